@@ -1,0 +1,141 @@
+#include "molecule/molecule.h"
+
+#include "molecule/parts.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace locant {
+
+bool Molecule::operator==(const Molecule& other) const {
+    return atoms_ == other.atoms_ && bonds_ == other.bonds_ && stereo == other.stereo &&
+           abbreviations == other.abbreviations && hasLayout == other.hasLayout;
+}
+
+BondIndex Molecule::bondBetween(AtomIndex first, AtomIndex second) const {
+    if (degree(second) < degree(first)) {
+        std::swap(first, second);
+    }
+    for (const Neighbour& neighbour : neighbours(first)) {
+        if (neighbour.atom == second) {
+            return neighbour.bond;
+        }
+    }
+    return noBond;
+}
+
+void Molecule::reserve(int atoms) {
+    const int bonds = atoms + atoms / 4;
+    atoms_.reserve(atoms);
+    chains_.reserve(atoms);
+    bonds_.reserve(bonds);
+    links_.reserve(2 * bonds);
+}
+
+AtomIndex Molecule::addAtom(const Atom& atom) {
+    atoms_.push_back(atom);
+    chains_.emplace_back();
+    return atomCount() - 1;
+}
+
+BondIndex Molecule::addBond(const Bond& bond) {
+    assert(bond.begin != bond.end && bondBetween(bond.begin, bond.end) == noBond);
+    const BondIndex index = bondCount();
+    link(bond.begin, {bond.end, index});
+    link(bond.end, {bond.begin, index});
+    bonds_.push_back(bond);
+    return index;
+}
+
+BondIndex Molecule::addBond(AtomIndex begin, AtomIndex end, BondOrder order) {
+    return addBond(Bond{begin, end, order});
+}
+
+void Molecule::link(AtomIndex from, Neighbour to) {
+    Chain& chain = chains_[from];
+    const int index = static_cast<int>(links_.size());
+    links_.push_back({to});
+    (chain.last < 0 ? chain.first : links_[chain.last].next) = index;
+    chain.last = index;
+    ++chain.count;
+}
+
+void Molecule::removeBonds(const std::vector<BondIndex>& doomed) {
+    std::vector<Bond> former = std::move(bonds_);
+    for (const BondIndex bond : doomed) {
+        former[bond].begin = noAtom;
+    }
+    bonds_.clear();
+    links_.clear();
+    std::ranges::fill(chains_, Chain{});
+    for (const Bond& bond : former) {
+        if (bond.begin != noAtom) {
+            addBond(bond);
+        }
+    }
+
+    const auto parted = [this](AtomIndex a, AtomIndex b) {
+        return b != noAtom && bondBetween(a, b) == noBond;
+    };
+    std::erase_if(stereo.centres, [&](const TetrahedralCentre& centre) {
+        return std::ranges::any_of(centre.neighbours,
+                                   [&](AtomIndex atom) { return parted(centre.centre, atom); });
+    });
+    std::erase_if(stereo.doubleBonds, [&](const DoubleBondGeometry& geometry) {
+        const auto [a, b, c, d] = geometry.chain;
+        return parted(b, a) || parted(b, c) || parted(c, d);
+    });
+}
+
+std::vector<AtomIndex> Molecule::removeAtoms(const std::vector<AtomIndex>& doomed) {
+    std::vector<AtomIndex> newIndex(atoms_.size(), 0);
+    for (const AtomIndex atom : doomed) {
+        newIndex[atom] = noAtom;
+    }
+    std::vector<AtomIndex> kept;
+    for (AtomIndex atom = 0; atom < atomCount(); ++atom) {
+        if (newIndex[atom] != noAtom) {
+            newIndex[atom] = static_cast<AtomIndex>(kept.size());
+            kept.push_back(atom);
+        }
+    }
+    if (!doomed.empty()) {
+        *this = extracted(*this, kept);
+    }
+    return newIndex;
+}
+
+AtomIndex Molecule::append(const Molecule& other) {
+    assert(&other != this);
+    const AtomIndex offset = atomCount();
+    const auto shift = [offset](auto& indices) {
+        for (AtomIndex& atom : indices) {
+            atom += atom == noAtom ? 0 : offset;
+        }
+    };
+    hasLayout = empty() ? other.hasLayout : hasLayout;
+    for (const Atom& atom : other.atoms_) {
+        addAtom(atom);
+    }
+    for (Bond bond : other.bonds_) {
+        bond.begin += offset;
+        bond.end += offset;
+        addBond(bond);
+    }
+    for (TetrahedralCentre centre : other.stereo.centres) {
+        centre.centre += offset;
+        shift(centre.neighbours);
+        stereo.centres.push_back(centre);
+    }
+    for (DoubleBondGeometry geometry : other.stereo.doubleBonds) {
+        shift(geometry.chain);
+        stereo.doubleBonds.push_back(geometry);
+    }
+    for (Abbreviation abbreviation : other.abbreviations) {
+        shift(abbreviation.atoms);
+        abbreviations.push_back(std::move(abbreviation));
+    }
+    return offset;
+}
+
+} // namespace locant

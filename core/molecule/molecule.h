@@ -1,0 +1,79 @@
+#pragma once
+
+#include "molecule/atom.h"
+#include "molecule/neighbours.h"
+#include "molecule/stereo.h"
+
+#include <string>
+#include <vector>
+
+namespace locant {
+
+/// Real atoms that are shown as one label.
+struct Abbreviation {
+    /// As read from left to right with the bond on the left: "NO2", "OCH3", "Boc".
+    std::string label;
+    /// The label stands at the first, which carries every bond to the rest of the molecule.
+    std::vector<AtomIndex> atoms;
+
+    bool operator==(const Abbreviation&) const = default;
+};
+
+/// The connection table. It may hold several unconnected parts.
+class Molecule {
+public:
+    Stereo stereo;
+    std::vector<Abbreviation> abbreviations;
+    /// Whether positions and wedges mean something.
+    bool hasLayout = false;
+
+    /// Equal in every detail, numbering and positions included; see also `sameConstitution`.
+    bool operator==(const Molecule& other) const;
+
+    bool empty() const { return atoms_.empty(); }
+    int atomCount() const { return static_cast<int>(atoms_.size()); }
+    int bondCount() const { return static_cast<int>(bonds_.size()); }
+    const std::vector<Atom>& atoms() const { return atoms_; }
+    const std::vector<Bond>& bonds() const { return bonds_; }
+    const Atom& atom(AtomIndex index) const { return atoms_[index]; }
+    Atom& atom(AtomIndex index) { return atoms_[index]; }
+    const Bond& bond(BondIndex index) const { return bonds_[index]; }
+    /// The two ends may be swapped through this reference, but not replaced.
+    Bond& bond(BondIndex index) { return bonds_[index]; }
+
+    /// In the order in which the bonds were added; valid until the next bond is added or removed.
+    Neighbours neighbours(AtomIndex atom) const { return {links_.data(), chains_[atom].first}; }
+    int degree(AtomIndex atom) const { return chains_[atom].count; }
+    BondIndex bondBetween(AtomIndex first, AtomIndex second) const;
+
+    void reserve(int atoms);
+    AtomIndex addAtom(const Atom& atom);
+    /// The ends must be two different atoms that are not yet bonded.
+    BondIndex addBond(const Bond& bond);
+    BondIndex addBond(AtomIndex begin, AtomIndex end, BondOrder order = BondOrder::Single);
+
+    /// Later bonds move down. Stereo that named a removed bond goes with it.
+    void removeBonds(const std::vector<BondIndex>& doomed);
+    /// Returns the new index of each former atom, `noAtom` for those removed. Their bonds go too,
+    /// and so do the stereo and the abbreviations that named them.
+    std::vector<AtomIndex> removeAtoms(const std::vector<AtomIndex>& doomed);
+    /// Adds all of `other` as it stands, and returns the index that its first atom gets.
+    AtomIndex append(const Molecule& other);
+
+private:
+    /// The links of one atom. All atoms share one array, so a copy allocates nothing per atom.
+    struct Chain {
+        int first = -1;
+        int last = -1;
+        int count = 0;
+    };
+
+    void link(AtomIndex from, Neighbour to);
+
+    std::vector<Atom> atoms_;
+    std::vector<Bond> bonds_;
+    std::vector<Chain> chains_;
+    std::vector<NeighbourLink> links_;
+};
+
+} // namespace locant

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "molecule/molecule.h"
+
+#include <vector>
+
+namespace locant {
+
+/// The angle that halves the widest gap between the atom's bonds.
+double freestAngle(const Molecule& molecule, AtomIndex atom);
+
+/// The mean position of these atoms.
+Point centreOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms);
+
+/// The median length of the bonds; 1 if there are none.
+double typicalBondLength(const Molecule& molecule);
+
+} // namespace locant
