@@ -1,0 +1,1 @@
+locant_widget_library(collection PUBLIC diagram)

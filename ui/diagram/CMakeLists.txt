@@ -1,0 +1,1 @@
+locant_library(diagram PUBLIC molecule Qt6::Gui)

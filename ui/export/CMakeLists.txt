@@ -1,0 +1,1 @@
+locant_widget_library(export PUBLIC diagram PRIVATE Qt6::PrintSupport)
