@@ -1,0 +1,17 @@
+#pragma once
+
+#include "molecule/notation.h"
+
+#include <string_view>
+
+namespace locant::toolkit {
+
+/// Reads one SMILES; what follows a blank is its name. Atoms are numbered as they are written, and
+/// `[H]` stays an atom only where a count cannot stand for it. `*` is an attachment point, `[*:1]`
+/// and `[1*]` are R1. An atom with too many bonds is a warning, or an error if `strict`.
+Result<Reading> readSmiles(std::string_view text, const ReadOptions& options = {});
+
+/// Canonical SMILES, with the stereo of `Molecule::stereo` or of the drawing.
+Result<Writing> writeSmiles(const Molecule& molecule);
+
+} // namespace locant::toolkit
