@@ -1,0 +1,66 @@
+#pragma once
+
+#include "molecule/result.h"
+
+#include <deque>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace locant {
+
+struct TextLine {
+    /// UTF-8, without its line end.
+    std::string text;
+    /// From 1.
+    long long number = 0;
+    /// Whether the line ran past the longest that was asked for, and lost its end.
+    bool cut = false;
+};
+
+/// The lines of a file, a pipe or a string, in constant memory. It takes UTF-8, UTF-16 and UTF-32
+/// with or without a byte-order mark, Windows-1252, and any line ending.
+class TextInput {
+public:
+    /// The most of one line, or of one record, that is ever held.
+    static constexpr std::size_t longestText = std::size_t{64} << 20;
+
+    static Result<TextInput> ofFile(const std::string& path);
+    static TextInput ofStandardInput();
+    static TextInput ofBytes(std::string bytes);
+
+    TextInput(TextInput&&) noexcept;
+    TextInput& operator=(TextInput&&) noexcept;
+    ~TextInput();
+
+    /// False at the end, or after a `failure`.
+    bool read(TextLine& line);
+    /// A line still to be read, 0 being the next. Null past the end, and so far ahead that it
+    /// would cost much memory or keep someone at a terminal waiting.
+    const TextLine* peek(std::size_t ahead);
+    void cutLinesAt(std::size_t bytes) { longestLine_ = bytes; }
+
+    /// Whether the next `read` has to wait for the other end of a pipe.
+    bool wouldWait() const;
+    /// From 0 to 1; always 0 if the size is unknown.
+    double progress() const;
+    /// Why the input ended early: it is not text, or could not be read.
+    const std::optional<Problem>& failure() const;
+
+private:
+    class Decoder;
+
+    explicit TextInput(std::unique_ptr<Decoder> decoder);
+    bool readFresh(TextLine& line);
+
+    std::unique_ptr<Decoder> decoder_;
+    std::deque<TextLine> peeked_;
+    std::size_t longestLine_ = longestText;
+    long long linesRead_ = 0;
+};
+
+/// A whole file's bytes as UTF-8 with `\n` at the end of each line, decoded as `TextInput` does.
+Result<std::string> decodeText(std::string bytes);
+Result<std::string> readTextFile(const std::string& path);
+
+} // namespace locant
