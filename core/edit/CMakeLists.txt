@@ -1,0 +1,1 @@
+locant_library(edit PUBLIC molecule)

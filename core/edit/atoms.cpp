@@ -1,0 +1,124 @@
+#include "edit/atoms.h"
+
+#include "edit/groups.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace locant::edit {
+namespace {
+
+constexpr int greatestCharge = 8;
+
+/// The most used first.
+std::vector<int> labellingIsotopes(Element element) {
+    switch (element) {
+    case Element::H:
+        return {2, 3};
+    case Element::B:
+        return {10, 11};
+    case Element::C:
+        return {13, 14, 11};
+    case Element::N:
+        return {15, 13};
+    case Element::O:
+        return {18, 17, 15};
+    case Element::F:
+        return {18};
+    case Element::P:
+        return {32, 33};
+    case Element::S:
+        return {35, 34};
+    case Element::Cl:
+        return {37, 35, 36};
+    case Element::Br:
+        return {81, 79};
+    case Element::I:
+        return {125, 131, 123};
+    default:
+        return {};
+    }
+}
+
+/// Null for a placeholder.
+Atom* openedAtom(Molecule& molecule, AtomIndex index) {
+    if (molecule.atom(index).placeholder != Placeholder::None) {
+        return nullptr;
+    }
+    expandGroups(molecule, {index});
+    return &molecule.atom(index);
+}
+
+std::string numberAbove(int least, int number) {
+    return number > least ? std::to_string(number) : "";
+}
+
+} // namespace
+
+bool isPlainCarbon(const Atom& atom) {
+    return atom == Atom{.position = atom.position};
+}
+
+void releaseHydrogens(Atom& atom) {
+    if (!isMetal(atom.element)) {
+        atom.fixedHydrogens.reset();
+    }
+}
+
+AtomLabel labelFor(const Atom& atom) {
+    AtomLabel label;
+    label.fragment.addAtom(atom);
+    return label;
+}
+
+std::string labelText(const Molecule& molecule, AtomIndex index) {
+    if (const Abbreviation* group = groupAt(molecule, index)) {
+        return group->label;
+    }
+    const Atom& atom = molecule.atom(index);
+    if (atom.placeholder == Placeholder::RGroup) {
+        return "R" + numberAbove(0, atom.rGroupNumber);
+    }
+    std::string text = numberAbove(0, atom.isotope) + std::string(symbolOf(atom.element));
+    if (const int hydrogens = atom.fixedHydrogens.value_or(0); hydrogens > 0) {
+        text += "H" + numberAbove(1, hydrogens);
+    }
+    return text + std::string(std::abs(atom.charge), atom.charge > 0 ? '+' : '-');
+}
+
+int freeRGroupNumber(const Molecule& molecule) {
+    int number = 1;
+    while (std::ranges::count(molecule.atoms(), number, &Atom::rGroupNumber) > 0) {
+        ++number;
+    }
+    return number;
+}
+
+void changeCharge(Molecule& molecule, AtomIndex atom, int change) {
+    if (Atom* opened = openedAtom(molecule, atom)) {
+        opened->charge = std::clamp(opened->charge + change, -greatestCharge, greatestCharge);
+        releaseHydrogens(*opened);
+    }
+}
+
+void cycleRadical(Molecule& molecule, AtomIndex atom) {
+    if (Atom* opened = openedAtom(molecule, atom)) {
+        opened->radicalElectrons = (opened->radicalElectrons + 1) % 3;
+        releaseHydrogens(*opened);
+    }
+}
+
+bool cycleIsotope(Molecule& molecule, AtomIndex atom) {
+    const std::vector<int> isotopes = labellingIsotopes(molecule.atom(atom).element);
+    if (isotopes.empty()) {
+        return false;
+    }
+    if (Atom* opened = openedAtom(molecule, atom)) {
+        const auto now = std::ranges::find(isotopes, opened->isotope);
+        const auto next = now == isotopes.end() ? isotopes.begin() : now + 1;
+        opened->isotope = next == isotopes.end() ? 0 : *next;
+    }
+    return true;
+}
+
+} // namespace locant::edit

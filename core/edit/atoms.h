@@ -1,0 +1,36 @@
+#pragma once
+
+#include "molecule/atom_label.h"
+
+#include <string>
+
+namespace locant::edit {
+
+/// A carbon that a diagram shows as a mere corner.
+bool isPlainCarbon(const Atom& atom);
+
+/// Lets the hydrogens follow the usual valence again, after a change to the atom or its bonds. A
+/// metal keeps them, since no rule would bring them back.
+void releaseHydrogens(Atom& atom);
+
+/// The label that makes an atom into this one.
+AtomLabel labelFor(const Atom& atom);
+
+/// What one would type to get this atom or its abbreviation: "13C", "N+", "R1", "Boc".
+std::string labelText(const Molecule& molecule, AtomIndex atom);
+
+/// The lowest number that no R-group has yet.
+int freeRGroupNumber(const Molecule& molecule);
+
+// Each of these first expands the abbreviation that the atom bears, and leaves placeholders alone.
+
+void changeCharge(Molecule& molecule, AtomIndex atom, int change);
+
+/// From none to one unpaired electron, to two, and back to none.
+void cycleRadical(Molecule& molecule, AtomIndex atom);
+
+/// Steps through the isotopes used as labels and back to natural abundance. Returns false, having
+/// changed nothing, if the element has none such.
+bool cycleIsotope(Molecule& molecule, AtomIndex atom);
+
+} // namespace locant::edit

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "canvas/viewport.h"
+#include "diagram/style.h"
+#include "edit/target.h"
+
+#include <QWidget>
+
+#include <memory>
+#include <optional>
+
+namespace locant {
+
+class Commands;
+class Diagram;
+class EditorDocument;
+class LabelEditor;
+class PointerInput;
+class Scene;
+class Tool;
+
+/// Shows a document and lets its tools work on it. Its colours come from its palette.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The document must outlive the canvas.
+    explicit Canvas(EditorDocument& document, QWidget* parent = nullptr);
+    ~Canvas() override;
+
+    EditorDocument& document() const { return document_; }
+    Commands& commands() const { return *commands_; }
+
+    /// In the order of the tool bar; the first is chosen at the start.
+    const QList<Tool*>& tools() const { return tools_; }
+    /// By `ToolInfo::id`, such as "pen", "select" or "benzene"; null if there is none.
+    Tool* tool(const QString& id) const;
+    Tool& currentTool() const { return *currentTool_; }
+    void setTool(Tool& tool);
+
+    const Viewport& viewport() const { return viewport_; }
+    void setViewport(const Viewport& viewport);
+    void zoomToFit();
+    /// Moves the view, and zooms out if need be, only if part of the document is out of sight.
+    void bringIntoView();
+
+    const Style& drawingStyle() const;
+    void setDrawingStyle(const Style& style);
+    const ViewOptions& viewOptions() const;
+    void setViewOptions(const ViewOptions& options);
+    Theme theme() const;
+    /// What is on the screen now.
+    const Diagram& diagram() const;
+
+    // These three name atoms by index, so any change to the molecule clears them.
+    void setHighlightedAtoms(const std::vector<AtomIndex>& atoms);
+    /// A small label beside each atom that has one; an empty list shows none.
+    void setLocants(const std::vector<std::string>& labelOfAtom);
+    /// An arrow along each list of atoms.
+    void setLocantPaths(const std::vector<std::vector<AtomIndex>>& paths);
+
+    /// What lies at a place in the drawing. A label counts over all its width.
+    Target targetAt(Point position) const;
+    Target hovered() const { return hovered_; }
+    /// Where the pointer is, if it is over the canvas.
+    std::optional<Point> pointer() const { return pointer_; }
+
+    /// Shows this in place of the document, until it is cleared or the document changes. A faint
+    /// preview is an offer: the document is drawn over it as usual.
+    void setPreview(Document preview, bool faint = false);
+    void clearPreview();
+
+    /// Opens a field at the atom, in which to type an element or a group.
+    void editLabel(AtomIndex atom);
+
+    /// The sentence for the status line: what is wrong under the pointer, or what the tool does.
+    QString hint() const { return hint_; }
+    /// Shows this as the hint until the pointer meets something else or the document changes.
+    void showHint(const QString& text);
+
+    QSize sizeHint() const override;
+
+signals:
+    void toolChanged();
+    void hintChanged(const QString& hint);
+    /// `noAtom` when the pointer leaves it.
+    void hoveredAtomChanged(int atom);
+    void viewportChanged();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void followDocument();
+    void setPointer(std::optional<Point> position);
+    void showUsualHint();
+    bool applyKeyMap(QChar key);
+    bool applyCanvasKey(const QKeyEvent& event);
+
+    EditorDocument& document_;
+    Viewport viewport_;
+    std::unique_ptr<Scene> scene_;
+    QList<Tool*> tools_;
+    Tool* currentTool_ = nullptr;
+    PointerInput* input_ = nullptr;
+    LabelEditor* labelEditor_ = nullptr;
+    Commands* commands_ = nullptr;
+    std::optional<Point> pointer_;
+    Target hovered_;
+    QString hint_;
+};
+
+} // namespace locant

@@ -1,0 +1,108 @@
+#include "canvas/editor_document.h"
+
+#include "molecule/parts.h"
+
+#include <QUndoStack>
+
+namespace locant {
+namespace {
+
+/// Bounds the memory that snapshots of a large drawing can take.
+constexpr int stepsKept = 500;
+
+/// An empty molecule is equal to any other, whichever way it came to be empty.
+void markAsDrawn(Molecule& molecule) {
+    molecule.hasLayout = !molecule.empty();
+}
+
+} // namespace
+
+/// The document before and after one step.
+class EditorDocument::Snapshot : public QUndoCommand {
+public:
+    Snapshot(EditorDocument& owner, const QString& text, State after, bool replacesLast)
+        : QUndoCommand(text), owner_(owner), before_(owner.state_), after_(std::move(after)),
+          replacesLast_(replacesLast) {}
+
+    void undo() override { owner_.restore(before_); }
+    void redo() override { owner_.restore(after_); }
+    int id() const override { return 0; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = static_cast<const Snapshot&>(*command);
+        if (next.replacesLast_) {
+            after_ = next.after_;
+            setText(next.text());
+            setObsolete(after_.document == before_.document);
+        }
+        return next.replacesLast_;
+    }
+
+private:
+    EditorDocument& owner_;
+    State before_;
+    State after_;
+    bool replacesLast_;
+};
+
+EditorDocument::EditorDocument(QObject* parent)
+    : QObject(parent), undoStack_(new QUndoStack(this)) {
+    undoStack_->setUndoLimit(stepsKept);
+}
+
+void EditorDocument::reset(Document document) {
+    markAsDrawn(document.molecule);
+    undoStack_->clear();
+    restore({std::move(document), {}});
+    emit wasReset();
+}
+
+EditorDocument::Step EditorDocument::apply(const QString& text, Document next,
+                                           Selection selection) {
+    return replace(noStep, text, std::move(next), std::move(selection));
+}
+
+EditorDocument::Step EditorDocument::edit(const QString& text,
+                                          const std::function<void(Molecule&)>& change) {
+    Document next = document();
+    change(next.molecule);
+    return apply(text, std::move(next));
+}
+
+EditorDocument::Step EditorDocument::replace(Step step, const QString& text, Document next,
+                                             Selection selection) {
+    markAsDrawn(next.molecule);
+    const bool replaces = isLatest(step);
+    if (next == document()) {
+        return replaces ? step : noStep;
+    }
+    const int stepsBefore = undoStack_->index();
+    const Step pushed = revision_ + 1;
+    undoStack_->push(new Snapshot(*this, text, {std::move(next), std::move(selection)}, replaces));
+    // A replacement that brings back what was there before takes the step away altogether.
+    return undoStack_->index() < stepsBefore ? noStep : pushed;
+}
+
+void EditorDocument::select(Selection selection) {
+    if (selection != state_.selection) {
+        state_.selection = std::move(selection);
+        emit selectionChanged();
+    }
+}
+
+Molecule EditorDocument::selectedMolecule() const {
+    const std::vector<AtomIndex> atoms = edit::atomsOf(molecule(), selection());
+    return atoms.empty() ? molecule() : extracted(molecule(), atoms);
+}
+
+void EditorDocument::restore(State state) {
+    const bool selectionDiffers = state.selection != state_.selection;
+    state_ = std::move(state);
+    ++revision_;
+    emit changed();
+    if (selectionDiffers) {
+        emit selectionChanged();
+    }
+}
+
+} // namespace locant

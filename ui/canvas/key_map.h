@@ -1,0 +1,43 @@
+#pragma once
+
+#include "edit/target.h"
+
+#include <QString>
+
+#include <functional>
+#include <vector>
+
+namespace locant {
+
+enum class KeyPlace { Atom, Bond };
+
+/// What a key does to the atom or bond under the pointer, whichever tool is chosen.
+struct KeyBinding {
+    KeyPlace place;
+    /// The character as typed, case included.
+    QChar key;
+    /// For Help and the Undo menu: "Chlorine".
+    QString meaning;
+    /// Takes the index of the atom or of the bond.
+    std::function<void(Molecule&, int)> apply;
+};
+
+const std::vector<KeyBinding>& keyMap();
+
+/// Null if the key means nothing there.
+const KeyBinding* bindingFor(KeyPlace place, QChar key);
+
+/// A line of Help.
+struct KeyHelp {
+    /// "Over an atom", "Over a bond", "Tools" or "On the canvas"; rows come grouped by it.
+    QString section;
+    QString keys;
+    QString meaning;
+};
+
+class Canvas;
+
+/// The key map, the tools' shortcuts and the canvas's own keys.
+std::vector<KeyHelp> keyHelp(const Canvas& canvas);
+
+} // namespace locant

@@ -1,0 +1,19 @@
+#include "canvas/tools/tool.h"
+
+#include "canvas/canvas.h"
+
+namespace locant {
+
+Tool::Tool(Canvas& canvas, ToolInfo info)
+    : QObject(&canvas), canvas_(canvas), info_(std::move(info)) {}
+
+EditorDocument& Tool::document() const {
+    return canvas_.document();
+}
+
+void Tool::setInfo(ToolInfo info) {
+    info_ = std::move(info);
+    emit infoChanged();
+}
+
+} // namespace locant
