@@ -54,7 +54,8 @@ struct Bond {
     AtomIndex end = noAtom;
     BondOrder order = BondOrder::Single;
     Wedge wedge = Wedge::None;
-    /// A double bond that a layout had to draw one way, though its source said neither cis nor trans.
+    /// A double bond that a layout had to draw one way, though its source said neither cis nor
+    /// trans.
     bool geometryUnknown = false;
 
     bool operator==(const Bond&) const = default;

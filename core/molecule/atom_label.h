@@ -31,7 +31,7 @@ AtomIndex applyAtomLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& la
 /// The spelling of a group whose bond is on its right: "O2N" for "NO2".
 std::string mirroredLabel(std::string_view abbreviation);
 
-/// Every group that `readAtomLabel` knows, as `Abbreviation::label` spells it.
+/// The common groups among those that `readAtomLabel` reads, as `Abbreviation::label` spells it.
 std::vector<std::string> knownGroups();
 
 } // namespace locant

@@ -6,6 +6,14 @@
 
 namespace locant {
 
+/// The room between two bonds of an atom, running clockwise from the angle `from`.
+struct Gap {
+    double from = 0;
+    double width = 0;
+};
+
+Gap widestGap(const Molecule& molecule, AtomIndex atom);
+
 /// The angle that halves the widest gap between the atom's bonds.
 double freestAngle(const Molecule& molecule, AtomIndex atom);
 

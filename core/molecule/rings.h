@@ -27,7 +27,7 @@ std::vector<RingSystem> ringSystems(const Molecule& molecule);
 /// For each bond, whether it lies in a ring.
 std::vector<bool> ringBonds(const Molecule& molecule);
 
-/// The smallest ring through each ring bond, without repeats, smallest first. These are the rings
+/// The smallest rings through each ring bond, without repeats, smallest first. These are the rings
 /// that a chemist sees in a diagram; a cage can have more of them than it has independent rings.
 std::vector<Ring> smallestRings(const Molecule& molecule);
 
