@@ -1,0 +1,40 @@
+#include "toolkit/text/lines.h"
+
+#include "molecule/input_limits.h"
+
+#include <algorithm>
+
+namespace locant::toolkit {
+
+std::vector<std::string_view> linesOf(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!text.empty()) {
+        const auto* end = std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; });
+        lines.emplace_back(text.begin(), end);
+        text.remove_prefix(lines.back().size());
+        // CR CR LF comes of converting a file to Windows line ends twice.
+        const std::size_t size = text.starts_with("\r\r\n") ? 3 : text.starts_with("\r\n") ? 2 : 1;
+        text.remove_prefix(std::min(size, text.size()));
+    }
+    return lines;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+Span spanIn(std::string_view text, std::string_view part) {
+    const auto begin = static_cast<int>(part.data() - text.data());
+    return {begin, begin + static_cast<int>(part.size())};
+}
+
+std::optional<Problem> tooLong(std::string_view notation) {
+    if (std::ssize(notation) <= limits::notationCharacters) {
+        return std::nullopt;
+    }
+    return Problem{"the notation is past the limit of 20,000 characters"};
+}
+
+} // namespace locant::toolkit

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "molecule/result.h"
+
+#include <string_view>
+#include <vector>
+
+namespace locant::toolkit {
+
+/// Views into the text. A line may end in LF, CR LF or CR.
+std::vector<std::string_view> linesOf(std::string_view text);
+
+/// Without the blanks and line ends round it.
+std::string_view trimmed(std::string_view text);
+
+/// Where `part`, which is a view into `text`, lies in it.
+Span spanIn(std::string_view text, std::string_view part);
+
+/// The refusal of a one-line notation that is past the limit of length, if it is.
+std::optional<Problem> tooLong(std::string_view notation);
+
+} // namespace locant::toolkit
