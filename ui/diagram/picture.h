@@ -32,6 +32,8 @@ struct PictureOptions {
     bool textAsOutlines = true;
     /// Plain text under the structure.
     QString caption;
+    /// Sets the caption on one line in a fixed-width font, since its spaces mean something.
+    bool captionIsNotation = false;
 };
 
 /// The bytes of a picture file, cropped to the structure. A molecule without a layout gets one.

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "molecule/element.h"
+#include "molecule/point.h"
+
+#include <QPainterPath>
+#include <QString>
+#include <QTransform>
+
+#include <array>
+#include <memory>
+#include <optional>
+
+namespace locant {
+
+/// A part of a line, as distances from its start.
+struct Stretch {
+    double from = 0;
+    double to = 0;
+};
+
+/// The shape of some text at a font size of 1, from the left end of its baseline.
+struct Outline {
+    static constexpr int sides = 16;
+
+    QPainterPath path;
+    QRectF box;
+    double advance = 0;
+    /// How far the ink reaches in each of evenly spaced directions: a snug polygon round it.
+    std::array<double, sides> reach{};
+};
+
+/// Text of one size and colour, at its place.
+struct Lettering {
+    QString text;
+    QString family;
+    bool italic = false;
+    double size = 1;
+    std::shared_ptr<const Outline> outline;
+    /// The left end of the baseline.
+    Point origin;
+    /// Whose colour it takes.
+    Element element = Element::None;
+    bool accented = false;
+
+    double advance() const { return outline->advance * size; }
+    /// From the outline to the drawing.
+    QTransform placement() const { return {size, 0, 0, size, origin.x, origin.y}; }
+    QRectF box() const;
+    void centreOn(Point point);
+    /// Where the line from `start` along the unit vector `along` is within `margin` of the text.
+    std::optional<Stretch> covered(Point start, Point along, double margin) const;
+};
+
+/// Letters of one family and size. Outlines are kept for the thread's next diagram.
+class Typeface {
+public:
+    Typeface(QString family, double size);
+
+    double size() const { return size_; }
+    double capitalHeight() const { return capitalHeight_; }
+    /// At the origin.
+    Lettering set(const QString& text, double scale = 1, bool italic = false) const;
+
+private:
+    QString family_;
+    double size_;
+    double capitalHeight_;
+};
+
+} // namespace locant

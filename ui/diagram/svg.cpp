@@ -1,0 +1,164 @@
+#include "diagram/svg.h"
+
+#include <QTransform>
+#include <QXmlStreamReader>
+#include <QXmlStreamWriter>
+
+namespace locant {
+namespace {
+
+constexpr QLatin1StringView molfileNamespace("urn:locant:molfile");
+
+QString svgNumber(double value) {
+    return QString::number(std::round(value * 1000) / 1000 + 0.0, 'g', 12);
+}
+
+/// XML has no way to hold most control characters, even escaped.
+QString legalInXml(QString text) {
+    return text.removeIf([](QChar character) {
+        const char16_t code = character.unicode();
+        return (code < 0x20 && code != '\n' && code != '\t') || code >= 0xfffe;
+    });
+}
+
+QString pathData(const QPainterPath& path) {
+    QString data;
+    for (int index = 0; index < path.elementCount(); ++index) {
+        const QPainterPath::Element node = path.elementAt(index);
+        data += node.isMoveTo() ? 'M' : node.isLineTo() ? 'L' : node.isCurveTo() ? 'C' : ' ';
+        data += svgNumber(node.x) + ' ' + svgNumber(node.y);
+    }
+    return data;
+}
+
+QString polygonData(const QPolygonF& points, bool closed) {
+    QPainterPath path;
+    path.addPolygon(points);
+    return pathData(path) + (closed ? "Z" : "");
+}
+
+class SvgWriter {
+public:
+    SvgWriter(QByteArray* bytes, const Plate& plate) : xml_(bytes), plate_(plate) {
+        toPoints_.scale(plate.pointsPerBond, plate.pointsPerBond);
+        toPoints_.translate(-plate.frame.left(), -plate.frame.top());
+        xml_.setAutoFormatting(true);
+        xml_.setAutoFormattingIndent(1);
+    }
+
+    void write(const QString& molfile, const PictureOptions& options) {
+        const QString width = svgNumber(plate_.size().width());
+        const QString height = svgNumber(plate_.size().height());
+        xml_.writeStartDocument();
+        open("svg", {{"xmlns", "http://www.w3.org/2000/svg"},
+                     {"width", width + "pt"},
+                     {"height", height + "pt"},
+                     {"viewBox", "0 0 " + width + ' ' + height}});
+        writeMetadata(molfile);
+        if (!options.transparent) {
+            leaf("rect", {{"width", width}, {"height", height}, {"fill", "#ffffff"}});
+        }
+        writeBonds();
+        for (const Lettering& lettering : plate_.marks.letters) {
+            if (options.textAsOutlines) {
+                writeOutline(lettering);
+            } else {
+                writeText(lettering);
+            }
+        }
+        xml_.writeEndDocument();
+    }
+
+private:
+    using Attributes = std::initializer_list<std::pair<QString, QString>>;
+
+    void open(const QString& name, Attributes attributes = {}) {
+        xml_.writeStartElement(name);
+        for (const auto& [key, value] : attributes) {
+            xml_.writeAttribute(key, legalInXml(value));
+        }
+    }
+
+    void leaf(const QString& name, Attributes attributes, const QString& text = {}) {
+        open(name, attributes);
+        if (!text.isEmpty()) {
+            xml_.writeCharacters(legalInXml(text));
+        }
+        xml_.writeEndElement();
+    }
+
+    void writeMetadata(const QString& molfile) {
+        if (!plate_.document.name.empty()) {
+            leaf("title", {}, QString::fromStdString(plate_.document.name));
+        }
+        open("metadata");
+        leaf("molfile", {{"xmlns", molfileNamespace}, {"xml:space", "preserve"}}, molfile);
+        xml_.writeEndElement();
+    }
+
+    void writeBonds() {
+        const Marks& marks = plate_.marks;
+        const QString ink = inkColour(Theme::Light).name();
+        open("g", {{"fill", "none"},
+                   {"stroke", ink},
+                   {"stroke-width", svgNumber(marks.lineWidth * plate_.pointsPerBond)},
+                   {"stroke-miterlimit", svgNumber(Marks::mitreLimit)}});
+        for (const Polyline& line : marks.lines) {
+            leaf("path", {{"d", polygonData(toPoints_.map(line.points), line.closed)}});
+        }
+        for (const QPainterPath& curve : marks.curves) {
+            leaf("path", {{"d", pathData(toPoints_.map(curve))}});
+        }
+        xml_.writeEndElement();
+        for (const QPolygonF& solid : marks.solids) {
+            leaf("path", {{"fill", ink}, {"d", polygonData(toPoints_.map(solid), true)}});
+        }
+    }
+
+    void writeOutline(const Lettering& lettering) {
+        const QPainterPath outline =
+            (lettering.placement() * toPoints_).map(lettering.outline->path);
+        leaf("path",
+             {{"fill", colourOf(lettering, Theme::Light).name()}, {"d", pathData(outline)}});
+    }
+
+    void writeText(const Lettering& lettering) {
+        const QPointF origin = toPoints_.map(QPointF(lettering.origin.x, lettering.origin.y));
+        const QString family = QString(lettering.family).remove('\'').remove('\\');
+        leaf("text",
+             {{"x", svgNumber(origin.x())},
+              {"y", svgNumber(origin.y())},
+              {"font-family", '\'' + family + "', sans-serif"},
+              {"font-size", svgNumber(lettering.size * plate_.pointsPerBond)},
+              {"font-style", lettering.italic ? "italic" : "normal"},
+              {"fill", colourOf(lettering, Theme::Light).name()},
+              {"xml:space", "preserve"}},
+             lettering.text);
+    }
+
+    QXmlStreamWriter xml_;
+    const Plate& plate_;
+    QTransform toPoints_;
+};
+
+} // namespace
+
+QByteArray writeSvg(const Plate& plate, const QString& molfile, const PictureOptions& options) {
+    QByteArray bytes;
+    SvgWriter(&bytes, plate).write(molfile, options);
+    return bytes;
+}
+
+QString molfileInSvg(const QByteArray& svg) {
+    QXmlStreamReader xml(svg);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement &&
+            xml.namespaceUri() == molfileNamespace) {
+            const QString molfile = xml.readElementText();
+            return xml.hasError() ? QString() : molfile;
+        }
+    }
+    return {};
+}
+
+} // namespace locant
