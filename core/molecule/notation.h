@@ -30,6 +30,8 @@ struct WriteOptions {
     Contraction contraction = Contraction::None;
     /// Where a Polish notation begins; `noAtom` leaves the choice to the writer.
     AtomIndex startAtom = noAtom;
+    /// Whether Eisman's and Welch's strings show the parentheses that valence makes needless.
+    bool parentheses = false;
 };
 
 struct Writing {

@@ -1,0 +1,1 @@
+locant_library(polish PUBLIC molecule)
