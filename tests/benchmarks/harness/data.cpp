@@ -1,0 +1,44 @@
+#include "harness/benchmark.h"
+
+#include <QFile>
+#include <QTemporaryDir>
+
+#include <stdexcept>
+
+namespace locant::bench {
+
+std::string program(const std::string& name) {
+    return LOCANT_PROGRAM_FOLDER "/" + name;
+}
+
+std::string sharedPath(const std::string& relative) {
+    std::string path = LOCANT_SHARED_FOLDER "/" + relative;
+    if (!QFile::exists(QString::fromStdString(path))) {
+        throw std::runtime_error("../shared/" + relative + " is not there");
+    }
+    return path;
+}
+
+std::vector<CorpusRecord> corpus() {
+    QFile file(QString::fromStdString(sharedPath("wln/corpus.tsv")));
+    file.open(QIODevice::ReadOnly);
+    const QByteArrayList header = file.readLine().trimmed().split('\t');
+    std::vector<CorpusRecord> records;
+    while (!file.atEnd()) {
+        const QByteArrayList cells = file.readLine().split('\t');
+        records.push_back({cells.value(header.indexOf("wln")).trimmed().toStdString(),
+                           cells.value(header.indexOf("smiles")).trimmed().toStdString()});
+    }
+    return records;
+}
+
+std::string scratchFile(const std::string& name, const std::string& content) {
+    static const QTemporaryDir folder;
+    QFile file(folder.filePath(QString::fromStdString(name)));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), std::ssize(content)) < 0) {
+        throw std::runtime_error("cannot write " + name);
+    }
+    return file.fileName().toStdString();
+}
+
+} // namespace locant::bench
