@@ -1,6 +1,8 @@
 #include "edit/atoms.h"
 
+#include "edit/bonds.h"
 #include "edit/groups.h"
+#include "edit/room.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -86,12 +88,32 @@ std::string labelText(const Molecule& molecule, AtomIndex index) {
     return text + std::string(std::abs(atom.charge), atom.charge > 0 ? '+' : '-');
 }
 
-int freeRGroupNumber(const Molecule& molecule) {
-    int number = 1;
-    while (std::ranges::count(molecule.atoms(), number, &Atom::rGroupNumber) > 0) {
+void makeRGroup(Molecule& molecule, AtomIndex atom) {
+    int number = molecule.atom(atom).rGroupNumber + 1;
+    while (molecule.atom(atom).placeholder != Placeholder::RGroup &&
+           std::ranges::count(molecule.atoms(), number, &Atom::rGroupNumber) > 0) {
         ++number;
     }
-    return number;
+    applyAtomLabel(molecule, atom,
+                   labelFor({.element = Element::None,
+                             .placeholder = Placeholder::RGroup,
+                             .rGroupNumber = number}));
+}
+
+void toggleAttachmentPoint(Molecule& molecule, AtomIndex atom) {
+    std::vector<AtomIndex> near{atom};
+    for (const Neighbour& neighbour : molecule.neighbours(atom)) {
+        near.push_back(neighbour.atom);
+    }
+    for (const AtomIndex other : near) {
+        if (molecule.atom(other).placeholder == Placeholder::AttachmentPoint) {
+            molecule.removeAtoms({other});
+            return;
+        }
+    }
+    Atom& end = molecule.atom(sproutNewAtom(molecule, atom, sproutAngle(molecule, atom)));
+    end.element = Element::None;
+    end.placeholder = Placeholder::AttachmentPoint;
 }
 
 void changeCharge(Molecule& molecule, AtomIndex atom, int change) {

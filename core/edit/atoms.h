@@ -19,8 +19,11 @@ AtomLabel labelFor(const Atom& atom);
 /// What one would type to get this atom or its abbreviation: "13C", "N+", "R1", "Boc".
 std::string labelText(const Molecule& molecule, AtomIndex atom);
 
-/// The lowest number that no R-group has yet.
-int freeRGroupNumber(const Molecule& molecule);
+/// Makes the atom the R-group with the lowest free number; an R-group moves on to the next number.
+void makeRGroup(Molecule& molecule, AtomIndex atom);
+
+/// Gives the atom an open bond, or takes away the one that it has or is.
+void toggleAttachmentPoint(Molecule& molecule, AtomIndex atom);
 
 // Each of these first expands the abbreviation that the atom bears, and leaves placeholders alone.
 

@@ -36,6 +36,22 @@ double snappedAngle(double angle) {
     return std::round(angle / degrees(15)) * degrees(15);
 }
 
+double snappedAngle(const Molecule& molecule, AtomIndex atom, Point towards) {
+    const double angle = angleOf(towards - molecule.atom(atom).position);
+    if (molecule.degree(atom) > 0) {
+        std::vector<double> natural = gapMiddles(molecule, atom);
+        if (const double onwards = natural.front(); molecule.degree(atom) == 1) {
+            natural = {onwards - degrees(60), onwards, onwards + degrees(60)};
+        }
+        for (const double candidate : natural) {
+            if (std::cos(candidate - angle) > std::cos(degrees(10))) {
+                return candidate;
+            }
+        }
+    }
+    return snappedAngle(angle);
+}
+
 double crowding(const Molecule& molecule, Point place) {
     const std::vector<bool> hidden = hiddenAtoms(molecule);
     double sum = 0;

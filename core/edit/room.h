@@ -15,6 +15,10 @@ constexpr double degrees(double angle) {
 /// The nearest multiple of 15°.
 double snappedAngle(double angle);
 
+/// The direction from an atom towards a point, drawn to the middle of a gap between its bonds or to
+/// 120° from its only bond when near those, and else to a multiple of 15°.
+double snappedAngle(const Molecule& molecule, AtomIndex atom, Point towards);
+
 /// How closely the visible atoms press on a place; lower is roomier.
 double crowding(const Molecule& molecule, Point place);
 

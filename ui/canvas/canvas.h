@@ -70,13 +70,17 @@ public:
     void setPreview(Document preview, bool faint = false);
     void clearPreview();
 
-    /// Opens a field at the atom, in which to type an element or a group.
-    void editLabel(AtomIndex atom);
+    /// Opens a field at the atom, in which to type an element or a group, or to go on from `typed`.
+    void editLabel(AtomIndex atom, const QString& typed = {});
+    /// The same for an atom that is yet to be made.
+    void editNewLabel(Point place);
 
     /// The sentence for the status line: what is wrong under the pointer, or what the tool does.
     QString hint() const { return hint_; }
     /// Shows this as the hint until the pointer meets something else or the document changes.
     void showHint(const QString& text);
+    /// The hint when there is no news.
+    QString usualHint() const;
 
     QSize sizeHint() const override;
 
@@ -91,13 +95,12 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     void followDocument();
     void setPointer(std::optional<Point> position);
-    void showUsualHint();
-    bool applyKeyMap(QChar key);
-    bool applyCanvasKey(const QKeyEvent& event);
+    QString faultUnderPointer() const;
 
     EditorDocument& document_;
     Viewport viewport_;
@@ -110,6 +113,8 @@ private:
     std::optional<Point> pointer_;
     Target hovered_;
     QString hint_;
+    /// A fitted view is fitted again when the canvas changes size, until the user draws or pans.
+    bool keepInView_ = false;
 };
 
 } // namespace locant

@@ -5,9 +5,11 @@
 #include <QList>
 #include <QObject>
 
+#include <functional>
 #include <optional>
 
 class QAction;
+class QKeySequence;
 
 namespace locant {
 
@@ -41,6 +43,18 @@ public:
     void insert(const QString& text, Molecule molecule, std::optional<Point> centre = {});
 
 private:
+    QAction* command(const QString& text, const QKeySequence& shortcut,
+                     const std::function<void()>& run);
+    /// A command that changes the chosen atoms and leaves them selected.
+    QAction* editCommand(const QString& text, const QKeySequence& shortcut,
+                         const std::function<void(Molecule&, const std::vector<AtomIndex>&)>& edit);
+    QList<QAction*> arrangeCommands();
+    QAction* zoomCommand(const QString& text, const QKeySequence& shortcut,
+                         const std::function<double()>& factor);
+    std::vector<AtomIndex> chosenAtoms() const;
+    void startCleanUp();
+    void enableActions();
+
     Canvas& canvas_;
 };
 

@@ -69,6 +69,12 @@ EditorDocument::Step EditorDocument::edit(const QString& text,
     return apply(text, std::move(next));
 }
 
+EditorDocument::Step EditorDocument::erase(const Selection& doomed) {
+    Document next = document();
+    edit::erase(next, doomed);
+    return apply(tr("Delete"), std::move(next));
+}
+
 EditorDocument::Step EditorDocument::replace(Step step, const QString& text, Document next,
                                              Selection selection) {
     markAsDrawn(next.molecule);

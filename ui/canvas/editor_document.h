@@ -34,6 +34,8 @@ public:
     Step apply(const QString& text, Document next, Selection selection = {});
     /// As `apply`, for a change to the molecule alone.
     Step edit(const QString& text, const std::function<void(Molecule&)>& change);
+    /// As `apply`, for removing part of the document.
+    Step erase(const Selection& doomed);
     /// As `apply`, but takes the place of `step` if that is still the latest and has not been
     /// saved. Ink that is read again and text that is still being typed thus stay one step.
     Step replace(Step step, const QString& text, Document next, Selection selection = {});

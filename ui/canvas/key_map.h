@@ -7,7 +7,12 @@
 #include <functional>
 #include <vector>
 
+class QKeyEvent;
+
 namespace locant {
+
+class Canvas;
+class EditorDocument;
 
 enum class KeyPlace { Atom, Bond };
 
@@ -20,12 +25,17 @@ struct KeyBinding {
     QString meaning;
     /// Takes the index of the atom or of the bond.
     std::function<void(Molecule&, int)> apply;
+    /// The submenu that holds it, if any.
+    QString family;
 };
 
 const std::vector<KeyBinding>& keyMap();
 
 /// Null if the key means nothing there.
 const KeyBinding* bindingFor(KeyPlace place, QChar key);
+
+/// As one undo step.
+void applyBinding(EditorDocument& document, const KeyBinding& binding, int index);
 
 /// A line of Help.
 struct KeyHelp {
@@ -35,9 +45,10 @@ struct KeyHelp {
     QString meaning;
 };
 
-class Canvas;
-
 /// The key map, the tools' shortcuts and the canvas's own keys.
 std::vector<KeyHelp> keyHelp(const Canvas& canvas);
+
+/// Does what the key means at this moment, and returns whether it meant anything.
+bool applyKey(Canvas& canvas, const QKeyEvent& event);
 
 } // namespace locant

@@ -1,6 +1,7 @@
 #include "canvas/tools/tool.h"
 
 #include "canvas/canvas.h"
+#include "canvas/editor_document.h"
 
 namespace locant {
 
@@ -14,6 +15,14 @@ EditorDocument& Tool::document() const {
 void Tool::setInfo(ToolInfo info) {
     info_ = std::move(info);
     emit infoChanged();
+}
+
+Selection Tool::itemAt(Point place) const {
+    if (const Target target = canvas_.targetAt(place); !target.empty()) {
+        return edit::selectionOf(document().molecule(), target);
+    }
+    return {.strokes =
+                edit::strokesNear(document().document().ink, place, canvas_.viewport().pixels(8))};
 }
 
 } // namespace locant

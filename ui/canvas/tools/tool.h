@@ -1,6 +1,6 @@
 #pragma once
 
-#include "edit/target.h"
+#include "edit/selection.h"
 
 #include <QIcon>
 #include <QKeySequence>
@@ -13,6 +13,7 @@ namespace locant {
 
 class Canvas;
 class EditorDocument;
+class Picker;
 
 /// The mouse or the stylus, in the drawing's coordinates.
 struct PointerEvent {
@@ -65,6 +66,8 @@ public:
     virtual void finish() {}
     /// Draws over the diagram, in the drawing's coordinates. Call `canvas().update()` to be asked.
     virtual void paint(QPainter& /*painter*/) const {}
+    /// The choices to offer when the user takes up the tool, if it has any.
+    virtual Picker* picker() { return nullptr; }
 
 signals:
     /// The name, hint or icon is now another.
@@ -74,6 +77,8 @@ protected:
     Canvas& canvas() const { return canvas_; }
     EditorDocument& document() const;
     void setInfo(ToolInfo info);
+    /// The atom or bond at a place, or else the ink there.
+    Selection itemAt(Point place) const;
 
 private:
     Canvas& canvas_;

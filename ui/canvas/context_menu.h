@@ -1,0 +1,14 @@
+#pragma once
+
+#include "edit/target.h"
+
+class QMenu;
+
+namespace locant {
+
+class Canvas;
+
+/// The key map's edits for an atom or a bond, or else the commands. It deletes itself on closing.
+QMenu* makeContextMenu(Canvas& canvas, Target target);
+
+} // namespace locant

@@ -1,0 +1,113 @@
+#include "canvas/marks.h"
+
+#include <QPainter>
+#include <QPainterPath>
+#include <QPalette>
+
+#include <algorithm>
+
+namespace locant {
+namespace {
+
+constexpr double haloRadius = 0.24;
+
+QPen bandPen(const QColor& colour, double width) {
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+} // namespace
+
+QColor translucent(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+QColor pointerColour(const QPalette& palette) {
+    return palette.color(QPalette::Active, QPalette::Highlight);
+}
+
+QColor highlightColour(Theme theme) {
+    return theme == Theme::Light ? QColor(255, 190, 30, 120) : QColor(255, 180, 40, 95);
+}
+
+QColor faultColour(Theme theme) {
+    return theme == Theme::Light ? QColor(205, 40, 40) : QColor(255, 115, 105);
+}
+
+QPen screenPen(const QPainter& painter, const QColor& colour, double width) {
+    return bandPen(colour, width / painter.worldTransform().m11());
+}
+
+QRectF haloOf(const Diagram& diagram, const Molecule& molecule, AtomIndex atom) {
+    const QPointF corner(haloRadius, haloRadius);
+    const QPointF place = toQt(molecule.atom(atom).position);
+    const QRectF label = diagram.labelBox(atom);
+    constexpr double margin = 0.12;
+    return label.isNull() ? QRectF(place - corner, place + corner)
+                          : label.adjusted(-margin, -margin, margin, margin);
+}
+
+void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour) {
+    painter.setPen(screenPen(painter, colour, 1.25));
+    painter.setBrush(translucent(colour, 0.16));
+    painter.drawRoundedRect(halo, haloRadius, haloRadius);
+}
+
+void paintSelection(QPainter& painter, const Diagram& diagram, const Document& document,
+                    const Selection& selection, const QColor& colour) {
+    if (!selection.atoms.empty() || !selection.bonds.empty()) {
+        diagram.paintHighlight(painter, selection.atoms, selection.bonds, colour);
+    }
+    for (const int stroke : selection.strokes) {
+        QPolygonF line;
+        for (const InkPoint& point : document.ink[stroke]) {
+            line << toQt(point.position);
+        }
+        painter.setPen(bandPen(colour, haloRadius));
+        painter.drawPolyline(line);
+    }
+}
+
+void paintLocantPath(QPainter& painter, const Molecule& molecule,
+                     const std::vector<AtomIndex>& path, const QColor& colour) {
+    if (path.size() < 2) {
+        return;
+    }
+    QPolygonF line;
+    for (const AtomIndex atom : path) {
+        line << toQt(molecule.atom(atom).position);
+    }
+    const Point tip = fromQt(line.back());
+    const Point along = unit(tip - fromQt(line[line.size() - 2]));
+    const Point neck = tip - along * 0.5;
+    line.back() = toQt(neck);
+
+    QPainterPath spine;
+    spine.addPolygon(line);
+    QPainterPath ends;
+    ends.addEllipse(line.front(), 0.2, 0.2);
+    ends.addPolygon(QPolygonF({toQt(tip - along * 0.05), toQt(neck + perpendicular(along) * 0.26),
+                               toQt(neck - perpendicular(along) * 0.26)}));
+    ends.closeSubpath();
+    painter.strokePath(spine, bandPen(translucent(colour, 0.28), 0.2));
+    painter.fillPath(ends, translucent(colour, 0.55));
+}
+
+void paintCallout(QPainter& painter, Point anchor, const QString& text, const QColor& colour) {
+    const QPointF below = painter.worldTransform().map(toQt(anchor)) + QPointF(0, 8);
+    painter.save();
+    painter.resetTransform();
+    const QRectF room = painter.window();
+    QRectF plate({}, painter.fontMetrics().size(Qt::TextSingleLine, text) + QSize(14, 6));
+    plate.moveTo(
+        std::max(0.0, std::min(below.x() - plate.width() / 2, room.width() - plate.width())),
+        std::min(below.y(), room.height() - plate.height()));
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(plate, 5, 5);
+    painter.setPen(qGray(colour.rgb()) < 150 ? Qt::white : Qt::black);
+    painter.drawText(plate, Qt::AlignCenter, text);
+    painter.restore();
+}
+
+} // namespace locant

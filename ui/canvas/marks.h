@@ -1,0 +1,39 @@
+#pragma once
+
+// What the canvas and its tools draw beside the diagram, in the drawing's coordinates.
+
+#include "diagram/diagram.h"
+#include "edit/selection.h"
+
+class QPalette;
+class QPen;
+
+namespace locant {
+
+QColor translucent(QColor colour, double opacity);
+
+/// For hovering, the selection and its handles.
+QColor pointerColour(const QPalette& palette);
+/// For atoms that another view points at.
+QColor highlightColour(Theme theme);
+QColor faultColour(Theme theme);
+
+/// A pen that is `width` logical pixels wide however the painter is scaled.
+QPen screenPen(const QPainter& painter, const QColor& colour, double width = 1);
+
+/// The area round an atom and its label.
+QRectF haloOf(const Diagram& diagram, const Molecule& molecule, AtomIndex atom);
+void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour);
+
+void paintSelection(QPainter& painter, const Diagram& diagram, const Document& document,
+                    const Selection& selection, const QColor& colour);
+
+/// A band through the atoms, from a dot at the first to an arrowhead at the last.
+void paintLocantPath(QPainter& painter, const Molecule& molecule,
+                     const std::vector<AtomIndex>& path, const QColor& colour);
+
+/// A few words on a plate just below `anchor`, kept within the widget. They keep their size at any
+/// zoom.
+void paintCallout(QPainter& painter, Point anchor, const QString& text, const QColor& colour);
+
+} // namespace locant

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "canvas/tools/tool.h"
+
+#include <QPointF>
+
+#include <optional>
+
+class QSinglePointEvent;
+class QWheelEvent;
+
+namespace locant {
+
+/// Turns the mouse, stylus and wheel events of a canvas into gestures for its tools, and into
+/// panning and zooming. Touches do nothing, so that a hand can rest on the screen.
+class PointerInput : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PointerInput(Canvas& canvas);
+
+    /// Whether a tool has had a press and awaits the release.
+    bool inGesture() const { return gestureTool_ != nullptr; }
+    void cancelGesture();
+    /// The current tool, or the eraser while the stylus is upside down.
+    Tool& activeTool() const;
+
+signals:
+    /// Without a position when the pointer has left.
+    void moved(std::optional<Point> position);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Press {
+        QPointF pixel;
+        Qt::MouseButton button = Qt::NoButton;
+        bool byStylus = false;
+        quint64 time = 0;
+    };
+
+    bool takePointer(QSinglePointEvent& event);
+    bool takeSpaceBar(const QKeyEvent& event);
+    void press(const QSinglePointEvent& event);
+    void move(const QSinglePointEvent& event);
+    void release(const QSinglePointEvent& event);
+    void scroll(const QWheelEvent& event);
+    void pan(QPointF by);
+    void zoom(double factor, QPointF anchor);
+    bool isDoubleTap(const QSinglePointEvent& event) const;
+    PointerEvent forTool(const QSinglePointEvent& event) const;
+    void showCursor();
+
+    Canvas& canvas_;
+    Tool* gestureTool_ = nullptr;
+    Press lastPress_;
+    QPointF lastPixel_;
+    bool pressed_ = false;
+    bool dragged_ = false;
+    bool panning_ = false;
+    bool spaceHeld_ = false;
+};
+
+} // namespace locant

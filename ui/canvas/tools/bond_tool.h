@@ -1,0 +1,19 @@
+#pragma once
+
+#include "canvas/names.h"
+#include "canvas/tools/edit_tool.h"
+
+namespace locant {
+
+class BondTool : public EditTool {
+public:
+    BondTool(Canvas& canvas, const NamedBond& bond);
+
+protected:
+    void edit(Molecule& molecule, const Gesture& gesture) override;
+
+private:
+    edit::BondKind kind_;
+};
+
+} // namespace locant
