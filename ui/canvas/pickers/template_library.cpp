@@ -45,7 +45,7 @@ TemplateFamily ringSkeletons() {
              {"Fluorene", "C1c2ccccc2-c2ccccc12"},
              {"Pyrene", "c1cc2ccc3cccc4ccc(c1)c2c34"},
              {"Steroid", "C1CCC2C(C1)CCC1C2CCC2CCCC12"},
-             {"Androstane", "C1CC[C@@]2(C)[C@@H](C1)CC[C@@H]1[C@@H]2CC[C@]2(C)CCC[C@@H]12"},
+             {"5α-Androstane", "C1CC[C@@]2(C)[C@H](C1)CC[C@@H]1[C@@H]2CC[C@]2(C)CCC[C@@H]12"},
              {"Estradiol", "Oc1ccc2c(c1)CC[C@@H]1[C@@H]2CC[C@]2(C)[C@@H](O)CC[C@@H]12"},
              {"Cholesterol", "O[C@H]1CC[C@@]2(C)C(=CC[C@H]3[C@@H]4CC[C@H]([C@H](C)CCCC(C)C)"
                              "[C@@]4(C)CC[C@@H]32)C1"},
