@@ -6,7 +6,7 @@
 #include "edit/groups.h"
 #include "edit/transform.h"
 #include "molecule/hydrogens.h"
-#include "molecule/input_limits.h"
+#include "molecule/limit_faults.h"
 #include "molecule/parts.h"
 #include "toolkit/layout.h"
 
@@ -81,10 +81,9 @@ Commands::Commands(Canvas& canvas)
 void Commands::insert(const QString& text, Molecule molecule, std::optional<Point> centre) {
     canvas_.currentTool().finish();
     Document next = canvas_.document().document();
-    if (heavyAtomCount(next.molecule) + heavyAtomCount(molecule) > limits::heavyAtoms) {
-        canvas_.showHint(tr("Nothing was added: a drawing has at most %L1 atoms other than "
-                            "hydrogen.")
-                             .arg(limits::heavyAtoms));
+    if (const std::optional<Problem> fault =
+            limits::sizeFault(heavyAtomCount(next.molecule) + heavyAtomCount(molecule))) {
+        canvas_.showHint(tr("Nothing was added: %1.").arg(QString::fromStdString(fault->cause)));
         return;
     }
     if (!centre) {

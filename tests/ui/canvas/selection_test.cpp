@@ -178,7 +178,7 @@ private slots:
         }
         desk.canvas.commands().insert("Paste", dust);
         QCOMPARE(desk.steps(), 0);
-        QVERIFY(desk.canvas.hint().contains("at most"));
+        QVERIFY(desk.canvas.hint().startsWith("Nothing was added"));
     }
 };
 
