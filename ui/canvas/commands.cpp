@@ -36,7 +36,8 @@ auto flipping(Axis axis) {
 }
 
 auto aligning(Axis axis, double edge) {
-    return [=](Molecule& molecule, const Atoms& atoms) { edit::align(molecule, atoms, axis, edge); };
+    return
+        [=](Molecule& molecule, const Atoms& atoms) { edit::align(molecule, atoms, axis, edge); };
 }
 
 auto spacing(Axis axis) {
@@ -55,7 +56,8 @@ Commands::Commands(Canvas& canvas)
                             canvas_.document().select(
                                 edit::everything(canvas_.document().document()));
                         })),
-      deleteSelection(command(tr("&Delete"), {}, [this] { canvas_.document().erase(canvas_.document().selection()); })),
+      deleteSelection(command(
+          tr("&Delete"), {}, [this] { canvas_.document().erase(canvas_.document().selection()); })),
       cleanUp(command(tr("&Clean Up"), tr("Ctrl+Shift+K"), [this] { startCleanUp(); })),
       flipHorizontally(
           editCommand(tr("Flip &Horizontally"), tr("Ctrl+Shift+H"), flipping(Axis::Horizontal))),
@@ -151,25 +153,26 @@ void Commands::startCleanUp() {
     auto* watcher = new QFutureWatcher<Outcome>(this);
     // The layout is of the document as it is now, so any change makes it worthless.
     connect(&document, &EditorDocument::changed, watcher, &QFutureWatcherBase::cancel);
-    connect(watcher, &QFutureWatcherBase::finished, this,
-            [this, watcher, &document, revision = document.revision()] {
-                watcher->deleteLater();
-                if (document.revision() != revision) {
-                    return;
-                }
-                const Result<Molecule> tidy = watcher->result().value();
-                if (!tidy) {
-                    canvas_.showHint(tr("Clean Up failed: %1.")
-                                         .arg(QString::fromStdString(tidy.problem().cause)));
-                } else if (looksTheSame(*tidy, document.molecule())) {
-                    canvas_.showHint(tr("Clean Up found nothing to change."));
-                } else {
-                    Document next = document.document();
-                    next.molecule = *tidy;
-                    document.apply(tr("Clean Up"), next, document.selection());
-                    canvas_.bringIntoView();
-                }
-            });
+    connect(
+        watcher, &QFutureWatcherBase::finished, this,
+        [this, watcher, &document, revision = document.revision()] {
+            watcher->deleteLater();
+            if (document.revision() != revision) {
+                return;
+            }
+            const Result<Molecule> tidy = watcher->result().value();
+            if (!tidy) {
+                canvas_.showHint(
+                    tr("Clean Up failed: %1.").arg(QString::fromStdString(tidy.problem().cause)));
+            } else if (looksTheSame(*tidy, document.molecule())) {
+                canvas_.showHint(tr("Clean Up found nothing to change."));
+            } else {
+                Document next = document.document();
+                next.molecule = *tidy;
+                document.apply(tr("Clean Up"), next, document.selection());
+                canvas_.bringIntoView();
+            }
+        });
     canvas_.showHint(tr("Cleaning up…"));
     watcher->setFuture(QtConcurrent::run([molecule = document.molecule(), atoms = chosenAtoms()] {
         return Outcome(toolkit::cleanUp(molecule, atoms));

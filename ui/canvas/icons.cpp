@@ -99,8 +99,7 @@ QPainterPath wave(double halfLength, int bends, double height) {
 QIcon pen() {
     return onGrid([](QPainter& painter) {
         slant(painter);
-        painter.drawPolygon(
-            QPolygonF({{-11.5, 0}, {-6, -2.8}, {10, -2.8}, {10, 2.8}, {-6, 2.8}}));
+        painter.drawPolygon(QPolygonF({{-11.5, 0}, {-6, -2.8}, {10, -2.8}, {10, 2.8}, {-6, 2.8}}));
         painter.drawLine(QLineF(6, -2.8, 6, 2.8));
         fillWithInk(painter);
         painter.drawPolygon(QPolygonF({{-11.5, 0}, {-9, -1.2}, {-9, 1.2}}));
@@ -255,8 +254,8 @@ QIcon rGroup() {
 QIcon label() {
     return onGrid([](QPainter& painter) {
         writeCentred(painter, "A", {9, 12}, 12);
-        painter.drawLines({QLineF(19, 4.5, 19, 19.5), QLineF(17, 4.5, 21, 4.5),
-                           QLineF(17, 19.5, 21, 19.5)});
+        painter.drawLines(
+            {QLineF(19, 4.5, 19, 19.5), QLineF(17, 4.5, 21, 4.5), QLineF(17, 19.5, 21, 19.5)});
     });
 }
 

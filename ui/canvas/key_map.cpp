@@ -37,11 +37,10 @@ KeyBinding sproutKey(char key, const QString& meaning, edit::BondKind kind) {
 }
 
 KeyBinding attachKey(char key, const QString& meaning, const Molecule& ring) {
-    return {KeyPlace::Atom, key, meaning,
-            [ring](Molecule& molecule, AtomIndex atom) {
-                edit::attachFragment(molecule, ring, atom);
-            },
-            QObject::tr("Add")};
+    return {
+        KeyPlace::Atom, key, meaning,
+        [ring](Molecule& molecule, AtomIndex atom) { edit::attachFragment(molecule, ring, atom); },
+        QObject::tr("Add")};
 }
 
 KeyBinding bondKey(const NamedBond& named) {

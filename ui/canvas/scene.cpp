@@ -4,6 +4,7 @@
 #include "canvas/marks.h"
 #include "edit/transform.h"
 #include "molecule/valence.h"
+#include "toolkit/stereo.h"
 
 #include <QPainter>
 #include <QPalette>
@@ -12,6 +13,21 @@
 #include <algorithm>
 
 namespace locant {
+namespace {
+
+std::vector<Annotation> findStereo(const Molecule& molecule) {
+    std::vector<Annotation> annotations;
+    const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
+    for (const auto& [atom, letter] : labels.atoms) {
+        annotations.push_back({atom, noBond, QString("(%1)").arg(letter), true, false});
+    }
+    for (const auto& [bond, letter] : labels.bonds) {
+        annotations.push_back({noAtom, bond, QString("(%1)").arg(letter), true, false});
+    }
+    return annotations;
+}
+
+} // namespace
 
 Scene::Scene(const EditorDocument& document) : document_(document), followed_(document.molecule()) {
     connect(&stereoSearch_, &QFutureWatcherBase::finished, this, [this] {
@@ -130,7 +146,7 @@ void Scene::findStereoLabels() {
     stereoLabels_.clear();
     stereoSearch_.cancel();
     if (view_.stereoLabels) {
-        stereoSearch_.setFuture(QtConcurrent::run(stereoAnnotations, followed_));
+        stereoSearch_.setFuture(QtConcurrent::run(findStereo, followed_));
     }
 }
 

@@ -49,8 +49,8 @@ void measureDrag(Canvas& canvas, const std::string& what) {
         },
         61);
     sendMouse(canvas, QEvent::MouseButtonRelease, pixel);
-    bench::report({what, bench::duration(frame.wall) + ", CPU " + bench::duration(frame.cpu),
-                   "16 ms"});
+    bench::report(
+        {what, bench::duration(frame.wall) + ", CPU " + bench::duration(frame.cpu), "16 ms"});
 }
 
 } // namespace

@@ -57,7 +57,8 @@ private:
     }
 
     void useTool() {
-        Tool* tool = dice_.bounded(4) == 0 ? desk_.canvas.tool("select") : anyOf(desk_.canvas.tools());
+        Tool* tool =
+            dice_.bounded(4) == 0 ? desk_.canvas.tool("select") : anyOf(desk_.canvas.tools());
         desk_.canvas.setTool(*tool);
         std::vector<Point> path(1 + dice_.bounded(3));
         std::ranges::generate(path, [this] { return place(); });
@@ -84,9 +85,8 @@ bool isSound(const Molecule& molecule) {
             return false;
         }
     }
-    return std::ranges::all_of(molecule.atoms(), [](const Atom& atom) {
-        return std::isfinite(length(atom.position));
-    });
+    return std::ranges::all_of(
+        molecule.atoms(), [](const Atom& atom) { return std::isfinite(length(atom.position)); });
 }
 
 Document named(const char* name) {

@@ -7,7 +7,6 @@
 #include "canvas/pickers/picker.h"
 #include "edit/atoms.h"
 
-
 namespace locant {
 
 AtomTool::AtomTool(Canvas& canvas, ToolInfo info) : EditTool(canvas, std::move(info)) {}
@@ -37,8 +36,8 @@ void AtomTool::edit(Molecule& molecule, const Gesture& gesture) {
 void AtomTool::setLabel(const QString& text, AtomLabel label) {
     label_ = std::move(label);
     ToolInfo next = info();
-    next.hint =
-        tr("Click an atom or empty space to put %1 there, or drag from an atom to add it.").arg(text);
+    next.hint = tr("Click an atom or empty space to put %1 there, or drag from an atom to add it.")
+                    .arg(text);
     setInfo(next);
 }
 

@@ -29,11 +29,11 @@ void RingTool::edit(Molecule& molecule, const Gesture& gesture) {
     } else if (target.isAtom()) {
         const bool byNewBond = gesture.end.modifiers.testFlag(Qt::ShiftModifier);
         const bool aimed = gesture.isDrag() && gesture.end.target != target;
-        edit::attachFragment(
-            molecule, fragment_, target.atom,
-            byNewBond ? edit::Joint::NewBond : edit::Joint::SharedAtom,
-            aimed ? std::optional(edit::snappedAngle(molecule, target.atom, pointer))
-                  : std::nullopt);
+        edit::attachFragment(molecule, fragment_, target.atom,
+                             byNewBond ? edit::Joint::NewBond : edit::Joint::SharedAtom,
+                             aimed
+                                 ? std::optional(edit::snappedAngle(molecule, target.atom, pointer))
+                                 : std::nullopt);
     } else {
         // The top of the fragment follows the pointer.
         const double turn = angleOf(pointer - gesture.start.position) + edit::degrees(90);

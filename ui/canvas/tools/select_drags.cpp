@@ -92,7 +92,8 @@ public:
             edit::merge(next_.molecule, overlaps_);
             moved_ = {};
         }
-        canvas_.document().apply(copying_ ? Tool::tr("Duplicate") : Tool::tr("Move"), next_, moved_);
+        canvas_.document().apply(copying_ ? Tool::tr("Duplicate") : Tool::tr("Move"), next_,
+                                 moved_);
     }
 
     void paint(QPainter& painter) const override {

@@ -27,8 +27,9 @@ Picker* TemplateTool::picker() {
         picker_->addPage(family.title);
         int place = 0;
         for (const Template& entry : family.templates) {
-            QToolButton* button = picker_->addChoice(entry.name, place / columns, place % columns,
-                                                     [this, entry] { setFragment(entry.structure()); });
+            QToolButton* button =
+                picker_->addChoice(entry.name, place / columns, place % columns,
+                                   [this, entry] { setFragment(entry.structure()); });
             button->setIcon(icons::structure([entry] { return entry.structure(); }));
             button->setIconSize({96, 64});
             button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);

@@ -22,14 +22,15 @@ Tool* ringTool(Canvas& canvas, const QString& id, const QString& name, const Mol
 
 Tool* chargeTool(Canvas& canvas, int change) {
     const bool up = change > 0;
-    return new ClickTool(
-        canvas,
-        {.id = up ? "plus" : "minus",
-         .name = up ? Tool::tr("Raise Charge") : Tool::tr("Lower Charge"),
-         .hint = Tool::tr("Click an atom to change its charge by one."),
-         .icon = icons::charge(change),
-         .shortcut = up ? Qt::Key_Plus : Qt::Key_Minus},
-        [change](Molecule& molecule, AtomIndex atom) { edit::changeCharge(molecule, atom, change); });
+    return new ClickTool(canvas,
+                         {.id = up ? "plus" : "minus",
+                          .name = up ? Tool::tr("Raise Charge") : Tool::tr("Lower Charge"),
+                          .hint = Tool::tr("Click an atom to change its charge by one."),
+                          .icon = icons::charge(change),
+                          .shortcut = up ? Qt::Key_Plus : Qt::Key_Minus},
+                         [change](Molecule& molecule, AtomIndex atom) {
+                             edit::changeCharge(molecule, atom, change);
+                         });
 }
 
 Tool* radicalTool(Canvas& canvas) {
@@ -54,13 +55,14 @@ Tool* rGroupTool(Canvas& canvas) {
 }
 
 Tool* attachmentTool(Canvas& canvas) {
-    return new ClickTool(canvas,
-                         {.id = "attachment",
-                          .name = Tool::tr("Attachment Point"),
-                          .hint = Tool::tr("Click an atom to give it an open bond or take it away."),
-                          .icon = icons::attachmentPoint(),
-                          .shortcut = Qt::Key_Asterisk},
-                         edit::toggleAttachmentPoint);
+    return new ClickTool(
+        canvas,
+        {.id = "attachment",
+         .name = Tool::tr("Attachment Point"),
+         .hint = Tool::tr("Click an atom to give it an open bond or take it away."),
+         .icon = icons::attachmentPoint(),
+         .shortcut = Qt::Key_Asterisk},
+        edit::toggleAttachmentPoint);
 }
 
 } // namespace
