@@ -22,12 +22,10 @@ std::string sharedPath(const std::string& relative) {
 std::vector<CorpusRecord> corpus() {
     QFile file(QString::fromStdString(sharedPath("wln/corpus.tsv")));
     file.open(QIODevice::ReadOnly);
-    const QByteArrayList header = file.readLine().trimmed().split('\t');
     std::vector<CorpusRecord> records;
     while (!file.atEnd()) {
         const QByteArrayList cells = file.readLine().split('\t');
-        records.push_back({cells.value(header.indexOf("wln")).trimmed().toStdString(),
-                           cells.value(header.indexOf("smiles")).trimmed().toStdString()});
+        records.push_back({cells.value(0).toStdString(), cells.value(1).toStdString()});
     }
     return records;
 }

@@ -1,0 +1,1 @@
+locant_tests(molecule structures)
