@@ -1,0 +1,111 @@
+#include "ink/letters/lexicon.h"
+
+#include "molecule/valence.h"
+
+#include <algorithm>
+#include <array>
+
+namespace locant::ink {
+namespace {
+
+struct Tier {
+    double rarity;
+    /// With the bond on the left; the mirror images are added.
+    std::string_view labels;
+};
+
+constexpr std::array<Tier, 4> tiers{{
+    {0, "O N OH NH NH2 Cl F S CH3 Br"},
+    {1, "P SH NO2 CF3 CN COOH CO2H OCH3 CHO CH2 CH C H Me OMe Ph"},
+    {2.5, "I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg"},
+    {4.5, "CH4 SH2 PH2 PH3 BH BH2 BH3 BH4 SiH SiH2 SiH3 ClH BrH FH Se As Al Ca Zn Fe Cu Sn Pd Pt "
+          "Hg Ag Au Ni Mn Ti Pb MgBr MgCl ONa OK CO2Na COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 "
+          "COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN SCN CO SO2"},
+}};
+constexpr double rarityOfOtherGroups = 4;
+
+void insert(Prefix& root, const std::string& text, double rarity, bool mirrored) {
+    const std::optional<AtomLabel> label = readAtomLabel(text);
+    if (!label) {
+        return;
+    }
+    Prefix* node = &root;
+    for (const char character : text) {
+        const auto found = std::ranges::find(node->next, character, &Prefix::character);
+        node = found != node->next.end()
+                   ? &*found
+                   : &node->next.emplace_back(Prefix{character, std::nullopt, rarity});
+        node->leastRarity = std::min(node->leastRarity, rarity);
+    }
+    const std::string_view symbol = symbolOf(label->fragment.atom(0).element);
+    const std::size_t place = mirrored ? text.rfind(symbol) : text.find(symbol);
+    const std::uint32_t anchor =
+        place == std::string::npos ? ~0U : ((1U << symbol.size()) - 1) << place;
+    if (!node->spelling) {
+        node->spelling = {text, *label, rarity, anchor};
+    }
+}
+
+Prefix buildLexicon() {
+    Prefix root;
+    const auto add = [&](const std::string& text, double rarity) {
+        insert(root, text, rarity, false);
+        insert(root, mirroredLabel(text), rarity, true);
+    };
+    for (auto [rarity, labels] : tiers) {
+        while (!labels.empty()) {
+            const std::string text(labels.substr(0, labels.find(' ')));
+            labels.remove_prefix(std::min(labels.size(), text.size() + 1));
+            add(text, rarity);
+        }
+    }
+    insert(root, "CH3O", 2.5, true);
+    for (const std::string& group : knownGroups()) {
+        if (group.find_first_of("()+-") == std::string::npos) {
+            add(group, rarityOfOtherGroups);
+        }
+    }
+    return root;
+}
+
+constexpr double overfullCost = 7;
+
+} // namespace
+
+/// Nothing up to the atom's first valence. Only heavier atoms go beyond it, and halogens seldom.
+double valenceCost(const Atom& atom, int valence) {
+    const int excess = valence - usualHydrogens(atom, 0);
+    if (excess <= 0 || atom.element == Element::None) {
+        return 0;
+    }
+    if (isMetal(atom.element)) {
+        return std::max(0, valence - 2);
+    }
+    const int group = groupOf(atom.element);
+    const bool expands = periodOf(atom.element) > 2 && valence <= group - 10 && group != 17;
+    return expands ? 0.5 : overfullCost + 2 * (excess - 1);
+}
+
+double valenceCost(const Spelling& spelling, int valence, int charge) {
+    Atom atom = spelling.label.fragment.atom(0);
+    if (!spelling.label.abbreviation.empty() || atom.element == Element::None) {
+        const bool isLink = spelling.text == "CO" || spelling.text == "SO2";
+        return (valence == 1 || (isLink && valence == 2) ? 0
+                : valence == 0                           ? 3
+                                                         : overfullCost) +
+               2 * std::abs(charge);
+    }
+    atom.charge = charge;
+    const int used = valence + spelling.label.writtenHydrogens.value_or(0);
+    const bool lacksHydrogens = usualHydrogens(atom, used) > 0;
+    const bool isCarbon = atom.element == Element::C;
+    const double lackCost = spelling.label.writtenHydrogens || isCarbon ? 4 : 2.5;
+    return valenceCost(atom, used) + (lacksHydrogens ? lackCost : 0);
+}
+
+const Prefix& lexicon() {
+    static const Prefix root = buildLexicon();
+    return root;
+}
+
+} // namespace locant::ink

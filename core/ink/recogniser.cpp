@@ -1,0 +1,64 @@
+#include "ink/recogniser.h"
+
+#include "ink/scribble.h"
+#include "ink/structure/assembly.h"
+#include "ink/structure/scale.h"
+
+namespace locant::ink {
+namespace {
+
+/// Each costs a reading of the ink before it.
+constexpr int mostScribbles = 50;
+
+/// Doubts follow their atoms by position, which adding to a structure never changes.
+void carryDoubts(const Recognition& earlier, Recognition& later) {
+    for (DoubtfulLabel doubt : earlier.doubtful) {
+        const std::vector<Atom>& atoms = later.molecule.atoms();
+        const auto same = std::ranges::find(atoms, earlier.molecule.atom(doubt.atom));
+        doubt.atom = static_cast<AtomIndex>(same - atoms.begin());
+        if (same != atoms.end() &&
+            std::ranges::count(later.doubtful, doubt.atom, &DoubtfulLabel::atom) == 0) {
+            later.doubtful.push_back(std::move(doubt));
+        }
+    }
+}
+
+} // namespace
+
+Recogniser::Recogniser() : characters_(std::make_unique<CharacterReader>()) {}
+
+Recogniser::~Recogniser() = default;
+
+Recognition Recogniser::recognise(const std::vector<Stroke>& strokes, const Molecule& existing,
+                                  std::optional<double> usualBondLength) {
+    characters_->forgetIfFull();
+    // `settled` is the drawing up to the last scribble, and `recent` the ink since then.
+    Recognition settled{existing};
+    std::vector<Stroke> recent;
+    const auto readRecent = [&] {
+        const std::vector<Trace> traces = tracesOf(recent);
+        Recognition drawing = assemble(
+            *interpretAtBestScale(traces, settled.molecule, usualBondLength, *characters_), recent);
+        carryDoubts(settled, drawing);
+        return drawing;
+    };
+    int scribbles = 0;
+    for (const Stroke& stroke : strokes) {
+        if (goesToAndFro(stroke) && ++scribbles <= mostScribbles) {
+            Recognition drawing = readRecent();
+            if (eraseUnder(stroke, drawing)) {
+                settled = std::move(drawing);
+                recent = std::move(settled.unread);
+                continue;
+            }
+        }
+        recent.push_back(stroke);
+    }
+    return readRecent();
+}
+
+Recognition recognise(const std::vector<Stroke>& strokes, const Molecule& existing) {
+    return Recogniser().recognise(strokes, existing);
+}
+
+} // namespace locant::ink

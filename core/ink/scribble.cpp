@@ -1,0 +1,105 @@
+#include "ink/scribble.h"
+
+#include "ink/structure/backdrop.h"
+#include "ink/symbols/symbol.h"
+
+namespace locant::ink {
+namespace {
+
+constexpr int fewestReversals = 6;
+
+bool isShading(Path hull, const Recognition& drawing) {
+    for (Point& point : hull) {
+        point = point / drawing.bondLength;
+    }
+    return wedgeFilling(hull).has_value();
+}
+
+/// Erasing a label leaves the bonds that led to it, as on paper.
+bool eraseAtoms(const Path& hull, Recognition& drawing) {
+    Molecule& molecule = drawing.molecule;
+    const Backdrop backdrop(molecule, 1);
+    const double margin = 0.06 * drawing.bondLength;
+    std::vector<BondIndex> bonds;
+    std::vector<int> bondsLeft(molecule.atomCount());
+    for (const Line& line : backdrop.lines) {
+        if (hullContains(hull, line.middle(), margin)) {
+            bonds.push_back(line.existing);
+        } else {
+            ++bondsLeft[molecule.bond(line.existing).begin];
+            ++bondsLeft[molecule.bond(line.existing).end];
+        }
+    }
+    std::vector<bool> doomed(molecule.atomCount());
+    std::vector<AtomIndex> blanked;
+    for (const Backdrop::Site& site : backdrop.sites) {
+        const bool covered = hullContains(hull, site.position, site.labelled ? 2 * margin : 0);
+        if (covered && site.labelled && bondsLeft[site.atom] > 0) {
+            blanked.push_back(site.atom);
+        } else if (site.labelled) {
+            doomed[site.atom] = covered;
+        } else {
+            doomed[site.atom] = bondsLeft[site.atom] == 0 || (covered && bonds.empty());
+        }
+    }
+    for (const Abbreviation& group : molecule.abbreviations) {
+        const AtomIndex head = group.atoms.front();
+        for (const AtomIndex atom : std::span(group.atoms).subspan(1)) {
+            doomed[atom] = doomed[head] || std::ranges::count(blanked, head) > 0;
+        }
+    }
+    std::vector<AtomIndex> atoms;
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (doomed[atom]) {
+            atoms.push_back(atom);
+        }
+    }
+
+    for (const AtomIndex atom : blanked) {
+        molecule.atom(atom) = {.position = molecule.atom(atom).position};
+    }
+    molecule.removeBonds(bonds);
+    const std::vector<AtomIndex> moved = molecule.removeAtoms(atoms);
+    for (DoubtfulLabel& doubt : drawing.doubtful) {
+        doubt.atom = std::ranges::count(blanked, doubt.atom) > 0 ? noAtom : moved[doubt.atom];
+    }
+    std::erase_if(drawing.doubtful,
+                  [](const DoubtfulLabel& doubt) { return doubt.atom == noAtom; });
+    return !bonds.empty() || !atoms.empty() || !blanked.empty();
+}
+
+} // namespace
+
+bool goesToAndFro(const Stroke& stroke) {
+    const Path drawn = pathOf(stroke);
+    const double size = boxOf(drawn).size();
+    if (!(size > 0) || lengthOf(drawn) < 3 * size) {
+        return false;
+    }
+    const Path path = resampled(drawn, 400);
+    const std::vector<int> cuts = turningPoints(path, size / 8, 0.05);
+    int reversals = 0;
+    for (std::size_t i = 2; i < cuts.size(); ++i) {
+        const Point before = unit(path[cuts[i - 1]] - path[cuts[i - 2]]);
+        reversals += dot(before, unit(path[cuts[i]] - path[cuts[i - 1]])) < -0.65 ? 1 : 0;
+    }
+    return reversals >= fewestReversals;
+}
+
+bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
+    const Path hull = convexHull(resampled(pathOf(scribble), 400));
+    if (isShading(hull, drawing)) {
+        return false;
+    }
+    const auto isCovered = [&](const Stroke& stroke) {
+        const Path path = resampled(pathOf(stroke), 10);
+        const auto isUnder = [&](Point p) {
+            return hullContains(hull, p, 0.06 * drawing.bondLength);
+        };
+        return 2 * std::ranges::count_if(path, isUnder) > std::ssize(path);
+    };
+    const bool erasedInk = std::erase_if(drawing.unread, isCovered) > 0;
+    return eraseAtoms(hull, drawing) || erasedInk;
+}
+
+} // namespace locant::ink

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ink/recogniser.h"
+
+namespace locant::ink {
+
+/// Whether the stroke goes to and fro more often than any letter or bond does.
+bool goesToAndFro(const Stroke& stroke);
+
+/// Takes away the atoms, bonds and unread ink under a stroke that goes to and fro. Returns false,
+/// and changes nothing, if it covers none of them or is the shading of a wedge.
+bool eraseUnder(const Stroke& scribble, Recognition& drawing);
+
+} // namespace locant::ink

@@ -1,0 +1,150 @@
+#include "ink/structure/bundles.h"
+
+#include "ink/geometry/cost.h"
+
+#include <numeric>
+#include <utility>
+
+namespace locant::ink {
+namespace {
+
+/// Lines nearer than this are one line drawn twice.
+constexpr double overtracing = 0.05;
+constexpr double widestSpacing = 0.36;
+
+/// The distance of `line` from `longer`, if it runs alongside.
+std::optional<double> spacingOf(const Line& line, const Line& longer) {
+    const Point along = longer.direction();
+    const Point start = line.from - longer.from;
+    const Point end = line.to - longer.from;
+    const double offset = std::abs(cross(along, start + end)) / 2;
+    const double splay = std::abs(cross(along, end - start));
+    if (offset > widestSpacing || splay > std::min(0.3, 0.5 * line.length())) {
+        return std::nullopt;
+    }
+    const auto [low, high] = std::minmax({dot(along, start), dot(along, end)});
+    const double overlap = std::min(high, longer.length()) - std::max(low, 0.0);
+    return overlap > 0.55 * line.length() ? std::optional(offset) : std::nullopt;
+}
+
+/// A second line inside a ring is shorter than its bond, and does not count; equal lines do.
+BondEnd endOf(const std::vector<const Line*>& lines, Point tip, Point outward) {
+    const Point across = perpendicular(outward);
+    double reach = -Box::far;
+    const auto tipOf = [&](const Line* line) {
+        return (dot(line->to - line->from, outward) > 0 ? line->to : line->from) - tip;
+    };
+    for (const Line* line : lines) {
+        reach = std::max(reach, dot(tipOf(line), outward));
+    }
+    Box offsets;
+    for (const Line* line : lines) {
+        const Point offset{dot(tipOf(line), outward), dot(tipOf(line), across)};
+        if (offset.x > reach - 0.12 || line == lines.front()) {
+            offsets.include(offset);
+        }
+    }
+    return {tip + outward * offsets.centre().x + across * offsets.centre().y,
+            across * (offsets.height() / 2), outward};
+}
+
+/// The first line leads.
+Bundle bundleOf(const std::vector<const Line*>& lines) {
+    const Line& lead = *lines.front();
+    const Point along = lead.direction();
+    Bundle bundle{{BondEnd{lead.from, {}, -along}, BondEnd{lead.to, {}, along}}};
+    bundle.existing = lead.existing;
+    for (const Line* line : lines) {
+        if (line->mark >= 0) {
+            bundle.marks.push_back(line->mark);
+        }
+        if (line->wedge != Wedge::None && bundle.wedge == Wedge::None) {
+            bundle.wedge = line->wedge;
+            if (dot(line->direction(), along) < 0) {
+                std::swap(bundle.ends[0], bundle.ends[1]);
+            }
+        }
+    }
+    if (lines.size() == 1) {
+        return bundle;
+    }
+    for (BondEnd& end : bundle.ends) {
+        end = endOf(lines, end.at, end.outward);
+    }
+    std::vector<double> offsets;
+    for (const Line* line : lines) {
+        offsets.push_back(cross(along, line->middle() - lead.from));
+        if (line != &lead) {
+            bundle.cost += costAbove(std::abs(cross(along, line->direction())), 0.2, 0.12) +
+                           costOutside(line->length() / lead.length(), 0.5, 2, 0.1);
+        }
+    }
+    std::ranges::sort(offsets);
+    for (std::size_t i = 1; i < offsets.size(); ++i) {
+        const double spacing = offsets[i] - offsets[i - 1];
+        bundle.strands += spacing > overtracing ? 1 : 0;
+        bundle.cost += spacing > overtracing ? 0.3 + costAbove(spacing, 0.25, 0.05) : 1.5;
+    }
+    if (bundle.wedge != Wedge::None) {
+        bundle.cost += 3 * (std::exchange(bundle.strands, 1) - 1);
+    }
+    bundle.cost += 6 * std::max(0, bundle.strands - 3);
+    return bundle;
+}
+
+} // namespace
+
+std::vector<Bundle> bundlesOf(const std::vector<Line>& lines) {
+    std::vector<Point> middles(lines.size());
+    std::ranges::transform(lines, middles.begin(), &Line::middle);
+    const auto rank = [&](int line) {
+        return std::pair(lines[line].existing != noBond, lines[line].length());
+    };
+    std::vector<ClosePair> alongside;
+    for (auto [gap, lesser, greater] : closePairs(middles, 0.55)) {
+        if (lines[lesser].length() > lines[greater].length()) {
+            std::swap(lesser, greater);
+        }
+        if (const std::optional<double> spacing = spacingOf(lines[lesser], lines[greater])) {
+            alongside.push_back({*spacing, lesser, greater});
+        }
+    }
+    std::ranges::sort(alongside);
+
+    std::vector<int> leader(lines.size());
+    std::iota(leader.begin(), leader.end(), 0);
+    const auto leaderOf = [&](int line) {
+        while (leader[line] != line) {
+            line = leader[line];
+        }
+        return line;
+    };
+    for (const ClosePair& pair : alongside) {
+        const auto [lesser, greater] =
+            std::ranges::minmax({leaderOf(pair.first), leaderOf(pair.second)}, {}, rank);
+        if (lines[lesser].existing == noBond) {
+            leader[lesser] = greater;
+        }
+    }
+
+    std::vector<std::pair<int, int>> sorted;
+    sorted.reserve(lines.size());
+    for (int line = 0; line < std::ssize(lines); ++line) {
+        sorted.emplace_back(leaderOf(line), leader[line] == line ? -1 : line);
+    }
+    std::ranges::sort(sorted);
+    std::vector<Bundle> bundles;
+    bundles.reserve(lines.size());
+    std::vector<const Line*> members;
+    for (std::size_t i = 0; i < sorted.size(); ++i) {
+        const auto [lead, follower] = sorted[i];
+        members.push_back(&lines[follower < 0 ? lead : follower]);
+        if (i + 1 == sorted.size() || sorted[i + 1].first != lead) {
+            bundles.push_back(bundleOf(members));
+            members.clear();
+        }
+    }
+    return bundles;
+}
+
+} // namespace locant::ink

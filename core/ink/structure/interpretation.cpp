@@ -1,0 +1,241 @@
+#include "ink/structure/interpretation.h"
+
+#include "ink/geometry/cost.h"
+
+namespace locant::ink {
+namespace {
+
+/// How far the effect of a symbol reaches, in bond lengths.
+constexpr double influence = 0.9;
+constexpr int mostSweeps = 4;
+constexpr int mostTrials = 20'000;
+/// Context seldom makes up for more than this.
+constexpr double hopeless = 9;
+
+/// An estimate of what the mark costs as bonds, without looking at its surroundings.
+double costAsBonds(const Mark& mark) {
+    double cost = mark.cost;
+    for (const Line& line : mark.lines) {
+        cost += std::clamp(12 * (0.75 - line.length()), 0.3, 6.0);
+    }
+    return cost;
+}
+
+} // namespace
+
+Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule& existing,
+                               const Scale& scale, CharacterReader& characters)
+    : scale_(scale), backdrop_(existing, scale.bondLength),
+      marks_(marksOf(traces, scale.bondLength)), owners_(marks_.size()) {
+    const std::vector<Glyph> glyphs = findGlyphs(marks_, characters);
+    std::array found{findLabels(glyphs, scale), findCharges(glyphs, marks_), findWedges(marks_),
+                     findHashes(marks_), findCircles(marks_, backdrop_.lines)};
+    std::vector<std::pair<double, Symbol*>> ranked;
+    for (std::vector<Symbol>& symbols : found) {
+        for (Symbol& symbol : symbols) {
+            ranked.emplace_back(-promiseOf(symbol), &symbol);
+        }
+    }
+    std::ranges::stable_sort(ranked, {}, &std::pair<double, Symbol*>::first);
+    for (const auto& [loss, symbol] : ranked) {
+        if (loss < hopeless) {
+            candidates_.push_back(std::move(*symbol));
+        }
+    }
+    for (const Symbol& symbol : candidates_) {
+        if (promiseOf(symbol) > 2 && isFree(symbol)) {
+            exchange({}, {&symbol});
+        }
+    }
+    improve();
+
+    const Box everywhere{-Box::far, -Box::far, Box::far, Box::far};
+    skeleton_ = skeletonOf(sceneIn(everywhere), marks_, existing);
+    cost_ = skeleton_.cost;
+    for (std::size_t mark = 0; mark < marks_.size(); ++mark) {
+        cost_ += owners_[mark] == nullptr ? marks_[mark].cost : 0;
+    }
+}
+
+double Interpretation::promiseOf(const Symbol& symbol) const {
+    double promise = -symbol.cost;
+    for (const int mark : symbol.marks) {
+        promise += costAsBonds(marks_[mark]);
+    }
+    return promise;
+}
+
+bool Interpretation::isFree(const Symbol& symbol) const {
+    return std::ranges::none_of(symbol.marks, [&](int mark) { return owners_[mark] != nullptr; });
+}
+
+void Interpretation::exchange(const Choice& dropped, const Choice& added) {
+    for (const Symbol* symbol : dropped) {
+        std::erase(chosen_, symbol);
+        for (const int mark : symbol->marks) {
+            owners_[mark] = nullptr;
+        }
+    }
+    for (const Symbol* symbol : added) {
+        chosen_.insert(std::ranges::lower_bound(chosen_, symbol), symbol);
+        for (const int mark : symbol->marks) {
+            owners_[mark] = symbol;
+        }
+    }
+}
+
+Interpretation::Choice Interpretation::rivalsOf(const Symbol& symbol) const {
+    Choice rivals;
+    for (const int mark : symbol.marks) {
+        if (owners_[mark] != nullptr && std::ranges::count(rivals, owners_[mark]) == 0) {
+            rivals.push_back(owners_[mark]);
+        }
+    }
+    return rivals;
+}
+
+/// The symbols that would take up the marks that an exchange sets free.
+Interpretation::Choice Interpretation::fillersAfter(const Choice& dropped, const Choice& added) {
+    Choice fillers;
+    exchange(dropped, added);
+    for (const Symbol& symbol : candidates_) {
+        const auto reuses = [&](const Symbol* former) {
+            return former->box.meets(symbol.box) && shareMarks(former->marks, symbol.marks);
+        };
+        if (isFree(symbol) && std::ranges::any_of(dropped, reuses) &&
+            std::ranges::count(dropped, &symbol) == 0 && promiseOf(symbol) > 0) {
+            fillers.push_back(&symbol);
+            exchange({}, {&symbol});
+        }
+    }
+    exchange(fillers, {});
+    exchange(added, dropped);
+    return fillers;
+}
+
+Scene Interpretation::sceneIn(const Box& window) const {
+    Scene scene;
+    Box reach = window;
+    const auto addLines = [&](std::span<const Line> lines) {
+        for (const Line& line : lines) {
+            if (line.box().meets(window)) {
+                scene.lines.push_back(line);
+            }
+        }
+    };
+    addLines(backdrop_.lines);
+    for (const Line& line : scene.lines) {
+        reach.include(line.box());
+    }
+    for (const Backdrop::Site& site : backdrop_.sites) {
+        if (reach.contains(site.position)) {
+            scene.sites.push_back(&site);
+        }
+    }
+    for (std::size_t mark = 0; mark < marks_.size(); ++mark) {
+        if (owners_[mark] == nullptr && marks_[mark].box.meets(window)) {
+            addLines(marks_[mark].lines);
+        }
+    }
+    for (const Symbol* symbol : chosen_) {
+        if (symbol->box.meets(window)) {
+            scene.symbols.push_back(symbol);
+            if (symbol->kind == Symbol::Kind::Wedge) {
+                scene.lines.push_back(symbol->line);
+            }
+        }
+    }
+    return scene;
+}
+
+/// What the window cuts off costs the same before and after an exchange in its middle.
+double Interpretation::costIn(const Box& window, const Choice& dropped, const Choice& added) const {
+    double cost = skeletonOf(sceneIn(window), marks_, existing()).cost;
+    for (const Choice* choice : {&dropped, &added}) {
+        for (const Symbol* symbol : *choice) {
+            for (const int mark : symbol->marks) {
+                cost += owners_[mark] == nullptr ? marks_[mark].cost : 0;
+            }
+        }
+    }
+    return cost;
+}
+
+/// Keeps the exchange if it pays, and then returns the place that it may affect.
+std::optional<Box> Interpretation::tryExchange(const Choice& dropped, const Choice& added) {
+    Box changed;
+    double promise = 0;
+    for (const Choice* choice : {&dropped, &added}) {
+        for (const Symbol* symbol : *choice) {
+            changed.include(symbol->box);
+            promise += promiseOf(*symbol) * (choice == &added ? 1 : -1);
+        }
+    }
+    if (promise < -2 * hopeless) {
+        return std::nullopt;
+    }
+    const Box window = changed.grown(influence);
+    const double before = costIn(window, dropped, added);
+    exchange(dropped, added);
+    if (costIn(window, dropped, added) < before - 0.01) {
+        return window;
+    }
+    exchange(added, dropped);
+    return std::nullopt;
+}
+
+std::optional<Box> Interpretation::tryToggling(const Symbol& symbol) {
+    const Choice dropped = rivalsOf(symbol);
+    Choice added;
+    if (dropped != Choice{&symbol}) {
+        added.push_back(&symbol);
+    }
+    if (const std::optional<Box> window = tryExchange(dropped, added)) {
+        return window;
+    }
+    const Choice fillers = dropped.empty() ? Choice{} : fillersAfter(dropped, added);
+    added.insert(added.end(), fillers.begin(), fillers.end());
+    return fillers.empty() ? std::nullopt : tryExchange(dropped, added);
+}
+
+void Interpretation::improve() {
+    std::vector<bool> due(candidates_.size(), true);
+    int trials = 0;
+    for (int sweep = 0; sweep < mostSweeps; ++sweep) {
+        for (std::size_t index = 0; index < candidates_.size(); ++index) {
+            if (!due[index] || ++trials > mostTrials) {
+                continue;
+            }
+            if (const std::optional<Box> window = tryToggling(candidates_[index])) {
+                for (std::size_t other = 0; other < candidates_.size(); ++other) {
+                    due[other] = due[other] || candidates_[other].box.meets(*window);
+                }
+            }
+            due[index] = false;
+        }
+    }
+}
+
+Scale Interpretation::measuredScale() const {
+    std::vector<double> lengths;
+    for (int bundle = 0; bundle < std::ssize(skeleton_.joints); ++bundle) {
+        const auto& [from, to] = skeleton_.joints[bundle];
+        if (!isStub(skeleton_, bundle)) {
+            lengths.push_back(
+                distance(skeleton_.nodes[from].position, skeleton_.nodes[to].position));
+        }
+    }
+    std::vector<double> heights;
+    for (const Symbol* symbol : chosen_) {
+        for (const Letter& letter : symbol->letters) {
+            if (letter.isCapital && !symbol->readings.empty()) {
+                heights.push_back(letter.box.height());
+            }
+        }
+    }
+    const double length = lengths.empty() ? 1 : median(lengths);
+    return {scale_.bondLength * length,
+            heights.size() < 3 ? std::nullopt : std::optional(median(heights) / length)};
+}
+
+} // namespace locant::ink

@@ -1,0 +1,179 @@
+#include "ink/structure/joints.h"
+
+#include "ink/geometry/cost.h"
+
+namespace locant::ink {
+namespace {
+
+constexpr double widestGap = 0.42;
+/// Beyond this a line does not lead to a label.
+constexpr double worstAim = 5;
+
+double aimingCost(const BondEnd& end, const Box& letter) {
+    const double gap = letter.distanceTo(end.at);
+    const Point towards = letter.centre() - end.at;
+    const double miss = std::abs(cross(end.outward, towards));
+    return costAbove(gap, 0.2, 0.08) + costAbove(miss, 0.35 * letter.size(), 0.08) +
+           costAbove(-dot(end.outward, towards), gap > 0 ? -0.05 : 0.1, 0.04);
+}
+
+double gapBetweenEnds(const BondEnd& first, const BondEnd& second) {
+    const auto gap = [](Point point, const BondEnd& end) {
+        return distanceToSegment(point, end.at - end.spread, end.at + end.spread);
+    };
+    if (first.spread == Point{} || second.spread == Point{}) {
+        return first.spread == Point{} ? gap(first.at, second) : gap(second.at, first);
+    }
+    return std::min(gap(first.at - first.spread, second), gap(first.at + first.spread, second));
+}
+
+/// Ends are numbered as twice their bundle plus their side.
+class Joiner {
+public:
+    Joiner(Skeleton& skeleton, const Molecule& existing)
+        : skeleton_(skeleton), existing_(existing), named_(std::ssize(skeleton.nodes)),
+          nodeOf_(2 * skeleton.bundles.size(), -1) {}
+
+    void join() {
+        findGaps();
+        for (int end = 0; end < std::ssize(nodeOf_); ++end) {
+            takeToNamedNode(end);
+        }
+        gatherVertices();
+        for (std::size_t bundle = 0; bundle < skeleton_.bundles.size(); ++bundle) {
+            skeleton_.joints.push_back({nodeOf_[2 * bundle], nodeOf_[2 * bundle + 1]});
+        }
+    }
+
+private:
+    const BondEnd& endAt(int end) const { return skeleton_.bundles[end / 2].ends[end % 2]; }
+
+    void findGaps() {
+        std::vector<Point> places(nodeOf_.size());
+        for (int end = 0; end < std::ssize(places); ++end) {
+            places[end] = endAt(end).at;
+        }
+        nearestEnd_.assign(places.size(), Box::far);
+        gaps_ = closePairs(places, widestGap + 0.05);
+        std::erase_if(gaps_, [](const ClosePair& gap) { return gap.first / 2 == gap.second / 2; });
+        for (ClosePair& gap : gaps_) {
+            gap.distance = gapBetweenEnds(endAt(gap.first), endAt(gap.second));
+            for (const int end : {gap.first, gap.second}) {
+                nearestEnd_[end] = std::min(nearestEnd_[end], gap.distance);
+            }
+        }
+        std::ranges::sort(gaps_);
+    }
+
+    double costOfJoining(int end, const Node& node) const {
+        const BondEnd& tip = endAt(end);
+        if (node.label != nullptr) {
+            return node.label->box.grown(0.6).contains(tip.at) ? aimingCost(tip, *node.label)
+                                                               : worstAim;
+        }
+        const double gap = gapBetweenEnds(tip, {node.position});
+        const double vertexCost = gap < widestGap ? costAbove(gap, 0.13, 0.1) : worstAim;
+        return node.site->labelled
+                   ? std::min(vertexCost, aimingCost(tip, Box::around(node.position).grown(0.2)))
+                   : vertexCost;
+    }
+
+    void takeToNamedNode(int end) {
+        const Bundle& bundle = skeleton_.bundles[end / 2];
+        if (bundle.existing != noBond) {
+            takeToOwnAtom(end, existing_.bond(bundle.existing));
+            return;
+        }
+        // Ends that touch each other make a vertex, unless they clearly lead to a letter.
+        double least = std::min(worstAim, 0.8 + costAbove(nearestEnd_[end], 0.06, 0.05));
+        for (int node = 0; node < named_; ++node) {
+            const double cost = costOfJoining(end, skeleton_.nodes[node]);
+            const bool isFirstSite = skeleton_.nodes[node].site != nullptr && nodeOf_[end] < 0;
+            if (cost < (isFirstSite ? worstAim : least) && node != nodeOf_[end ^ 1]) {
+                least = cost;
+                nodeOf_[end] = node;
+            }
+        }
+        skeleton_.cost += nodeOf_[end] < 0 ? 0 : least;
+    }
+
+    void takeToOwnAtom(int end, const Bond& bond) {
+        const Point along = existing_.atom(bond.end).position - existing_.atom(bond.begin).position;
+        const bool isLast = along == Point{} ? end % 2 == 1 : dot(along, endAt(end).outward) > 0;
+        for (int node = 0; node < named_; ++node) {
+            const Backdrop::Site* site = skeleton_.nodes[node].site;
+            if (site != nullptr && site->atom == (isLast ? bond.end : bond.begin)) {
+                nodeOf_[end] = node;
+            }
+        }
+    }
+
+    /// Closes the narrowest gaps first, but never folds a bond onto itself.
+    void gatherVertices() {
+        // Each vertex is a circular list of its ends.
+        std::vector<int> next(nodeOf_.size());
+        std::vector<int> vertex(nodeOf_.size());
+        for (int end = 0; end < std::ssize(next); ++end) {
+            next[end] = vertex[end] = end;
+        }
+        const auto forEachEnd = [&](int first, auto visit) {
+            visit(first);
+            for (int end = next[first]; end != first; end = next[end]) {
+                visit(end);
+            }
+        };
+        for (const auto& [gap, first, second] : gaps_) {
+            const bool joinsLoneEnd = next[first] == first || next[second] == second;
+            if (nodeOf_[first] >= 0 || nodeOf_[second] >= 0 || vertex[first] == vertex[second] ||
+                gap > (joinsLoneEnd ? widestGap - 0.07 : 0.24)) {
+                continue;
+            }
+            const int kept = vertex[first];
+            bool folds = false;
+            forEachEnd(second, [&](int end) { folds = folds || vertex[end ^ 1] == kept; });
+            if (!folds) {
+                forEachEnd(second, [&](int end) { vertex[end] = kept; });
+                std::swap(next[first], next[second]);
+                skeleton_.cost += costAbove(gap, 0.13, 0.1);
+            }
+        }
+        for (int first = 0; first < std::ssize(next); ++first) {
+            if (nodeOf_[first] >= 0) {
+                continue;
+            }
+            Point sum;
+            double weights = 0;
+            forEachEnd(first, [&](int end) {
+                const double weight = endAt(end).spread == Point{} ? 1 : 0.2;
+                sum += endAt(end).at * weight;
+                weights += weight;
+                nodeOf_[end] = static_cast<int>(skeleton_.nodes.size());
+            });
+            skeleton_.nodes.push_back({sum / weights});
+        }
+    }
+
+    Skeleton& skeleton_;
+    const Molecule& existing_;
+    /// The number of nodes that are labels or existing atoms.
+    int named_;
+    std::vector<int> nodeOf_;
+    std::vector<ClosePair> gaps_;
+    std::vector<double> nearestEnd_;
+};
+
+} // namespace
+
+double aimingCost(const BondEnd& end, const Symbol& label) {
+    double least = worstAim;
+    for (const Letter& letter : label.letters) {
+        least = std::min(least, aimingCost(end, letter.box) + (letter.isAnchor ? 0 : 1.5));
+    }
+    return least;
+}
+
+void joinEnds(Skeleton& skeleton, const Molecule& existing) {
+    Joiner(skeleton, existing).join();
+}
+
+} // namespace locant::ink

@@ -1,0 +1,218 @@
+#include "ink/structure/skeleton.h"
+
+#include "ink/geometry/cost.h"
+#include "ink/structure/joints.h"
+
+namespace locant::ink {
+namespace {
+
+constexpr double shortestBond = 0.36;
+constexpr double overwritingCost = 5;
+
+Box anchorOf(const Symbol& label) {
+    Box box;
+    for (const Letter& letter : label.letters) {
+        if (letter.isAnchor) {
+            box.include(letter.box);
+        }
+    }
+    return box;
+}
+
+double overlapOf(const Box& first, const Box& second) {
+    const Box a = first.grown(0.02);
+    const Box b = second.grown(0.02);
+    return a.sharedWith(b).area() / std::min(a.area(), b.area());
+}
+
+/// Whether `label` was written over `former` after that was finished.
+bool overwrites(const Symbol& label, const Symbol& former, const std::vector<Mark>& marks) {
+    const auto timeOf = [&](int mark) { return marks[mark].trace->stroke; };
+    const double sizes = label.letters.front().box.size() / former.letters.front().box.size();
+    return !label.readings.empty() && overlapOf(label.box, former.box) > 0.55 && sizes > 0.7 &&
+           timeOf(std::ranges::min(label.marks, {}, timeOf)) >
+               timeOf(std::ranges::max(former.marks, {}, timeOf));
+}
+
+void addLabels(Skeleton& skeleton, const Scene& scene, const std::vector<Mark>& marks) {
+    for (const Symbol* label : scene.symbols) {
+        if (label->kind != Symbol::Kind::Label) {
+            continue;
+        }
+        bool overwritten = false;
+        double crowding = 0;
+        for (const Symbol* other : scene.symbols) {
+            if (other == label || other->kind != label->kind || !other->box.meets(label->box)) {
+                continue;
+            }
+            overwritten = overwritten || overwrites(*other, *label, marks);
+            if (!overwrites(*label, *other, marks)) {
+                crowding += 5 * overlapOf(label->box, other->box);
+            }
+        }
+        skeleton.cost += overwritten ? overwritingCost + label->cost : crowding;
+        if (!overwritten) {
+            skeleton.nodes.push_back({anchorOf(*label).centre(), label});
+        }
+    }
+}
+
+/// A new label takes the atom that it covers, or else the end of a chain that leads to it.
+void addSites(Skeleton& skeleton, const Scene& scene, const Molecule& existing) {
+    const std::size_t labels = skeleton.nodes.size();
+    for (const Backdrop::Site* site : scene.sites) {
+        skeleton.nodes.push_back({site->position, nullptr, site});
+    }
+    for (std::size_t index = 0; index < labels; ++index) {
+        Node& written = skeleton.nodes[index];
+        const auto costOf = [&](const Node& node) {
+            double cost = costAbove(written.label->box.distanceTo(node.position),
+                                    node.site->labelled ? 0.08 : 0.03, 0.05);
+            if (!node.site->labelled && existing.degree(node.site->atom) == 1) {
+                const Point outward =
+                    existing.atom(node.site->atom).position -
+                    existing.atom(existing.neighbours(node.site->atom).front().atom).position;
+                cost =
+                    std::min(cost, aimingCost({node.position, {}, unit(outward)}, *written.label));
+            }
+            return cost + 0.3 * distance(node.position, written.position);
+        };
+        const auto best = std::ranges::min_element(skeleton.nodes.begin() + labels,
+                                                   skeleton.nodes.end(), {}, costOf);
+        if (best != skeleton.nodes.end() && costOf(*best) < 4) {
+            skeleton.cost += costOf(*best);
+            written.site = best->site;
+            skeleton.nodes.erase(best);
+        }
+    }
+}
+
+void addCharge(Skeleton& skeleton, const Symbol& sign) {
+    const auto costOf = [&](const Node& node) {
+        const bool lettered =
+            node.label != nullptr || (node.site != nullptr && node.site->labelled);
+        const Box box = node.label != nullptr
+                            ? node.label->box
+                            : Box::around(node.position).grown(lettered ? 0.2 : 0.0);
+        const double gap = box.distanceTo(sign.box.centre()) - sign.box.size() / 2;
+        const double height = node.position.y - sign.box.centre().y;
+        // A dash level with a letter is a bond or part of the letter; a minus stands higher.
+        return (lettered ? 0 : 2) + gap + costOutside(gap, -0.05, 0.22, 0.07) +
+               (lettered ? std::min(3.0, costOutside(height, 0.12, 1, 0.05)) : 0);
+    };
+    const auto bearer = std::ranges::min_element(skeleton.nodes, {}, costOf);
+    if (bearer == skeleton.nodes.end() || costOf(*bearer) > 6) {
+        skeleton.cost += unreadCost;
+        skeleton.strays.push_back(&sign);
+        return;
+    }
+    skeleton.cost += costOf(*bearer) + (bearer->charge != 0 ? 3 : 0);
+    bearer->charge += sign.charge;
+}
+
+/// From the letter nearest to the bond, so that a long label does not make its bond long.
+Point placeFor(const Node& node, const BondEnd& end) {
+    if (node.label == nullptr || node.label->letters.size() == 1) {
+        return node.position;
+    }
+    const auto gap = [&](const Letter& letter) { return letter.box.distanceTo(end.at); };
+    return std::ranges::min(node.label->letters, {}, gap).box.centre();
+}
+
+double spanOf(const Skeleton& skeleton, int bundle) {
+    const auto& [from, to] = skeleton.joints[bundle];
+    const auto& ends = skeleton.bundles[bundle].ends;
+    return distance(placeFor(skeleton.nodes[from], ends[0]), placeFor(skeleton.nodes[to], ends[1]));
+}
+
+double costOfBonds(const Skeleton& skeleton) {
+    struct Spoke {
+        int node;
+        int other;
+        Point heading;
+    };
+    std::vector<Spoke> spokes;
+    spokes.reserve(2 * skeleton.bundles.size());
+    double cost = 0;
+    for (int index = 0; index < std::ssize(skeleton.bundles); ++index) {
+        const Bundle& bundle = skeleton.bundles[index];
+        const auto& [from, to] = skeleton.joints[index];
+        spokes.push_back({from, to, -bundle.ends[0].outward});
+        spokes.push_back({to, from, -bundle.ends[1].outward});
+        const double span = std::log(spanOf(skeleton, index) + 1e-9);
+        cost += bundle.cost + 0.3 + std::min(7.0, costOutside(span, -0.22, 0.25, 0.15));
+        const auto isLoose = [&](const Node& node) { return node.degree == 1 && !node.label; };
+        if (isLoose(skeleton.nodes[from]) && isLoose(skeleton.nodes[to])) {
+            cost += 2;
+        }
+        const Point middle = (bundle.ends[0].at + bundle.ends[1].at) / 2;
+        for (const Node& node : skeleton.nodes) {
+            if (node.label == nullptr) {
+                break;
+            }
+            const auto covers = [&](const Letter& letter) { return letter.box.contains(middle); };
+            cost += std::ranges::any_of(node.label->letters, covers) ? 3 : 0;
+        }
+    }
+    std::ranges::sort(spokes, {}, &Spoke::node);
+    for (auto a = spokes.begin(); a != spokes.end(); ++a) {
+        for (auto b = a + 1; b != spokes.end() && b->node == a->node; ++b) {
+            cost += a->other == b->other
+                        ? 3
+                        : std::min(3.0, costAbove(dot(a->heading, b->heading), 0.55, 0.12));
+        }
+    }
+    return cost;
+}
+
+double costOfAtom(const Node& node, const Molecule& existing) {
+    if (node.label != nullptr) {
+        double least = node.label->readings.empty() ? 0 : Box::far;
+        for (const LabelReading& reading : node.label->readings) {
+            least = std::min(least, readingCost(node, reading));
+        }
+        return least + (node.degree == 0 ? 3 : 0);
+    }
+    Atom atom = node.site != nullptr ? existing.atom(node.site->atom) : Atom{};
+    atom.charge += node.charge;
+    return valenceCost(atom, node.valence) + (node.degree == 1 ? 0.6 : 0);
+}
+
+} // namespace
+
+double readingCost(const Node& node, const LabelReading& reading) {
+    return reading.cost + valenceCost(*reading.spelling, node.valence, node.charge);
+}
+
+bool isStub(const Skeleton& skeleton, int bundle) {
+    const auto& [from, to] = skeleton.joints[bundle];
+    return from == to || spanOf(skeleton, bundle) < shortestBond;
+}
+
+Skeleton skeletonOf(const Scene& scene, const std::vector<Mark>& marks, const Molecule& existing) {
+    Skeleton skeleton{.bundles = bundlesOf(scene.lines)};
+    addLabels(skeleton, scene, marks);
+    addSites(skeleton, scene, existing);
+    joinEnds(skeleton, existing);
+    for (std::size_t index = 0; index < skeleton.bundles.size(); ++index) {
+        const Bundle& bundle = skeleton.bundles[index];
+        const int before = bundle.existing == noBond ? 1 : existing.bond(bundle.existing).valence();
+        for (const int node : skeleton.joints[index]) {
+            skeleton.nodes[node].valence += before + bundle.strands - 1;
+            ++skeleton.nodes[node].degree;
+        }
+    }
+    for (const Symbol* symbol : scene.symbols) {
+        skeleton.cost += symbol->cost;
+        if (symbol->kind == Symbol::Kind::Charge) {
+            addCharge(skeleton, *symbol);
+        }
+    }
+    skeleton.cost += costOfBonds(skeleton);
+    for (const Node& node : skeleton.nodes) {
+        skeleton.cost += costOfAtom(node, existing);
+    }
+    return skeleton;
+}
+
+} // namespace locant::ink

@@ -1,0 +1,102 @@
+#include "ink/symbols/symbol.h"
+
+#include <set>
+
+namespace locant::ink {
+namespace {
+
+constexpr double largestLetter = 1.0;
+/// H with serifs has the most.
+constexpr std::size_t mostStrokes = 5;
+constexpr std::size_t mostNeighbours = 6;
+constexpr std::size_t mostGroups = 30'000;
+constexpr double unlikeAnyCharacter = 8;
+
+std::vector<std::vector<int>> nearbyMarks(const std::vector<Mark>& marks,
+                                          const std::vector<int>& small) {
+    std::vector<Point> centres;
+    centres.reserve(small.size());
+    for (const int mark : small) {
+        centres.push_back(marks[mark].box.centre());
+    }
+    std::vector<std::vector<int>> nearby(marks.size());
+    for (const ClosePair& pair : closePairs(centres, 0.7 * largestLetter)) {
+        const int first = small[pair.first];
+        const int second = small[pair.second];
+        Box both = marks[first].box;
+        both.include(marks[second].box);
+        const bool bothFull =
+            std::min(nearby[first].size(), nearby[second].size()) >= mostNeighbours;
+        if (both.size() > largestLetter || bothFull) {
+            continue;
+        }
+        // The dot of an i stands further off than the strokes of any other letter.
+        const bool isDot = marks[first].isSpeck() || marks[second].isSpeck();
+        const double gap = gapBetween(marks[first], marks[second]) * (isDot ? 0.6 : 1);
+        if (gap < std::min(0.3 * both.size(), 0.16)) {
+            nearby[first].push_back(second);
+            nearby[second].push_back(first);
+        }
+    }
+    return nearby;
+}
+
+Box boxAround(const std::vector<int>& group, const std::vector<Mark>& marks) {
+    Box box;
+    for (const int mark : group) {
+        box.include(marks[mark].box);
+    }
+    return box;
+}
+
+} // namespace
+
+bool shareMarks(const std::vector<int>& first, const std::vector<int>& second) {
+    return std::ranges::find_first_of(first, second) != first.end();
+}
+
+std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& characters) {
+    std::vector<int> small;
+    std::set<std::vector<int>> groups;
+    for (int mark = 0; mark < std::ssize(marks); ++mark) {
+        if (!marks[mark].illegible && marks[mark].box.size() <= largestLetter) {
+            small.push_back(mark);
+            groups.insert({mark});
+        }
+    }
+    const std::vector<std::vector<int>> nearby = nearbyMarks(marks, small);
+    std::vector<Glyph> glyphs;
+    std::size_t tried = 0;
+    while (!groups.empty() && (tried += groups.size()) <= mostGroups) {
+        std::set<std::vector<int>> larger;
+        for (const std::vector<int>& group : groups) {
+            const Box box = boxAround(group, marks);
+            if (box.size() > largestLetter) {
+                continue;
+            }
+            if (box.size() > 0.08 && (group.size() == 1 || box.width() < 1.9 * box.height())) {
+                std::vector<const Trace*> traces(group.size());
+                std::ranges::transform(group, traces.begin(),
+                                       [&](int mark) { return marks[mark].trace; });
+                const CharacterCosts& costs = characters.read(traces);
+                if (std::min({costs.least, costs.of('+'), costs.of('-')}) < unlikeAnyCharacter) {
+                    glyphs.push_back({group, box, &costs});
+                }
+            }
+            for (const int member : group) {
+                for (const int next : nearby[member]) {
+                    if (group.size() < mostStrokes && !std::ranges::binary_search(group, next)) {
+                        std::vector<int> grown = group;
+                        grown.insert(std::ranges::lower_bound(grown, next), next);
+                        larger.insert(std::move(grown));
+                    }
+                }
+            }
+        }
+        groups = std::move(larger);
+    }
+    std::ranges::stable_sort(glyphs, {}, [](const Glyph& glyph) { return glyph.box.left; });
+    return glyphs;
+}
+
+} // namespace locant::ink

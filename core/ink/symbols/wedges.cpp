@@ -1,0 +1,202 @@
+// Stereo bonds: solid or outlined wedges, and hashes.
+
+#include "ink/geometry/cost.h"
+#include "ink/symbols/symbol.h"
+
+#include <set>
+
+namespace locant::ink {
+namespace {
+
+constexpr double longestWedge = 1.8;
+constexpr double longestDash = 0.5;
+
+Symbol stereoBond(std::vector<int> group, const std::vector<Mark>& marks, Line line, double cost) {
+    std::ranges::sort(group);
+    Symbol symbol{Symbol::Kind::Wedge, std::move(group), {}, cost};
+    for (const int mark : symbol.marks) {
+        symbol.box.include(marks[mark].box);
+    }
+    symbol.line = line;
+    return symbol;
+}
+
+/// The least and greatest offsets across `axis` of the hull, in the stretch between two shares of
+/// it.
+std::pair<double, double> breadthOf(const Path& outline, const Line& axis, double from, double to) {
+    std::pair range{Box::far, -Box::far};
+    for (const Point point : outline) {
+        const double share = dot(point - axis.from, axis.direction()) / axis.length();
+        if (share >= from && share <= to) {
+            const double offset = cross(axis.direction(), point - axis.from);
+            range = {std::min(range.first, offset), std::max(range.second, offset)};
+        }
+    }
+    return range;
+}
+
+/// With whatever else lies within its outline, if ink closes its base.
+std::optional<Symbol> wedgeOf(std::vector<int> group, const std::vector<Mark>& marks) {
+    Path points;
+    for (const int mark : group) {
+        points.insert(points.end(), marks[mark].path.begin(), marks[mark].path.end());
+    }
+    const Path hull = convexHull(points);
+    const std::optional<Line> axis = wedgeFilling(hull);
+    if (!axis) {
+        return std::nullopt;
+    }
+    const Box reach = boxOf(hull).grown(0.1);
+    for (int index = 0; index < std::ssize(marks); ++index) {
+        const auto isWithin = [&](Point point) { return hullContains(hull, point, 0.09); };
+        if (!marks[index].illegible && reach.meets(marks[index].box) &&
+            !shareMarks(group, {index}) && std::ranges::all_of(marks[index].path, isWithin)) {
+            group.push_back(index);
+        }
+    }
+    const auto [left, right] = breadthOf(hull, *axis, 0.7, 1.3);
+    const bool closed = std::ranges::any_of(group, [&, width = right - left](int mark) {
+        const Point inset = axis->to - axis->direction() * 0.03;
+        return distanceToPath(inset, marks[mark].path) < 0.3 * width;
+    });
+    if (!closed) {
+        return std::nullopt;
+    }
+    return stereoBond(group, marks, *axis, 1 + costOutside(right - left, 0.15, 0.4, 0.03));
+}
+
+Point centreOfDash(const Mark& dash) {
+    return (dash.path.front() + dash.path.back()) / 2;
+}
+
+double dashLength(const Mark& dash) {
+    return distance(dash.path.front(), dash.path.back());
+}
+
+/// From the narrow end, if the row of dashes is a hashed wedge or a dashed line.
+std::optional<Symbol> hashOf(std::vector<int> row, const std::vector<Mark>& marks) {
+    if (dashLength(marks[row.front()]) > dashLength(marks[row.back()])) {
+        std::ranges::reverse(row);
+    }
+    Line axis{centreOfDash(marks[row.front()]), centreOfDash(marks[row.back()]), -1, Wedge::Hashed};
+    std::array<double, 2> slantCosts{0, 1.5};
+    double cost = row.size() == 3 ? 4 : 1;
+    for (const int index : row) {
+        const Mark& dash = marks[index];
+        cost += costAbove(distanceToSegment(centreOfDash(dash), axis.from, axis.to), 0.04, 0.03);
+        if (dashLength(dash) > 0.09) {
+            const Point heading = unit(dash.path.back() - dash.path.front());
+            slantCosts[0] += costAbove(std::abs(dot(heading, axis.direction())), 0.45, 0.12);
+            slantCosts[1] += costAbove(std::abs(cross(heading, axis.direction())), 0.25, 0.1);
+        }
+    }
+    cost += std::min(slantCosts[0], slantCosts[1]) + costOutside(axis.length(), 0.4, 1.3, 0.05);
+    const Point margin = (axis.to - axis.from) * (0.5 / (row.size() - 1.0));
+    axis.from -= margin;
+    axis.to += margin;
+    return cost < 8 ? std::optional(stereoBond(row, marks, axis, cost)) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Line> wedgeFilling(const Path& hull) {
+    if (hull.size() < 4) {
+        return std::nullopt;
+    }
+    const Path outline = resampled(hull, 64);
+    const auto furthestFrom = [&](Point origin) {
+        return *std::ranges::max_element(hull, {}, [&](Point p) { return distance(p, origin); });
+    };
+    const Point oneEnd = furthestFrom(hull.front());
+    const Point otherEnd = furthestFrom(oneEnd);
+    for (Line axis : {Line{oneEnd, otherEnd}, Line{otherEnd, oneEnd}}) {
+        if (axis.length() < 0.45 || axis.length() > longestWedge) {
+            break;
+        }
+        const auto [left, right] = breadthOf(outline, axis, 0.7, 1.3);
+        axis.to += perpendicular(axis.direction()) * ((left + right) / 2);
+        const auto widthUpTo = [&](double share) {
+            const auto [low, high] = breadthOf(outline, axis, -1, share);
+            return (high - low) / (right - left);
+        };
+        if (right - left > 0.09 && right - left < 0.52 * axis.length() && widthUpTo(0.2) < 0.5 &&
+            widthUpTo(0.5) < 0.8) {
+            axis.wedge = Wedge::Solid;
+            return axis;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Symbol> findWedges(const std::vector<Mark>& marks) {
+    std::vector<int> sides;
+    std::vector<Point> centres;
+    std::vector<std::vector<int>> seeds;
+    for (int index = 0; index < std::ssize(marks); ++index) {
+        const Mark& mark = marks[index];
+        if (!mark.illegible && mark.box.size() > 0.35 && mark.box.size() < longestWedge) {
+            sides.push_back(index);
+            centres.push_back(mark.box.centre());
+            if (mark.length > 1.7 * mark.box.size()) {
+                seeds.push_back({index});
+            }
+        }
+    }
+    for (const ClosePair& pair : closePairs(centres, 0.28)) {
+        seeds.push_back({sides[pair.first], sides[pair.second]});
+    }
+    std::vector<Symbol> wedges;
+    std::set<std::vector<int>> seen;
+    for (const std::vector<int>& seed : seeds) {
+        std::optional<Symbol> wedge = wedgeOf(seed, marks);
+        if (wedge && seen.insert(wedge->marks).second) {
+            wedges.push_back(*std::move(wedge));
+        }
+    }
+    return wedges;
+}
+
+std::vector<Symbol> findHashes(const std::vector<Mark>& marks) {
+    constexpr double widestStep = 0.4;
+    constexpr std::size_t mostDashes = 16;
+    std::vector<int> dashes;
+    std::vector<Point> centres;
+    for (int index = 0; index < std::ssize(marks); ++index) {
+        const Mark& mark = marks[index];
+        if (!mark.illegible && mark.length < longestDash &&
+            mark.length < 1.25 * dashLength(mark) + 0.04) {
+            dashes.push_back(index);
+            centres.push_back(centreOfDash(mark));
+        }
+    }
+    std::vector<std::vector<int>> near(dashes.size());
+    for (const ClosePair& pair : closePairs(centres, widestStep)) {
+        near[pair.first].push_back(pair.second);
+        near[pair.second].push_back(pair.first);
+    }
+    std::vector<Symbol> hashes;
+    for (int first = 0; first < std::ssize(dashes); ++first) {
+        for (int last :
+             std::span(near[first]).first(std::min<std::size_t>(3, near[first].size()))) {
+            std::vector<int> row{dashes[first], dashes[last]};
+            while (row.size() < mostDashes) {
+                const Point heading = unit(centres[last] - centres[first]);
+                const auto onward = std::ranges::find_if(near[last], [&](int next) {
+                    return dot(unit(centres[next] - centres[last]), heading) > 0.8;
+                });
+                if (onward == near[last].end()) {
+                    break;
+                }
+                last = *onward;
+                row.push_back(dashes[last]);
+                std::optional<Symbol> hash = first < last ? hashOf(row, marks) : std::nullopt;
+                if (hash) {
+                    hashes.push_back(*std::move(hash));
+                }
+            }
+        }
+    }
+    return hashes;
+}
+
+} // namespace locant::ink
