@@ -1,6 +1,6 @@
 #pragma once
 
-#include "molecule/atom.h"
+#include "molecule/molecule.h"
 
 #include <QString>
 
@@ -15,5 +15,8 @@ struct Annotation {
     /// In the accent colour, as for locants.
     bool accented = true;
 };
+
+/// R/S and E/Z, as `ViewOptions::stereoLabels` adds them. Any thread may ask.
+std::vector<Annotation> stereoAnnotations(const Molecule& molecule);
 
 } // namespace locant

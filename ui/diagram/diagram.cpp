@@ -2,25 +2,11 @@
 
 #include "diagram/annotation_marks.h"
 #include "diagram/bond_marks.h"
-#include "toolkit/stereo.h"
 
 #include <QPainter>
 
 namespace locant {
 namespace {
-
-std::vector<Annotation> stereoAnnotations(const Molecule& molecule) {
-    std::vector<Annotation> annotations;
-    const auto bracketed = [](char letter) { return QString("(%1)").arg(QChar(letter)); };
-    const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
-    for (const auto& [atom, letter] : labels.atoms) {
-        annotations.push_back({atom, noBond, bracketed(letter), true, false});
-    }
-    for (const auto& [bond, letter] : labels.bonds) {
-        annotations.push_back({noAtom, bond, bracketed(letter), true, false});
-    }
-    return annotations;
-}
 
 /// Nothing if the atom or bond is hidden in an abbreviation.
 std::optional<Point> anchorOf(const Annotation& annotation, const Molecule& molecule,

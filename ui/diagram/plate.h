@@ -16,6 +16,10 @@ struct Plate {
 
     /// In points.
     QSizeF size() const { return frame.size() * pointsPerBond; }
+    /// The length of a point at which it just fills `room`.
+    double scaleToFit(const QSizeF& room) const {
+        return std::min(room.width() / size().width(), room.height() / size().height());
+    }
     /// Paints it in the middle of `page`, of which a point is `unitsPerPoint` long.
     void paint(QPainter& painter, const QRectF& page, double unitsPerPoint) const;
 };

@@ -1,0 +1,20 @@
+#include "diagram/annotation.h"
+
+#include "toolkit/stereo.h"
+
+namespace locant {
+
+std::vector<Annotation> stereoAnnotations(const Molecule& molecule) {
+    std::vector<Annotation> annotations;
+    const auto bracketed = [](char letter) { return QString("(%1)").arg(QChar(letter)); };
+    const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
+    for (const auto& [atom, letter] : labels.atoms) {
+        annotations.push_back({atom, noBond, bracketed(letter), true, false});
+    }
+    for (const auto& [bond, letter] : labels.bonds) {
+        annotations.push_back({noAtom, bond, bracketed(letter), true, false});
+    }
+    return annotations;
+}
+
+} // namespace locant
