@@ -73,8 +73,7 @@ Result<std::vector<RingAnalysis>> analyseRings(const Molecule& molecule,
 /// The canonical notation on the first line, then Bowman's report on each system.
 Result<std::string> ringReport(const Molecule& molecule, const AnalysisOptions& options = {});
 
-/// Whether the text has the form of locant pairs. "AF" alone has; a notation such as "QH" or "GG"
-/// has not, since the first locant of a pair comes at least two before the second.
+/// Whether the text is meant as locant pairs: "AF" is, but a notation such as "QH" is not.
 bool looksLikeLocantPairs(std::string_view text);
 
 /// The saturated carbon skeleton with these nonconsecutive locant pairs: "AF, AG, DH", "an g--j".
