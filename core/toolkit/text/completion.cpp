@@ -73,8 +73,10 @@ std::optional<Problem> scaleDrawing(Molecule& molecule) {
         molecule.hasLayout = false;
         return std::nullopt;
     }
+    // A drawing that is to scale comes back just as it was saved.
+    const double scale = std::abs(bondLength - 1) < 0.02 ? 1 : bondLength;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        molecule.atom(atom).position = molecule.atom(atom).position / bondLength;
+        molecule.atom(atom).position = molecule.atom(atom).position / scale;
     }
     return std::nullopt;
 }

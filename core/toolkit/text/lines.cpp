@@ -37,4 +37,20 @@ std::optional<Problem> tooLong(std::string_view notation) {
     return Problem{"the notation is past the limit of 20,000 characters"};
 }
 
+std::optional<Problem> tooLargeAFile(std::string_view text) {
+    if (text.size() <= 32'000'000) {
+        return std::nullopt;
+    }
+    return Problem{"the text is past the limit of 32 MB for one structure"};
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {
+        result.append(text.substr(0, at)).append(to);
+        text.remove_prefix(at + from.size());
+    }
+    return result.append(text);
+}
+
 } // namespace locant::toolkit

@@ -2,6 +2,7 @@
 
 #include "molecule/result.h"
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,5 +19,10 @@ Span spanIn(std::string_view text, std::string_view part);
 
 /// The refusal of a one-line notation that is past the limit of length, if it is.
 std::optional<Problem> tooLong(std::string_view notation);
+
+/// The refusal of a file that is far larger than any structure within the limits needs, if it is.
+std::optional<Problem> tooLargeAFile(std::string_view text);
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 
 } // namespace locant::toolkit
