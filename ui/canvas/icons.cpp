@@ -9,6 +9,7 @@
 #include <QPainterPath>
 #include <QPalette>
 
+#include <array>
 #include <optional>
 
 namespace locant::icons {
@@ -64,6 +65,13 @@ void dashPen(QPainter& painter) {
     QPen pen = painter.pen();
     pen.setDashPattern({1.4, 2.1});
     painter.setPen(pen);
+}
+
+/// The corner that tells of a picker behind the button.
+void markPicker(QPainter& painter) {
+    QPainterPath corner;
+    corner.addPolygon(QPolygonF({{24, 20}, {24, 24}, {20, 24}}));
+    painter.fillPath(corner, painter.pen().color());
 }
 
 /// From here on, the x axis runs up to the right through the middle of the icon.
@@ -195,6 +203,7 @@ QIcon ring(const Molecule& ring) {
 
 QIcon templates() {
     return onGrid([](QPainter& painter) {
+        markPicker(painter);
         painter.drawPolygon(QPolygonF(
             {{7.2, 5.4}, {12.9, 8.7}, {12.9, 15.3}, {7.2, 18.6}, {1.5, 15.3}, {1.5, 8.7}}));
         painter.drawPolyline(
@@ -203,17 +212,23 @@ QIcon templates() {
 }
 
 QIcon letters(const QString& text) {
-    return onGrid([text](QPainter& painter) {
-        writeCentred(painter, text, {12, 12}, text.size() > 1 ? 11 : 13);
+    return onGrid([text](QPainter& painter) { writeCentred(painter, text, {12, 12}, 13); });
+}
+
+QIcon abbreviations() {
+    return onGrid([](QPainter& painter) {
+        markPicker(painter);
+        writeCentred(painter, "Ph", {12, 12}, 11);
     });
 }
 
 QIcon periodicTable() {
     return onGrid([](QPainter& painter) {
+        markPicker(painter);
         constexpr std::array firstRows{0, 1, 2, 1, 0};
         for (int column = 0; column < 5; ++column) {
             for (int row = firstRows.at(column); row < 4; ++row) {
-                painter.fillRect(QRectF(2 + 4 * column, 4 + 4 * row, 3, 3), painter.pen().color());
+                painter.fillRect(QRectF(2 + 4 * column, 3 + 4 * row, 3, 3), painter.pen().color());
             }
         }
     });

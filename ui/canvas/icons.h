@@ -22,6 +22,7 @@ QIcon templates();
 
 QIcon letters(const QString& text);
 QIcon periodicTable();
+QIcon abbreviations();
 QIcon charge(int sign);
 QIcon radical();
 QIcon isotope();

@@ -11,6 +11,8 @@ class QPen;
 namespace locant {
 
 QColor translucent(QColor colour, double opacity);
+/// The opaque colour of a thin coat of `tint` on the canvas.
+QColor washOf(const QColor& tint, const QPalette& palette);
 
 /// For hovering, the selection and its handles.
 QColor pointerColour(const QPalette& palette);
@@ -25,6 +27,7 @@ QPen screenPen(const QPainter& painter, const QColor& colour, double width = 1);
 QRectF haloOf(const Diagram& diagram, const Molecule& molecule, AtomIndex atom);
 void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour);
 
+/// The colour should be opaque, since the pieces overlap.
 void paintSelection(QPainter& painter, const Diagram& diagram, const Document& document,
                     const Selection& selection, const QColor& colour);
 

@@ -13,6 +13,14 @@ QString elementTitle(Element element) {
     return name.left(1).toUpper() + name.mid(1);
 }
 
+QString groupTitle(const std::string& label) {
+    QString title = QString::fromStdString(label).replace('+', u'⁺').replace('-', u'⁻');
+    for (QChar& sign : title) {
+        sign = sign.isDigit() ? QChar(u'₀' + sign.digitValue()) : sign;
+    }
+    return title;
+}
+
 QString ringTitle(int size) {
     const QStringList titles{QObject::tr("Cyclopropane"), QObject::tr("Cyclobutane"),
                              QObject::tr("Cyclopentane"), QObject::tr("Cyclohexane"),

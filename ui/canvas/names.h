@@ -14,6 +14,9 @@ QString elementSymbol(Element element);
 /// "Chlorine".
 QString elementTitle(Element element);
 
+/// "CO₂H".
+QString groupTitle(const std::string& label);
+
 /// "Cyclohexane", for 3 to 8 atoms.
 QString ringTitle(int size);
 

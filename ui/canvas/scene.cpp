@@ -4,7 +4,6 @@
 #include "canvas/marks.h"
 #include "edit/transform.h"
 #include "molecule/valence.h"
-#include "toolkit/stereo.h"
 
 #include <QPainter>
 #include <QPalette>
@@ -13,21 +12,6 @@
 #include <algorithm>
 
 namespace locant {
-namespace {
-
-std::vector<Annotation> findStereo(const Molecule& molecule) {
-    std::vector<Annotation> annotations;
-    const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
-    for (const auto& [atom, letter] : labels.atoms) {
-        annotations.push_back({atom, noBond, QString("(%1)").arg(letter), true, false});
-    }
-    for (const auto& [bond, letter] : labels.bonds) {
-        annotations.push_back({noAtom, bond, QString("(%1)").arg(letter), true, false});
-    }
-    return annotations;
-}
-
-} // namespace
 
 Scene::Scene(const EditorDocument& document) : document_(document), followed_(document.molecule()) {
     connect(&stereoSearch_, &QFutureWatcherBase::finished, this, [this] {
@@ -146,7 +130,7 @@ void Scene::findStereoLabels() {
     stereoLabels_.clear();
     stereoSearch_.cancel();
     if (view_.stereoLabels) {
-        stereoSearch_.setFuture(QtConcurrent::run(findStereo, followed_));
+        stereoSearch_.setFuture(QtConcurrent::run(stereoAnnotations, followed_));
     }
 }
 
@@ -185,15 +169,18 @@ void Scene::paint(QPainter& painter, const QPalette& palette, Target hovered) co
 void Scene::paintIndexedMarks(QPainter& painter, const QPalette& palette, Target hovered) const {
     const Theme theme = themeOn(palette.color(QPalette::Base));
     const Molecule& molecule = shown().molecule;
-    paintSelection(painter, diagram(), shown(), document_.selection(),
-                   translucent(pointerColour(palette), 0.3));
+    // What is being dragged goes bare, which shows better where it will land.
+    if (!preview_) {
+        paintSelection(painter, diagram(), shown(), document_.selection(),
+                       washOf(pointerColour(palette), palette));
+    }
     if (!overlays_.highlighted.empty()) {
         diagram().paintHighlight(painter, overlays_.highlighted, highlightColour(theme));
     }
     for (const std::vector<AtomIndex>& path : overlays_.locantPaths) {
         paintLocantPath(painter, molecule, path, accentColour(theme));
     }
-    if (hovered.isAtom()) {
+    if (hovered.isAtom() && !valenceFault(molecule, hovered.atom)) {
         paintHalo(painter, haloOf(diagram(), molecule, hovered.atom), pointerColour(palette));
     } else if (hovered.isBond()) {
         diagram().paintHighlight(painter, {}, {hovered.bond},

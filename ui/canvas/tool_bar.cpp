@@ -5,6 +5,7 @@
 #include "canvas/pickers/picker.h"
 #include "canvas/tools/tool.h"
 
+#include <QButtonGroup>
 #include <QGridLayout>
 #include <QPainter>
 #include <QToolButton>
@@ -26,7 +27,6 @@ public:
         setIcon(info.icon);
         setAccessibleName(info.name);
         setCheckable(true);
-        setAutoExclusive(true);
         setAttribute(Qt::WA_Hover);
         setFixedSize(toolIconSide + 10, toolIconSide + 7);
         setToolTip(QStringLiteral("%1 (%2)").arg(info.name, keys));
@@ -76,6 +76,7 @@ ToolBar::ToolBar(Canvas& canvas, QWidget* parent) : QToolBar(tr("Tools"), parent
     setOrientation(Qt::Vertical);
     setAllowedAreas(Qt::LeftToolBarArea | Qt::RightToolBarArea);
     setMovable(false);
+    auto* buttons = new QButtonGroup(this);
     QGridLayout* grid = nullptr;
     for (Tool* tool : canvas.tools()) {
         if (!grid || startsFamily(*tool)) {
@@ -89,7 +90,9 @@ ToolBar::ToolBar(Canvas& canvas, QWidget* parent) : QToolBar(tr("Tools"), parent
             addWidget(family);
         }
         const int place = grid->count();
-        grid->addWidget(new ToolButton(canvas, *tool), place / toolColumns, place % toolColumns);
+        auto* button = new ToolButton(canvas, *tool);
+        buttons->addButton(button);
+        grid->addWidget(button, place / toolColumns, place % toolColumns);
     }
 }
 

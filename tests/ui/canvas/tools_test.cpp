@@ -174,7 +174,7 @@ private slots:
         Desk::pick("Selenium");
         desk.click(desk.atom(1));
         desk.choose("group");
-        Desk::pick("CO2H");
+        Desk::pick("CO₂H");
         desk.drag({desk.atom(0), desk.atom(0) + Point{-2, 1}});
         desk.choose("template");
         Desk::pick("Pyridine");
@@ -244,6 +244,9 @@ private slots:
             QTest::keyClick(&desk.canvas, keys.key(), keys.keyboardModifiers());
             QCOMPARE(desk.canvas.currentTool().info().id, tool->info().id);
             QVERIFY(button->isChecked());
+            QCOMPARE(std::ranges::count_if(desk.toolBar.findChildren<QToolButton*>(),
+                                           &QToolButton::isChecked),
+                     1);
             QVERIFY(!desk.canvas.hint().isEmpty());
             if (QWidget* picker = QApplication::activePopupWidget()) {
                 picker->close();

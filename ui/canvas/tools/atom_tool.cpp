@@ -64,7 +64,7 @@ Picker* ElementTool::picker() {
 GroupTool::GroupTool(Canvas& canvas)
     : AtomTool(canvas, {.id = "group",
                         .name = tr("Abbreviations"),
-                        .icon = icons::letters("Ph"),
+                        .icon = icons::abbreviations(),
                         .shortcut = Qt::Key_G}) {
     setGroup("Ph");
 }
@@ -76,7 +76,7 @@ Picker* GroupTool::picker() {
         picker_->addPage();
         int place = 0;
         for (const std::string& label : knownGroups()) {
-            picker_->addChoice(QString::fromStdString(label), place / columns, place % columns,
+            picker_->addChoice(groupTitle(label), place / columns, place % columns,
                                [this, label] { setGroup(label); });
             ++place;
         }
@@ -85,7 +85,7 @@ Picker* GroupTool::picker() {
 }
 
 void GroupTool::setGroup(const std::string& label) {
-    setLabel(QString::fromStdString(label), readAtomLabel(label).value());
+    setLabel(groupTitle(label), readAtomLabel(label).value());
 }
 
 } // namespace locant

@@ -5,6 +5,8 @@
 #include "canvas/icons.h"
 #include "canvas/marks.h"
 
+#include <QPainter>
+
 namespace locant {
 
 EraseTool::EraseTool(Canvas& canvas)
@@ -41,8 +43,12 @@ void EraseTool::release(const PointerEvent& /*event*/) {
 }
 
 void EraseTool::paint(QPainter& painter) const {
+    // Tints the paper and leaves the lines.
+    const Theme theme = canvas().theme();
+    painter.setCompositionMode(theme == Theme::Light ? QPainter::CompositionMode_Darken
+                                                     : QPainter::CompositionMode_Lighten);
     paintSelection(painter, canvas().diagram(), document().document(), doomed_,
-                   translucent(faultColour(canvas().theme()), 0.35));
+                   washOf(faultColour(theme), canvas().palette()));
 }
 
 void EraseTool::touch(Point place) {
