@@ -1,0 +1,154 @@
+#include "toolkit/layout/views.h"
+
+#include "toolkit/smiles.h"
+
+#include <algorithm>
+
+namespace locant::toolkit {
+namespace {
+
+struct Skeleton {
+    Molecule molecule;
+    Positions positions;
+    bool inPerspective = false;
+};
+
+Skeleton flat(std::string_view smiles, Positions positions) {
+    return {readSmiles(smiles)->molecule, std::move(positions)};
+}
+
+Skeleton perspective(std::string_view smiles, Positions positions) {
+    return {readSmiles(smiles)->molecule, std::move(positions), true};
+}
+
+/// Largest first. Positions follow the atoms of the SMILES, and y grows downwards.
+const std::vector<Skeleton>& skeletons() {
+    constexpr double h = std::numbers::sqrt3 / 2;
+    // clang-format off
+    static const std::vector<Skeleton> all{
+        // 4,5-Epoxymorphinan
+        perspective("C123C4C5CCCC4CC(CCC1)C2CCCC3C5",
+                    {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},
+                     {2 * h, -0.5}, {2 * h, 0.5}, {3 * h, 1}, {2.45, -0.05}, {0.75, -0.05}, {h, 1},
+                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}, {-1.5, 0}}),
+        // Morphinan
+        perspective("C123C4CCCCC4CC(CCC1)C2CCCC3",
+                    {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},
+                     {2 * h, -0.5}, {2 * h, 0.5}, {3 * h, 1}, {2.45, -0.05}, {0.75, -0.05}, {h, 1},
+                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}}),
+        // Gonane, the steroid nucleus
+        flat("C1CCCC2CCC3C4CCCC4CCC3C12",
+             {{0, -1}, {-h, -0.5}, {-h, 0.5}, {0, 1}, {h, 0.5}, {2 * h, 1}, {3 * h, 0.5},
+              {3 * h, -0.5}, {4 * h, -1}, {4.4152, -0.691}, {5.0029, -1.5}, {4.4152, -2.309},
+              {4 * h, -2}, {3 * h, -2.5}, {2 * h, -2}, {2 * h, -1}, {h, -0.5}}),
+        // Bicyclo[5.3.1]undecane, as in the taxanes
+        flat("C12CCCCCC(C1)CCC2",
+             {{0, 1}, {0.95, 1.45}, {2.05, 1}, {2.55, 0}, {2.05, -1}, {0.95, -1.45}, {0, -h},
+              {0.4, 0.05}, {-1, -h}, {-1.5, 0.05}, {-1, 1}}),
+        // Adamantane
+        perspective("C12CC3CC(C1)CC(C2)C3",
+                    {{0, -1.3}, {-0.95, -0.85}, {-0.95, 0.25}, {-0.65, 0.95}, {0.35, 0.6},
+                     {0.35, -0.55}, {1.35, 0.85}, {1.05, 0.15}, {1.05, -0.95}, {-0.05, -0.1}}),
+        // Bicyclo[3.3.1]nonane
+        flat("C12CCCC(C1)CCC2",
+             {{0, -h}, {1, -h}, {1.5, 0}, {1, h}, {0, h}, {-0.5, 0}, {-1, h}, {-1.5, 0}, {-1, -h}}),
+        // Cubane
+        perspective("C12C3C4C1C5C2C3C45",
+                    {{0, 0}, {1.15, 0}, {1.15, 1.15}, {0, 1.15}, {0.55, 0.72}, {0.55, -0.43},
+                     {1.7, -0.43}, {1.7, 0.72}}),
+        // Bicyclo[2.2.2]octane
+        perspective("C12CCC(CC1)CC2",
+                    {{0, 0.3}, {0.95, 0.6}, {1.5, -0.15}, {0.55, -0.45}, {-0.4, -0.15},
+                     {-0.95, 0.6}, {0.55, -1.6}, {0, -0.85}}),
+        // Bicyclo[2.2.1]heptane, or norbornane
+        perspective("C12CCC(CC1)C2",
+                    {{0, 0.3}, {0.95, 0.6}, {1.5, -0.15}, {0.55, -0.45}, {-0.4, -0.15},
+                     {-0.95, 0.6}, {0.1, -1.35}}),
+        // Bicyclo[3.2.1]octane, as in tropane
+        perspective("C12CCCC(CC1)C2",
+                    {{0, 0.3}, {0.95, 0.6}, {2.05, 0.85}, {1.5, -0.15}, {0.55, -0.45},
+                     {-0.4, -0.15}, {-0.95, 0.6}, {0.1, -1.35}}),
+        // Bicyclo[3.1.1]heptane, as in pinane
+        flat("C12CCCC(C1)C2",
+             {{-h, -0.5}, {0, -1}, {h, -0.5}, {h, 0.5}, {0, 1}, {-h, 0.5}, {0, 0}}),
+        // Bicyclo[2.1.1]hexane
+        perspective("C12CC(CC1)C2",
+                    {{0, 0.3}, {1.15, 0.4}, {0.55, -0.45}, {-0.4, -0.15}, {-0.95, 0.6},
+                     {0.1, -1.35}}),
+        // Bicyclo[1.1.1]pentane
+        perspective("C12CC(C1)C2", {{-0.75, 0}, {0, -0.8}, {0.75, 0}, {0.1, 0.3}, {-0.1, 0.9}}),
+    };
+    // clang-format on
+    return all;
+}
+
+/// Finds the ways of laying a skeleton on atoms that have the same bonds among them, and no more.
+class SkeletonSearch {
+public:
+    SkeletonSearch(const Skeleton& skeleton, const Molecule& system)
+        : skeleton_(skeleton), system_(system) {}
+
+    std::vector<View> views() {
+        for (AtomIndex atom = 0; atom < system_.atomCount(); ++atom) {
+            extendWith(atom);
+        }
+        return std::move(views_);
+    }
+
+private:
+    void extendWith(AtomIndex atom) {
+        constexpr std::size_t mostViews = 48;
+        const Molecule& wanted = skeleton_.molecule;
+        const auto next = static_cast<AtomIndex>(placed_.size());
+        if (--steps_ < 0 || views_.size() == mostViews ||
+            system_.degree(atom) < wanted.degree(next)) {
+            return;
+        }
+        for (AtomIndex earlier = 0; earlier < next; ++earlier) {
+            if (placed_[earlier] == atom ||
+                (wanted.bondBetween(earlier, next) == noBond) !=
+                    (system_.bondBetween(placed_[earlier], atom) == noBond)) {
+                return;
+            }
+        }
+        placed_.push_back(atom);
+        if (next + 1 == wanted.atomCount()) {
+            views_.push_back({placed_, skeleton_.positions, skeleton_.inPerspective});
+        } else {
+            const AtomIndex parent =
+                std::ranges::min(wanted.neighbours(next + 1), {}, &Neighbour::atom).atom;
+            for (const Neighbour onward : system_.neighbours(placed_[parent])) {
+                extendWith(onward.atom);
+            }
+        }
+        placed_.pop_back();
+    }
+
+    const Skeleton& skeleton_;
+    const Molecule& system_;
+    std::vector<AtomIndex> placed_;
+    std::vector<View> views_;
+    int steps_ = 20'000;
+};
+
+} // namespace
+
+std::vector<View> familiarViews(const Molecule& ringSystem) {
+    // In a larger system the skeleton is a detail that should not rule the picture.
+    constexpr int mostFurtherAtoms = 16;
+    if (ringSystem.bondCount() <= ringSystem.atomCount()) {
+        return {};
+    }
+    for (const Skeleton& skeleton : skeletons()) {
+        const int further = ringSystem.atomCount() - skeleton.molecule.atomCount();
+        if (further < 0 || further > mostFurtherAtoms) {
+            continue;
+        }
+        if (auto views = SkeletonSearch(skeleton, ringSystem).views(); !views.empty()) {
+            return views;
+        }
+    }
+    return {};
+}
+
+} // namespace locant::toolkit
