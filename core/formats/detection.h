@@ -27,4 +27,20 @@ Result<Interpretation> readAnyFormat(std::string_view text, const ReadOptions& o
 /// The format that the text looks most like, valid or not; null if it looks like none.
 const Format* closestFormat(std::string_view text);
 
+/// How well a format does on a sample of records.
+struct FormatVote {
+    /// Null if no format reads any of them.
+    const Format* format = nullptr;
+    /// Grows with the number read, the more so without repair.
+    int weight = 0;
+    /// A format that reads just as many, but as other structures.
+    const Format* rival = nullptr;
+};
+
+/// The best line format for these lines or cells, or the vote for `only` if that is not null.
+FormatVote voteOnFormat(const std::vector<std::string>& lines, const Format* only = nullptr);
+
+/// A warning that names the rival.
+std::string doubtOf(const FormatVote& vote);
+
 } // namespace locant

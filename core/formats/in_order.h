@@ -17,7 +17,7 @@ using Job = std::function<Delivery()>;
 /// any thread. False if a delivery called a stop. An exception stops all work and is thrown here.
 bool runInOrder(const std::function<Job()>& nextJob);
 
-/// Calls `work(index, batch)` for each index below `count`, and `deliver(batch, indicesDone)` for
+/// Calls `work(index, batch)` for each index below `count`, and `deliver(batch, shareDone)` for
 /// each batch in order.
 template <typename Batch, typename Work, typename Deliver>
 bool forEachIndex(int count, int batchSize, const Work& work, const Deliver& deliver) {
@@ -32,7 +32,9 @@ bool forEachIndex(int count, int batchSize, const Work& work, const Deliver& del
             for (int index = begin; index < end; ++index) {
                 work(index, batch);
             }
-            return [&, end, batch = std::move(batch)]() mutable { return deliver(batch, end); };
+            return [&, end, batch = std::move(batch)]() mutable {
+                return deliver(batch, static_cast<double>(end) / count);
+            };
         };
     });
 }

@@ -33,6 +33,13 @@ Record recordOfLine(std::string_view line, const Format& format);
 /// The structure, with the record's name and fields. An exception in a library becomes a problem.
 Result<Reading> readRecord(const Record& record, const ReadOptions& options = {});
 
+/// The name and the fields alone, which even a record that cannot be read has.
+Document labelsOf(const Record& record);
+
+/// As `format.write`, but an exception in a library becomes a problem.
+Result<Writing> writeDocument(const Document& document, const Format& format,
+                              const WriteOptions& options = {});
+
 /// "line:column" in the record's file of a problem in its text.
 std::string placeInFile(const Record& record, const Problem& problem);
 

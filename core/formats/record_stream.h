@@ -36,6 +36,8 @@ private:
     explicit RecordStream(TextInput input) : input_(std::move(input)) {}
 
     std::optional<Problem> settleLayout(std::string_view fileName, const StreamOptions& options);
+    void settleByContent();
+    void readAsTable(TableLayout table);
     bool readLine(Record& record);
     bool readBlock(Record& record);
     bool readRow(Record& record);

@@ -18,6 +18,10 @@ struct TableLayout {
     int notationColumn = 0;
     std::optional<int> nameColumn;
     const Format* format = nullptr;
+    /// Whether a heading that is known by name marks the header.
+    bool hasKnownHeading = false;
+    /// That of the `FormatVote` on the notation column.
+    int weight = 0;
     /// Choices that could have gone another way.
     std::vector<std::string> doubts;
 };
@@ -25,9 +29,6 @@ struct TableLayout {
 /// Looks ahead in `input` without consuming it. `format` and `column` are as in `StreamOptions`.
 Result<TableLayout> findTableLayout(TextInput& input, const Format* format,
                                     std::string_view column);
-
-/// The readable line format that a heading such as "Canonical SMILES" names, or null.
-const Format* formatOfHeading(std::string_view heading);
 
 /// ',' for a .csv file and a tab for a .tsv file; nothing for any other.
 std::optional<char> delimiterOfFile(std::string_view path);

@@ -10,15 +10,28 @@
 
 namespace locant {
 
+constexpr std::string_view digitCharacters = "0123456789";
+constexpr std::string_view capitalLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
+
 /// Without spaces, tabs, line ends and non-breaking spaces at either end.
 std::string_view trimmed(std::string_view text);
 
 std::string lowerCased(std::string_view text);
 bool equalIgnoringCase(std::string_view first, std::string_view second);
+bool consistsOf(std::string_view text, std::string_view alphabet);
+bool containsAnyOf(std::string_view text, std::string_view alphabet);
+bool containsText(std::string_view text, std::string_view part);
+
+/// The parts between any of these characters, but for empty ones.
+std::vector<std::string_view> splitAt(std::string_view text, std::string_view separators);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 
 /// Characters, not bytes.
 int characterCount(std::string_view text);
+
+/// As many whole characters as fit.
+std::string_view firstBytes(std::string_view text, std::size_t most);
 
 /// With a space in place of each control character, so that it fits a cell of one line.
 std::string onOneLine(std::string_view text);

@@ -9,6 +9,8 @@
 
 namespace locant {
 
+class LineDecoder;
+
 struct TextLine {
     /// UTF-8, without its line end.
     std::string text;
@@ -24,6 +26,7 @@ class TextInput {
 public:
     /// The most of one line, or of one record, that is ever held.
     static constexpr std::size_t longestText = std::size_t{64} << 20;
+    static constexpr const char* tooLongFault = "the text is longer than the limit of 64 MB";
 
     static Result<TextInput> ofFile(const std::string& path);
     static TextInput ofStandardInput();
@@ -38,6 +41,7 @@ public:
     /// A line still to be read, 0 being the next. Null past the end, and so far ahead that it
     /// would cost much memory or keep someone at a terminal waiting.
     const TextLine* peek(std::size_t ahead);
+    void skip(int lines);
     void cutLinesAt(std::size_t bytes) { longestLine_ = bytes; }
 
     /// Whether the next `read` has to wait for the other end of a pipe.
@@ -48,13 +52,12 @@ public:
     const std::optional<Problem>& failure() const;
 
 private:
-    class Decoder;
-
-    explicit TextInput(std::unique_ptr<Decoder> decoder);
+    explicit TextInput(std::unique_ptr<LineDecoder> decoder);
     bool readFresh(TextLine& line);
 
-    std::unique_ptr<Decoder> decoder_;
+    std::unique_ptr<LineDecoder> decoder_;
     std::deque<TextLine> peeked_;
+    std::size_t peekedBytes_ = 0;
     std::size_t longestLine_ = longestText;
     long long linesRead_ = 0;
 };

@@ -44,8 +44,8 @@ std::shared_ptr<const Entry> redrawn(const Entry& entry, Document drawing);
 std::optional<Problem> loadEntries(RecordStream& stream, const ReadOptions& options,
                                    const std::function<bool(Collection batch, double done)>& take);
 
-/// The indices of each set of two or more entries with one constitution, in rising order. Stereo is
-/// not compared. Empty if cancelled.
+/// The indices of each set of two or more entries with one structure, in rising order.
+/// Stereoisomers are not duplicates. Empty if cancelled.
 std::vector<std::vector<int>> findDuplicates(const Collection& collection,
                                              const Progress& progress = {});
 
@@ -57,7 +57,8 @@ struct SaveReport {
 
 /// Saves atomically. A .csv or .tsv file is a table with `format` in its first column, then names
 /// and fields. A null `format` means that of the extension, or for a table that of the entries. An
-/// entry that failed, or that the format refuses, is kept with its original text.
+/// entry that failed, or that the format refuses, keeps its original text, in a field if need be;
+/// among the lines of another format it is left out, with a warning.
 Result<SaveReport> saveCollection(const Collection& collection, const std::string& path,
                                   const Format* format = nullptr, const Progress& progress = {});
 

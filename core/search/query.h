@@ -20,7 +20,8 @@ class Query {
 public:
     /// From a drawing or a part of one. Any hydrogen that is not drawn may be substituted.
     static Result<Query> of(const Molecule& molecule, Matching matching = Matching::Substructure);
-    /// Without a language, the first of SMARTS, WLN and Welch that reads the text as it stands.
+    /// Without a language, the first of SMARTS, SMILES, WLN and Welch that reads the text as it
+    /// stands; Welch comes before WLN if there is a `*`, and SMILES first for a Kekulé form.
     static Result<Query> read(std::string_view text, std::optional<QueryLanguage> language = {},
                               Matching matching = Matching::Substructure);
 
@@ -35,6 +36,7 @@ public:
 private:
     struct Pattern;
 
+    static Result<Query> compile(Pattern pattern, Matching matching);
     explicit Query(std::shared_ptr<const Pattern> pattern) : pattern_(std::move(pattern)) {}
 
     std::shared_ptr<const Pattern> pattern_;

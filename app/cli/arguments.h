@@ -1,0 +1,45 @@
+#pragma once
+
+#include "formats/record_stream.h"
+#include "search/query.h"
+
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace locant::cli {
+
+enum class ExitStatus { AllWell = 0, Refused = 1, Trouble = 2 };
+
+class Console;
+struct Arguments;
+using Command = void (*)(const Arguments& arguments, Console& console);
+
+/// What the command line asked for.
+struct Arguments {
+    Command command = nullptr;
+
+    std::vector<std::string> files;
+    std::vector<std::string> texts;
+    /// The notations or files that `explain`, `rings` and `same` take.
+    std::vector<std::string> operands;
+    StreamOptions stream;
+    ReadOptions reading;
+
+    /// Empty for standard output.
+    std::string output;
+    const Format* to = nullptr;
+    WriteOptions writing;
+    double dotsPerInch = 300;
+
+    bool canonical = false;
+    bool allPaths = false;
+    std::string query;
+    std::optional<QueryLanguage> queryLanguage;
+    bool exact = false;
+};
+
+/// Gives the exit status instead once it has printed help, the version or a complaint.
+std::variant<Arguments, ExitStatus> parseArguments(int argc, char** argv);
+
+} // namespace locant::cli

@@ -1,0 +1,118 @@
+// The commands that write records again: convert, and check with its canonical forms.
+
+#include "commands.h"
+#include "formats/record_writer.h"
+#include "formats/safe_file.h"
+#include "inputs.h"
+
+namespace locant::cli {
+namespace {
+
+Result<Writing> written(const Document& document, const Format& format,
+                        const WriteOptions& options) {
+    if (options.startAtom >= document.molecule.atomCount()) {
+        return Problem{"there is no atom " + std::to_string(options.startAtom + 1) +
+                       " to start at; the last is " +
+                       std::to_string(document.molecule.atomCount())};
+    }
+    Result<Writing> writing = writeDocument(document, format, options);
+    if (writing && writing->text.empty()) {
+        return Problem{"this record has no atoms"};
+    }
+    return writing;
+}
+
+/// The record in the new format; without a text if it is refused.
+Record converted(const Record& record, const Arguments& arguments, Report& report) {
+    std::optional<Reading> reading = report.read(record, arguments.reading);
+    if (!reading) {
+        Document labels = labelsOf(record);
+        return {.name = std::move(labels.name), .fields = std::move(labels.fields)};
+    }
+    Result<Writing> writing = written(*reading, *arguments.to, arguments.writing);
+    Record result{.name = std::move(reading->name), .fields = std::move(reading->fields)};
+    if (writing) {
+        result.text = std::move(writing->text);
+        report.warn(record, writing->warnings);
+    } else {
+        report.refuse(record, {writing.problem().cause});
+    }
+    return result;
+}
+
+void checkCanonical(const Record& record, const Reading& reading, const WriteOptions& options,
+                    Report& report) {
+    if (!record.format->isLineFormat()) {
+        return;
+    }
+    const Result<Writing> canonical = written(reading, *record.format, options);
+    if (!canonical) {
+        report.warn(record, {{"no canonical form was found: " + canonical.problem().cause}});
+        return;
+    }
+    // A note or a stereo suffix is no part of the canonical form, and no fault either.
+    const std::string& text = canonical->text;
+    const bool annotated =
+        record.text.starts_with(text + " &&") ||
+        (record.text.starts_with(text + '-') && !reading.molecule.stereo.empty());
+    if (record.text != text && !annotated) {
+        report.refuse(record, {"not canonical; the canonical form is " + text});
+    }
+}
+
+} // namespace
+
+void convertCommand(const Arguments& arguments, Console& console) {
+    const std::optional<char> delimiter = delimiterOfFile(arguments.output);
+    if (delimiter && !arguments.to->isLineFormat()) {
+        console.fail("the cells of a table cannot hold the format " +
+                     std::string(arguments.to->name));
+        return;
+    }
+    if (wouldOverwriteInput(arguments.output, arguments, console)) {
+        return;
+    }
+    std::optional<SafeFile> file;
+    if (!arguments.output.empty() && arguments.output != "-") {
+        file.emplace(arguments.output);
+    }
+    RecordWriter writer(*arguments.to, delimiter, [&](std::string_view bytes) {
+        return file ? file->write(bytes) : console.print(bytes);
+    });
+    bool anyConverted = false;
+    const auto convert = [&](const Record& record, long long, Report& report) {
+        report.inTurn([&, result = converted(record, arguments, report)]() mutable {
+            anyConverted = anyConverted || !result.text.empty();
+            writer.write(std::move(result));
+        });
+    };
+    const auto fileFailed = [&] { return file && file->failure(); };
+    if (!fileFailed()) {
+        forEachRecord(arguments, console, {.each = convert, .isOver = fileFailed});
+    }
+    if (const std::optional<Problem> problem = writer.finish()) {
+        console.fail(problem->cause);
+    }
+    if (const std::string loss = writer.lossWarning(); !loss.empty()) {
+        console.warn(loss);
+    }
+    const bool worthless = console.status() == ExitStatus::Trouble ||
+                           (console.status() == ExitStatus::Refused && !anyConverted);
+    if (file && worthless && !fileFailed()) {
+        console.warn(arguments.output + " was not written");
+    } else if (file && file->commit()) {
+        console.fail(file->failure()->cause);
+    }
+}
+
+void checkCommand(const Arguments& arguments, Console& console) {
+    const auto check = [&](const Record& record, long long, Report& report) {
+        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        if (reading && arguments.canonical) {
+            checkCanonical(record, *reading, arguments.writing, report);
+        }
+    };
+    forEachRecord(arguments, console, {.each = check, .problemsAreOutput = true});
+}
+
+} // namespace locant::cli

@@ -1,0 +1,207 @@
+#include "inputs.h"
+
+#include "diagram/picture.h"
+#include "formats/in_order.h"
+
+#include <QFile>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace locant::cli {
+namespace {
+
+Result<RecordStream> recordsOfPicture(const std::string& path) {
+    QFile file(QString::fromStdString(path));
+    if (!file.open(QIODevice::ReadOnly)) {
+        return Problem{file.errorString().toLower().toStdString()};
+    }
+    const Result<Reading> reading = readPicture(file.read(TextInput::longestText));
+    const Format* molfile = formatNamed("mol");
+    const Result<Writing> writing = reading ? writeDocument(*reading, *molfile) : reading.problem();
+    if (!writing) {
+        return writing.problem();
+    }
+    return RecordStream::open(TextInput::ofBytes(writing->text), path, {.format = molfile});
+}
+
+/// Cuts the inputs into batches, one after another.
+class Batcher {
+public:
+    Batcher(const Arguments& arguments, Console& console, const RecordWork& work)
+        : arguments_(arguments), console_(console), work_(work), inputs_(inputsOf(arguments)) {}
+
+    Job nextJob() {
+        if (!stream_) {
+            return opened_ < inputs_.size() ? open(inputs_[opened_++]) : Job();
+        }
+        const std::string& label = inputs_[opened_ - 1].label;
+        std::vector<Record> records = nextRecords();
+        if (records.empty()) {
+            const std::optional<Problem> failure = stream_->input().failure();
+            stream_.reset();
+            return announce(label, {}, failure);
+        }
+        counted_ += std::ssize(records);
+        return [this, &label, last = counted_, share = stream_->input().progress(),
+                records = std::move(records)]() -> Delivery {
+            Report report(label);
+            long long number = last - std::ssize(records);
+            for (const Record& record : records) {
+                work_.each(record, ++number, report);
+            }
+            return [this, last, share, report = std::move(report)] {
+                report.deliver(console_, work_.problemsAreOutput);
+                console_.showProgress(last, share);
+                return console_.isOpen() && !work_.isOver();
+            };
+        };
+    }
+
+private:
+    Job open(const Input& input) {
+        Result<RecordStream> stream = input.openRecords(arguments_.stream);
+        if (!stream) {
+            return announce(input.label, {}, stream.problem());
+        }
+        stream_ = *std::move(stream);
+        return announce(input.label, stream_->doubts(), {});
+    }
+
+    std::vector<Record> nextRecords() {
+        constexpr std::size_t mostRecords = 128;
+        constexpr std::size_t mostBytes = 1 << 15;
+        std::vector<Record> records;
+        records.reserve(mostRecords);
+        std::size_t bytes = 0;
+        for (Record record; stream_->read(record);) {
+            bytes += record.text.size() + record.name.size();
+            records.push_back(std::move(record));
+            // Whoever feeds a pipe may be waiting for these answers.
+            if (records.size() == mostRecords || bytes > mostBytes ||
+                stream_->input().wouldWait()) {
+                break;
+            }
+        }
+        return records;
+    }
+
+    /// Says something about a whole input, in its turn.
+    Job announce(const std::string& label, const std::vector<std::string>& doubts,
+                 const std::optional<Problem>& failure) {
+        const Delivery delivery = [this, &label, doubts, failure] {
+            for (const std::string& doubt : doubts) {
+                console_.warn(label + ": " + doubt);
+            }
+            if (failure) {
+                console_.fail(label + ": " + failure->cause);
+            }
+            return true;
+        };
+        return [delivery] { return delivery; };
+    }
+
+    const Arguments& arguments_;
+    Console& console_;
+    const RecordWork& work_;
+    std::vector<Input> inputs_;
+    std::size_t opened_ = 0;
+    std::optional<RecordStream> stream_;
+    long long counted_ = 0;
+};
+
+} // namespace
+
+Result<TextInput> Input::open() const {
+    if (text) {
+        return TextInput::ofBytes(*text);
+    }
+    return path == "-" ? TextInput::ofStandardInput() : TextInput::ofFile(path);
+}
+
+Result<RecordStream> Input::openRecords(const StreamOptions& options) const {
+    if (options.format == nullptr && pictureFormatOfFile(QString::fromStdString(path))) {
+        return recordsOfPicture(path);
+    }
+    Result<TextInput> input = open();
+    if (!input) {
+        return input.problem();
+    }
+    return RecordStream::open(*std::move(input), path == "-" ? "" : path, options);
+}
+
+std::vector<Input> inputsOf(const Arguments& arguments) {
+    std::vector<Input> inputs;
+    for (const std::string& text : arguments.texts) {
+        inputs.push_back({.label = "<text>", .text = text.empty() ? "\n" : text});
+    }
+    for (const std::string& path : arguments.files) {
+        inputs.push_back({.label = path == "-" ? "<stdin>" : path, .path = path});
+    }
+    if (inputs.empty()) {
+        inputs.push_back({.label = "<stdin>", .path = "-"});
+    }
+    return inputs;
+}
+
+bool wouldOverwriteInput(const std::string& path, const Arguments& arguments, Console& console) {
+    struct stat output{};
+    if (::stat(path.c_str(), &output) != 0 || !S_ISREG(output.st_mode)) {
+        return false;
+    }
+    for (const Input& input : inputsOf(arguments)) {
+        struct stat read{};
+        const int error =
+            input.path == "-" ? ::fstat(STDIN_FILENO, &read) : ::stat(input.path.c_str(), &read);
+        if (error == 0 && read.st_dev == output.st_dev && read.st_ino == output.st_ino) {
+            console.fail("cannot write " + path + ": it is also the input; choose another name");
+            return true;
+        }
+    }
+    return false;
+}
+
+void Report::refuse(const Record& record, const Problem& problem) {
+    problems_ += errorText(label_, record, problem);
+    refused_ = true;
+}
+
+void Report::warn(const Record& record, const std::vector<Problem>& warnings) {
+    for (const Problem& warning : warnings) {
+        problems_ += warningText(label_, record, warning);
+    }
+}
+
+std::optional<Reading> Report::read(const Record& record, const ReadOptions& options) {
+    if (record.isBlank()) {
+        return std::nullopt;
+    }
+    Result<Reading> reading = readRecord(record, options);
+    if (!reading) {
+        refuse(record, reading.problem());
+        return std::nullopt;
+    }
+    warn(record, reading->warnings);
+    return *std::move(reading);
+}
+
+void Report::deliver(Console& console, bool problemsAreOutput) const {
+    for (const std::function<void()>& step : steps_) {
+        step();
+    }
+    console.print(output_);
+    if (problemsAreOutput) {
+        console.print(problems_);
+    } else {
+        console.tell(problems_);
+    }
+    console.flush();
+    console.worsen(refused_ ? ExitStatus::Refused : ExitStatus::AllWell);
+}
+
+void forEachRecord(const Arguments& arguments, Console& console, const RecordWork& work) {
+    Batcher batcher(arguments, console, work);
+    runInOrder([&] { return batcher.nextJob(); });
+}
+
+} // namespace locant::cli

@@ -1,0 +1,144 @@
+// The commands that find things: search, index and extract.
+
+#include "commands.h"
+#include "formats/text.h"
+#include "inputs.h"
+#include "search/extract.h"
+#include "search/permuted_index.h"
+
+namespace locant::cli {
+namespace {
+
+std::string atomNumbers(const Match& match) {
+    std::vector<std::string> numbers;
+    for (const AtomIndex atom : match) {
+        if (atom != noAtom) {
+            numbers.push_back(std::to_string(atom + 1));
+        }
+    }
+    return joined(numbers, ",");
+}
+
+std::string hitLine(const Record& record, const Reading& reading, const Query& query,
+                    const std::vector<Match>& matches) {
+    const Result<Writing> shown = record.format->isLineFormat()
+                                      ? Writing{.text = record.text}
+                                      : writeDocument(reading, *formatNamed("smiles"));
+    std::vector<std::string> atoms;
+    atoms.reserve(matches.size());
+    for (const Match& match : matches) {
+        atoms.push_back(atomNumbers(match));
+    }
+    std::string line = (shown ? onOneLine(shown->text) : "") + '\t' + onOneLine(reading.name) +
+                       '\t' + joined(atoms, " ");
+    if (query.language() == QueryLanguage::Welch) {
+        const Result<Writing> rewritten = query.rewritten(reading.molecule, matches.front());
+        line += '\t' + (rewritten ? rewritten->text : "");
+    }
+    return line;
+}
+
+void appendPadded(std::string& line, std::string_view text, int width, bool flushRight) {
+    const int padding = std::max(0, width - characterCount(text));
+    line.append(flushRight ? padding : 0, ' ').append(text).append(flushRight ? 0 : padding, ' ');
+}
+
+void printIndex(const PermutedIndex& index, Console& console) {
+    // Granito's columns. Whatever is too long for the left one goes round to the end, after "<<".
+    constexpr int widestScan = 11;
+    constexpr int widestBefore = 48;
+    int numberWidth = 0;
+    int scanWidth = 0;
+    int beforeWidth = 0;
+    for (int number = 0; number < index.rowCount(); ++number) {
+        const PermutedIndex::Row row = index.row(number);
+        numberWidth = std::max<int>(numberWidth, std::to_string(row.notation.record + 1).size());
+        scanWidth = std::clamp<int>(row.notation.quickScan.size(), scanWidth, widestScan);
+        beforeWidth = std::clamp<int>(row.before.size(), beforeWidth, widestBefore);
+    }
+    std::string line;
+    for (int number = 0; number < index.rowCount() && console.isOpen(); ++number) {
+        const PermutedIndex::Row row = index.row(number);
+        const std::size_t overflow = std::max<int>(0, std::ssize(row.before) - beforeWidth);
+        line.clear();
+        appendPadded(line, std::to_string(row.notation.record + 1), numberWidth, true);
+        appendPadded(line += "  ", firstBytes(row.notation.quickScan, widestScan), scanWidth,
+                     false);
+        appendPadded(line += "  ", row.before.substr(overflow), beforeWidth, true);
+        line += row.after;
+        if (overflow > 0) {
+            line.append("  <<").append(row.before.substr(0, overflow));
+        }
+        if (!row.notation.name.empty()) {
+            line += '\t' + onOneLine(row.notation.name);
+        }
+        console.print(line += '\n');
+    }
+}
+
+} // namespace
+
+void searchCommand(const Arguments& arguments, Console& console) {
+    const Result<Query> query =
+        Query::read(arguments.query, arguments.queryLanguage,
+                    arguments.exact ? Matching::Exact : Matching::Substructure);
+    if (!query) {
+        console.tell(errorText("<query>", {.text = arguments.query}, query.problem()));
+        return console.worsen(ExitStatus::Trouble);
+    }
+    const auto searchRecord = [&](const Record& record, long long number, Report& report) {
+        constexpr int mostMatchesListed = 100;
+        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const std::vector<Match> matches =
+            reading ? query->matches(reading->molecule, mostMatchesListed) : std::vector<Match>();
+        if (!matches.empty()) {
+            report.print(std::to_string(number) + '\t' +
+                         hitLine(record, *reading, *query, matches) + '\n');
+        }
+    };
+    forEachRecord(arguments, console, {.each = searchRecord});
+}
+
+void indexCommand(const Arguments& arguments, Console& console) {
+    std::vector<IndexedNotation> notations;
+    const auto indexRecord = [&](const Record& record, long long number, Report& report) {
+        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        if (!reading) {
+            return;
+        }
+        const Result<Writing> wln = notationToIndex(record, *reading);
+        if (!wln) {
+            return report.refuse(record, wln.problem());
+        }
+        report.inTurn([&, notation = indexNotation(static_cast<int>(number - 1), wln->text,
+                                                   reading->name)]() mutable {
+            notations.push_back(std::move(notation));
+        });
+    };
+    forEachRecord(arguments, console, {.each = indexRecord});
+    printIndex(PermutedIndex(std::move(notations)), console);
+}
+
+void extractCommand(const Arguments& arguments, Console& console) {
+    for (const Input& input : inputsOf(arguments)) {
+        Result<TextInput> text = input.open();
+        for (TextLine line; text && console.isOpen() && text->read(line);) {
+            if (line.cut) {
+                console.tell(
+                    errorText(input.label, {.line = line.number}, {TextInput::tooLongFault}));
+                console.worsen(ExitStatus::Refused);
+                continue;
+            }
+            for (Record& found : extractNotations(line.text)) {
+                found.line = line.number;
+                console.print(found.text + '\t' + input.label + ':' + placeInFile(found, {}) +
+                              '\n');
+            }
+        }
+        if (!text || text->failure()) {
+            console.fail(input.label + ": " + (text ? *text->failure() : text.problem()).cause);
+        }
+    }
+}
+
+} // namespace locant::cli

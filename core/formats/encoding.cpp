@@ -1,0 +1,84 @@
+#include "formats/encoding.h"
+
+#include <QString>
+
+#include <algorithm>
+#include <array>
+
+namespace locant {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Whether most pairs of bytes have their one zero at `side`, as ASCII has in UTF-16.
+bool hasZerosAt(std::string_view bytes, std::size_t side) {
+    const std::size_t pairs = std::min<std::size_t>(bytes.size(), 512) / 2;
+    std::size_t fitting = 0;
+    for (std::size_t pair = 0; pair < pairs; ++pair) {
+        fitting += bytes[2 * pair + side] == 0 && bytes[2 * pair + 1 - side] != 0 ? 1 : 0;
+    }
+    return pairs >= 2 && fitting * 10 > pairs * 7;
+}
+
+/// Windows-1252 is Latin-1 but for the codes from 0x80 to 0x9F.
+char16_t fromWindows1252(unsigned char byte) {
+    constexpr std::u16string_view upperControls = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
+                                                  u"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    static_assert(upperControls.size() == 32);
+    return byte >= 0x80 && byte < 0xA0 ? upperControls[byte - 0x80] : char16_t{byte};
+}
+
+} // namespace
+
+Encoding encodingOf(std::string_view firstBytes) {
+    if (firstBytes.starts_with("\xFF\xFE\0\0"sv)) {
+        return Encoding::Utf32Little;
+    }
+    if (firstBytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return Encoding::Utf32Big;
+    }
+    if (firstBytes.starts_with("\xFF\xFE") || hasZerosAt(firstBytes, 1)) {
+        return Encoding::Utf16Little;
+    }
+    if (firstBytes.starts_with("\xFE\xFF") || hasZerosAt(firstBytes, 0)) {
+        return Encoding::Utf16Big;
+    }
+    return Encoding::Bytes;
+}
+
+std::string_view binaryFileFault(std::string_view firstBytes) {
+    constexpr auto workbook = "this is a workbook or an archive, not text; save the sheet as CSV";
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> signatures{{
+        {"PK\x03\x04", workbook},
+        {"\xD0\xCF\x11\xE0", workbook},
+        {"\x1F\x8B", "this is a compressed file; unpack it first"},
+        {"VjCD0100", "this is a binary ChemDraw file; save it as CDXML"},
+        {"%PDF-", "this is a PDF file, not text"},
+        {"\x89PNG", "this is a PNG picture, not text"},
+    }};
+    for (const auto& [signature, fault] : signatures) {
+        if (firstBytes.starts_with(signature)) {
+            return fault;
+        }
+    }
+    // A few stray control characters spoil only their own records.
+    const std::string_view sample = firstBytes.substr(0, 4096);
+    const auto controls = std::count_if(sample.begin(), sample.end(), [](unsigned char byte) {
+        return byte < '\t' || (byte > '\r' && byte < ' ');
+    });
+    return controls > 64 && controls * 16 > std::ssize(sample) ? "this is not a text file" : "";
+}
+
+void mendToUtf8(std::string& line) {
+    if (QByteArrayView(line.data(), std::ssize(line)).isValidUtf8()) {
+        return;
+    }
+    QString text;
+    text.reserve(std::ssize(line));
+    for (const char byte : line) {
+        text += QChar(fromWindows1252(static_cast<unsigned char>(byte)));
+    }
+    line = text.toStdString();
+}
+
+} // namespace locant

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace locant {
+
+/// `Bytes` is UTF-8 or Windows-1252, which only the content of a line can tell apart.
+enum class Encoding { Bytes, Utf16Little, Utf16Big, Utf32Little, Utf32Big };
+
+/// By the byte-order mark, or else by where the zero bytes fall.
+Encoding encodingOf(std::string_view firstBytes);
+
+/// What a file that is not text seems to be, with advice; empty for text.
+std::string_view binaryFileFault(std::string_view firstBytes);
+
+/// Leaves valid UTF-8 as it is, and takes anything else for Windows-1252.
+void mendToUtf8(std::string& line);
+
+} // namespace locant

@@ -1,0 +1,167 @@
+#include "formats/format.h"
+
+#include "formats/resemblance.h"
+#include "formats/text.h"
+#include "ink/recogniser.h"
+#include "molecule/formula.h"
+#include "polish/polish.h"
+#include "polish/tables.h"
+#include "toolkit/cdxml.h"
+#include "toolkit/inchi.h"
+#include "toolkit/molfile.h"
+#include "toolkit/smiles.h"
+#include "wln/read/explain.h"
+#include "wln/read/reader.h"
+#include "wln/write/writer.h"
+
+#include <algorithm>
+
+namespace locant {
+namespace {
+
+template <auto write>
+Result<Writing> ofMolecule(const Document& document, const WriteOptions& /*options*/) {
+    return write(document.molecule);
+}
+
+template <auto write>
+Result<Writing> ofDocument(const Document& document, const WriteOptions& /*options*/) {
+    return write(document);
+}
+
+Result<Writing> writeWln(const Document& document, const WriteOptions& options) {
+    return wln::write(document.molecule, options);
+}
+
+Result<Writing> writeFormula(const Molecule& molecule) {
+    return Writing{.text = formulaOf(molecule)};
+}
+
+Result<Writing> writeTable(const Document& document) {
+    const std::string heading = document.name.empty() ? "" : onOneLine(document.name) + '\n';
+    return Writing{.text = heading + polish::textOf(polish::connectionTable(document.molecule))};
+}
+
+template <polish::Dialect dialect>
+Format polishFormat(std::string_view name, std::string_view title,
+                    decltype(Format::detect) detect) {
+    return {
+        .name = name,
+        .title = title,
+        .extensions = {name},
+        .detect = detect,
+        .read = [](std::string_view text,
+                   const ReadOptions&) { return polish::read(text, dialect); },
+        .write =
+            [](const Document& document, const WriteOptions& options) {
+                return polish::write(document.molecule, dialect, options);
+            },
+        .explain = [](std::string_view text) { return polish::explain(text, dialect); },
+    };
+}
+
+std::vector<Format> makeFormats() {
+    using polish::Dialect;
+    return {
+        {.name = "wln",
+         .title = "WLN",
+         .extensions = {"wln"},
+         .mimeTypes = {"chemical/x-wln"},
+         .detect = resemblesWln,
+         .read = wln::read,
+         .write = writeWln,
+         .explain = wln::explain},
+        {.name = "smiles",
+         .title = "SMILES",
+         .extensions = {"smi", "smiles"},
+         .mimeTypes = {"chemical/x-daylight-smiles"},
+         .framing = Framing::Word,
+         .detect = resemblesSmiles,
+         .read = toolkit::readSmiles,
+         .write = ofMolecule<toolkit::writeSmiles>},
+        {.name = "mol",
+         .title = "Molfile",
+         .extensions = {"mol", "mdl"},
+         .mimeTypes = {"chemical/x-mdl-molfile"},
+         .framing = Framing::Block,
+         .detect = resemblesMolfile,
+         .read = toolkit::readSdRecord,
+         .write = ofDocument<toolkit::writeMolfile>},
+        {.name = "sdf",
+         .title = "SD file",
+         .extensions = {"sdf", "sd"},
+         .mimeTypes = {"chemical/x-mdl-sdfile"},
+         .framing = Framing::Block,
+         .detect = resemblesSdFile,
+         .read = toolkit::readSdRecord,
+         .write = ofDocument<toolkit::writeSdRecord>},
+        {.name = "inchi",
+         .title = "InChI",
+         .extensions = {"inchi"},
+         .mimeTypes = {"chemical/x-inchi"},
+         .framing = Framing::Word,
+         .detect = resemblesInchi,
+         .read = toolkit::readInchi,
+         .write = ofMolecule<toolkit::writeInchi>},
+        polishFormat<Dialect::Eisman>("eisman", "Eisman", resemblesEisman),
+        polishFormat<Dialect::Hiz>("hiz", "Hiz", resemblesHiz),
+        polishFormat<Dialect::HizMatrix>("hiz-matrix", "Hiz matrix", resemblesHizMatrix),
+        polishFormat<Dialect::Welch>("welch", "Welch", resemblesWelch),
+        {.name = "inkml",
+         .title = "InkML",
+         .extensions = {"inkml", "ink"},
+         .mimeTypes = {"application/inkml+xml"},
+         .framing = Framing::File,
+         .detect = resemblesInkml,
+         .read = ink::readSketch},
+        {.name = "cdxml",
+         .title = "CDXML",
+         .extensions = {"cdxml"},
+         .mimeTypes = {"chemical/x-cdxml", "application/vnd.chemdraw+xml"},
+         .framing = Framing::File,
+         .detect = resemblesCdxml,
+         .read = toolkit::readCdxml},
+        {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<toolkit::writeInchiKey>},
+        {.name = "formula", .title = "Formula", .write = ofMolecule<writeFormula>},
+        {.name = "table",
+         .title = "Connection table",
+         .framing = Framing::File,
+         .write = ofDocument<writeTable>},
+    };
+}
+
+const Format* formatListing(std::vector<std::string_view> Format::* list, std::string_view sought) {
+    for (const Format& format : allFormats()) {
+        for (const std::string_view item : format.*list) {
+            if (equalIgnoringCase(item, sought)) {
+                return &format;
+            }
+        }
+    }
+    return nullptr;
+}
+
+} // namespace
+
+const std::vector<Format>& allFormats() {
+    static const std::vector<Format> formats = makeFormats();
+    return formats;
+}
+
+const Format* formatNamed(std::string_view name) {
+    const std::vector<Format>& formats = allFormats();
+    const auto found = std::find_if(formats.begin(), formats.end(), [&](const Format& format) {
+        return equalIgnoringCase(format.name, name) || equalIgnoringCase(format.title, name);
+    });
+    return found == formats.end() ? nullptr : &*found;
+}
+
+const Format* formatOfFile(std::string_view path) {
+    return formatListing(&Format::extensions, extensionOf(path));
+}
+
+const Format* formatOfMimeType(std::string_view mimeType) {
+    return formatListing(&Format::mimeTypes, mimeType);
+}
+
+} // namespace locant

@@ -1,0 +1,49 @@
+#include "formats/headings.h"
+
+#include "formats/text.h"
+
+#include <algorithm>
+
+namespace locant {
+namespace {
+
+constexpr std::string_view wordSeparators = " _-.:#()[]";
+
+bool isOneOf(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](std::string_view word) { return equalIgnoringCase(text, word); });
+}
+
+const Format* formatOfWord(std::string_view word) {
+    const Format* format = formatNamed(isOneOf(word, {"wiswesser"}) ? "wln" : word);
+    return format != nullptr && format->read && format->isLineFormat() ? format : nullptr;
+}
+
+} // namespace
+
+const Format* formatOfHeading(std::string_view heading) {
+    const Format* format = formatOfWord(heading);
+    for (const std::string_view word : splitAt(heading, wordSeparators)) {
+        if (isOneOf(word, {"key", "original"})) {
+            return nullptr;
+        }
+        format = format == nullptr ? formatOfWord(word) : format;
+    }
+    return format;
+}
+
+bool isNotationHeading(std::string_view heading) {
+    return formatOfWord(heading) != nullptr || isOneOf(heading, {"notation", "structure"});
+}
+
+int nameHeadingRank(std::string_view heading) {
+    if (isOneOf(heading, {"name"})) {
+        return 2;
+    }
+    const std::vector<std::string_view> words = splitAt(heading, wordSeparators);
+    const bool qualified = words.size() == 2 && isOneOf(words[1], {"name"}) &&
+                           isOneOf(words[0], {"compound", "chemical", "molecule", "substance"});
+    return qualified || isOneOf(heading, {"title", "compound", "names"}) ? 1 : 0;
+}
+
+} // namespace locant

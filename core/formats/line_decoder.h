@@ -1,0 +1,49 @@
+#pragma once
+
+#include "formats/text_input.h"
+
+#include <QStringConverter>
+
+namespace locant {
+
+/// Turns the bytes of a file descriptor or a string into lines of UTF-8, for `TextInput`.
+class LineDecoder {
+public:
+    /// Closes the descriptor in the end, unless it is standard input.
+    explicit LineDecoder(int descriptor);
+    explicit LineDecoder(std::string bytes);
+    LineDecoder(const LineDecoder&) = delete;
+    LineDecoder& operator=(const LineDecoder&) = delete;
+    ~LineDecoder();
+
+    bool read(TextLine& line, std::size_t longest);
+
+    bool isTerminal() const { return terminal_; }
+    bool wouldWait() const;
+    double progress() const;
+    const std::optional<Problem>& failure() const { return failure_; }
+
+private:
+    std::string_view unread() const { return std::string_view(decoded_).substr(position_); }
+    std::string_view readBytes();
+    bool decodeMore();
+    void settleEncoding(std::string_view firstBytes);
+    bool follows(std::string_view bytes);
+    std::string_view takeUpToLineEnd(bool& ended);
+
+    int descriptor_ = -1;
+    bool terminal_ = false;
+    /// All the bytes of a string, or the latest from the descriptor.
+    std::string raw_;
+    long long size_ = 0;
+    long long bytesRead_ = 0;
+    bool exhausted_ = false;
+    QStringDecoder wideDecoder_;
+    QStringEncoder utf8Encoder_{QStringConverter::Utf8};
+    std::string decoded_;
+    std::size_t position_ = 0;
+    bool insideCutLine_ = false;
+    std::optional<Problem> failure_;
+};
+
+} // namespace locant

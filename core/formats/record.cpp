@@ -1,0 +1,90 @@
+#include "formats/record.h"
+
+#include "formats/text.h"
+#include "molecule/input_limits.h"
+#include "molecule/limit_faults.h"
+
+#include <algorithm>
+#include <exception>
+
+namespace locant {
+namespace {
+
+template <typename Call>
+auto guarded(const Call& call) -> decltype(call()) {
+    try {
+        return call();
+    } catch (const std::bad_alloc&) {
+        return Problem{"there is not enough memory for this record"};
+    } catch (const std::exception& error) {
+        return Problem{"this record could not be handled: " + onOneLine(error.what())};
+    }
+}
+
+} // namespace
+
+Record recordOfLine(std::string_view line, const Format& format) {
+    Record record{.format = &format};
+    const std::size_t tab = std::min(line.find('\t'), line.size());
+    std::string_view notation = trimmed(line.substr(0, tab));
+    if (format.framing == Framing::Word) {
+        notation = notation.substr(0, notation.find(' '));
+    }
+    const std::size_t begin = notation.empty() ? 0 : notation.data() - line.data();
+    record.text = notation;
+    record.column = 1 + characterCount(line.substr(0, begin));
+    record.name = trimmed(line.substr(begin + notation.size()));
+    return record;
+}
+
+Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
+    if (!record.fault.empty()) {
+        return Problem{record.fault};
+    }
+    if (record.format->isLineFormat() && record.text.empty()) {
+        return Problem{"this record has no notation"};
+    }
+    if (record.format->isLineFormat() && std::ssize(record.text) > limits::notationCharacters) {
+        return *limits::lengthFault(record.text.size());
+    }
+    Result<Reading> reading = guarded([&] { return record.format->read(record.text, options); });
+    if (reading) {
+        if (!record.name.empty()) {
+            reading->name = record.name;
+        }
+        reading->fields.insert(reading->fields.end(), record.fields.begin(), record.fields.end());
+    }
+    return reading;
+}
+
+Document labelsOf(const Record& record) {
+    if (record.format->framing != Framing::Block) {
+        return {.name = record.name, .fields = record.fields};
+    }
+    // The same record round an empty connection table.
+    const std::string title = record.text.substr(0, record.text.find('\n'));
+    const std::size_t fields =
+        std::min(record.text.find("\n>", title.size() + 1), record.text.size());
+    const Result<Reading> reading =
+        readRecord({.format = record.format,
+                    .text = title + "\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END" +
+                            record.text.substr(fields) + '\n'});
+    return reading ? Document{.name = reading->name, .fields = reading->fields}
+                   : Document{.name = title};
+}
+
+Result<Writing> writeDocument(const Document& document, const Format& format,
+                              const WriteOptions& options) {
+    return guarded([&] { return format.write(document, options); });
+}
+
+std::string placeInFile(const Record& record, const Problem& problem) {
+    const std::string_view before =
+        std::string_view(record.text).substr(0, problem.place ? problem.place->begin : 0);
+    const auto linesDown = std::count(before.begin(), before.end(), '\n');
+    const int column = (linesDown == 0 ? record.column : 1) +
+                       characterCount(before.substr(before.rfind('\n') + 1));
+    return std::to_string(record.line + linesDown) + ':' + std::to_string(column);
+}
+
+} // namespace locant

@@ -1,0 +1,216 @@
+#include "formats/record_stream.h"
+
+#include "formats/csv.h"
+#include "formats/detection.h"
+#include "formats/headings.h"
+#include "formats/text.h"
+#include "molecule/limit_faults.h"
+
+#include <algorithm>
+
+namespace locant {
+namespace {
+
+/// Far more than the longest notation, to leave room for names and other columns.
+constexpr std::size_t longestLine = 1 << 20;
+
+/// Up to `count` lines that are not blank.
+std::vector<std::string> firstLines(TextInput& input, std::size_t count) {
+    std::vector<std::string> lines;
+    for (std::size_t ahead = 0; lines.size() < count && ahead < 1000; ++ahead) {
+        const TextLine* line = input.peek(ahead);
+        if (line == nullptr) {
+            break;
+        }
+        if (!trimmed(line->text).empty()) {
+            lines.emplace_back(firstBytes(line->text, longestLine));
+        }
+    }
+    return lines;
+}
+
+/// A molfile, a sketch or the like.
+const Format* multilineFormatOf(const std::vector<std::string>& lines) {
+    const Format* format = closestFormat(joined(lines, "\n"));
+    if (format == nullptr || format->isLineFormat()) {
+        return nullptr;
+    }
+    // Its `$$$$` may be further on.
+    return format->framing == Framing::Block ? formatNamed("sdf") : format;
+}
+
+/// Whether the first line heads the columns of a table, in a file that is not called one.
+bool startsWithHeader(TextInput& input, bool aloneCounts) {
+    const std::vector<std::string> lines = firstLines(input, 1);
+    const std::vector<std::string_view> cells =
+        splitAt(lines.empty() ? "" : std::string_view(lines[0]), "\t,;\"");
+    const auto heads = [](std::string_view cell) { return isNotationHeading(trimmed(cell)); };
+    const auto names = [](std::string_view cell) { return nameHeadingRank(trimmed(cell)) == 2; };
+    // After a tab, "structure" may well be the name of a record.
+    return !cells.empty() && (aloneCounts || cells.size() > 1) &&
+           (heads(cells[0]) || (std::any_of(cells.begin(), cells.end(), heads) &&
+                                (names(cells[0]) || detectFormats(cells[0]).empty())));
+}
+
+/// "SMILES Name", which toolkits put at the top of their SMILES files.
+bool startsWithSmilesHeader(TextInput& input) {
+    const TextLine* line = input.peek(0);
+    return line != nullptr && equalIgnoringCase(line->text.substr(0, 11), "SMILES name");
+}
+
+} // namespace
+
+Result<RecordStream> RecordStream::open(TextInput input, std::string_view fileName,
+                                        const StreamOptions& options) {
+    RecordStream stream(std::move(input));
+    const std::optional<Problem> problem = stream.settleLayout(fileName, options);
+    if (stream.input_.failure() || problem) {
+        return stream.input_.failure() ? *stream.input_.failure() : *problem;
+    }
+    return stream;
+}
+
+Result<RecordStream> RecordStream::ofFile(const std::string& path, const StreamOptions& options) {
+    Result<TextInput> input = TextInput::ofFile(path);
+    if (!input) {
+        return input.problem();
+    }
+    return open(*std::move(input), path, options);
+}
+
+std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
+                                                  const StreamOptions& options) {
+    const bool tabular = delimiterOfFile(fileName) || !options.column.empty();
+    format_ = options.format != nullptr ? options.format : formatOfFile(fileName);
+    if (format_ == nullptr && !tabular) {
+        format_ = multilineFormatOf(firstLines(input_, 60));
+    }
+    if (format_ != nullptr && format_->read == nullptr) {
+        return Problem{std::string(format_->title) + " can be written but not read"};
+    }
+    if (format_ != nullptr && !format_->isLineFormat()) {
+        input_.peek(0);
+        return tabular ? std::optional(Problem{"the cells of a table cannot be read as " +
+                                               std::string(format_->title)})
+                       : std::nullopt;
+    }
+    input_.cutLinesAt(longestLine);
+    if (!tabular && startsWithSmilesHeader(input_)) {
+        format_ = format_ == nullptr ? formatNamed("smiles") : format_;
+        input_.skip(1);
+    } else if (tabular || startsWithHeader(input_, !fileName.empty())) {
+        Result<TableLayout> table = findTableLayout(input_, format_, options.column);
+        if (!table) {
+            return table.problem();
+        }
+        readAsTable(*std::move(table));
+    } else if (format_ == nullptr) {
+        settleByContent();
+    }
+    return std::nullopt;
+}
+
+void RecordStream::settleByContent() {
+    const std::vector<std::string> lines = firstLines(input_, 30);
+    const FormatVote vote = voteOnFormat(lines);
+    Result<TableLayout> table = findTableLayout(input_, nullptr, {});
+    const bool justLines = !table || (table->notationColumn == 0 && table->delimiter == '\t');
+    if (table && table->weight > 0 &&
+        (table->hasKnownHeading || (!justLines && table->weight > vote.weight))) {
+        readAsTable(*std::move(table));
+        return;
+    }
+    format_ = vote.format != nullptr || lines.empty() ? vote.format : closestFormat(lines.front());
+    format_ = format_ == nullptr ? formatNamed("wln") : format_;
+    if (vote.rival != nullptr) {
+        doubts_.push_back(doubtOf(vote));
+    } else if (vote.format == nullptr && !lines.empty()) {
+        doubts_.push_back("no format fits; " + std::string(format_->title) + " is assumed");
+    }
+}
+
+void RecordStream::readAsTable(TableLayout table) {
+    format_ = table.format;
+    doubts_ = table.doubts;
+    input_.skip(table.linesBeforeData);
+    table_ = std::move(table);
+}
+
+bool RecordStream::read(Record& record) {
+    if (table_) {
+        return readRow(record);
+    }
+    return format_->isLineFormat() ? readLine(record) : readBlock(record);
+}
+
+bool RecordStream::readLine(Record& record) {
+    if (!input_.read(line_)) {
+        return false;
+    }
+    record = recordOfLine(line_.text, *format_);
+    record.line = line_.number;
+    if (line_.cut) {
+        record.fault = limits::lengthFault(longestLine)->cause;
+    }
+    return true;
+}
+
+bool RecordStream::readBlock(Record& record) {
+    record = {.format = format_};
+    bool closed = false;
+    for (bool first = true; !closed && input_.read(line_); first = false) {
+        record.line = first ? line_.number : record.line;
+        closed = format_->framing == Framing::Block && trimmed(line_.text) == "$$$$";
+        if (line_.cut || record.text.size() + line_.text.size() > TextInput::longestText) {
+            record.fault = TextInput::tooLongFault;
+            record.text = std::string();
+        }
+        if (!closed && record.fault.empty()) {
+            record.text += line_.text;
+            record.text += '\n';
+        }
+    }
+    // An empty sketch is a record to refuse, but blank lines after the last `$$$$` are none.
+    const bool wholeFile = format_->framing == Framing::File && !std::exchange(started_, true);
+    return !input_.failure() &&
+           (wholeFile || closed || !record.fault.empty() || !trimmed(record.text).empty());
+}
+
+bool RecordStream::readRow(Record& record) {
+    const TableLayout& table = *table_;
+    CsvRow row;
+    record = {.format = format_};
+    const auto repeatsHeader = [&] {
+        return std::equal(
+            table.headings.begin(), table.headings.end(), row.cells.begin(), row.cells.end(),
+            [](const std::string& heading, const CsvCell& cell) { return heading == cell.text; });
+    };
+    while (row.filledCount() == 0 || repeatsHeader()) {
+        row = peekCsvRow(input_, 0, table.delimiter);
+        if (row.lineCount == 0) {
+            return false;
+        }
+        record.line = input_.peek(0)->number;
+        record.fault = input_.peek(0)->cut ? "the row is longer than the limit of 1 MB" : "";
+        input_.skip(row.lineCount);
+    }
+    row.cells.resize(std::max(row.cells.size(), table.headings.size()));
+    for (int column = 0; column < std::ssize(row.cells); ++column) {
+        CsvCell& cell = row.cells[column];
+        const bool headed = column < std::ssize(table.headings) && !table.headings[column].empty();
+        if (column == table.notationColumn) {
+            record.text = std::move(cell.text);
+            record.line += cell.linesDown;
+            record.column = cell.column;
+        } else if (column == table.nameColumn) {
+            record.name = std::move(cell.text);
+        } else if (headed || !cell.text.empty()) {
+            record.fields.push_back(
+                {headed ? table.headings[column] : "column " + std::to_string(column + 1),
+                 std::move(cell.text)});
+        }
+    }
+    return true;
+}
+
+} // namespace locant

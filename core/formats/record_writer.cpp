@@ -1,0 +1,131 @@
+#include "formats/record_writer.h"
+
+#include "formats/csv.h"
+#include "formats/headings.h"
+#include "formats/text.h"
+
+#include <QDataStream>
+#include <QTemporaryFile>
+
+#include <algorithm>
+
+namespace locant {
+
+RecordWriter::RecordWriter(const Format& format, std::optional<char> delimiter, Sink sink)
+    : format_(format), delimiter_(delimiter), sink_(std::move(sink)) {
+    if (delimiter_) {
+        spool_ = std::make_unique<QTemporaryFile>();
+        spool_->open();
+    }
+}
+
+RecordWriter::~RecordWriter() = default;
+
+void RecordWriter::write(Record record) {
+    constexpr std::size_t mostNamed = 10;
+    if (delimiter_) {
+        spoolRow(record);
+    } else if (!format_.isLineFormat()) {
+        writeBlock(record);
+    } else {
+        for (const Field& field : record.fields) {
+            if (fieldNames_.size() < mostNamed) {
+                columnOf(field.name, 0);
+            }
+        }
+        if (!record.text.empty() && !record.name.empty()) {
+            std::replace(record.name.begin(), record.name.end(), '\n', ' ');
+            record.text += '\t';
+            record.text += record.name;
+        }
+        record.text += '\n';
+        sink_(record.text);
+    }
+}
+
+void RecordWriter::writeBlock(const Record& record) {
+    if (record.text.empty()) {
+        return;
+    }
+    const bool sd = format_.name == "sdf";
+    if (std::exchange(started_, true) && !sd) {
+        sink_(format_.framing == Framing::Block ? "$$$$\n" : "\n");
+    }
+    sink_(record.text);
+    if (sd && !trimmed(record.text).ends_with("\n$$$$")) {
+        sink_("$$$$\n");
+    }
+}
+
+int RecordWriter::columnOf(const std::string& fieldName, int occurrence) {
+    for (int column = 0; column < std::ssize(fieldNames_); ++column) {
+        if (fieldNames_[column] == fieldName && occurrence-- == 0) {
+            return column;
+        }
+    }
+    fieldNames_.push_back(fieldName);
+    return static_cast<int>(fieldNames_.size()) - 1;
+}
+
+void RecordWriter::spoolRow(const Record& record) {
+    if (record.text.empty() && record.name.empty() && record.fields.empty()) {
+        return;
+    }
+    std::vector<std::string> cells{csvCell(record.text, *delimiter_),
+                                   csvCell(record.name, *delimiter_)};
+    for (auto field = record.fields.begin(); field != record.fields.end(); ++field) {
+        const auto namesakes = std::count_if(record.fields.begin(), field, [&](const Field& other) {
+            return other.name == field->name;
+        });
+        const std::size_t column = 2 + columnOf(field->name, static_cast<int>(namesakes));
+        cells.resize(std::max(cells.size(), column + 1));
+        cells[column] = csvCell(field->value, *delimiter_);
+    }
+    if (spool_->isOpen() && spool_->error() == QFileDevice::NoError) {
+        QDataStream(spool_.get()) << static_cast<qint32>(cells.size())
+                                  << QByteArray::fromStdString(joined(cells, {&*delimiter_, 1}));
+    }
+}
+
+std::string RecordWriter::header() const {
+    std::vector<std::string> headings{std::string(format_.title), "name"};
+    for (const std::string& name : fieldNames_) {
+        const bool taken = equalIgnoringCase(name, format_.title) || nameHeadingRank(name) == 2;
+        headings.push_back(csvCell(taken ? "original " + name : name, *delimiter_));
+    }
+    return joined(headings, {&*delimiter_, 1}) + '\n';
+}
+
+std::optional<Problem> RecordWriter::finish() {
+    if (!delimiter_) {
+        return std::nullopt;
+    }
+    const auto fault = [&] {
+        return Problem{"cannot use a temporary file: " +
+                       lowerCased(spool_->errorString().toStdString())};
+    };
+    if (spool_->error() != QFileDevice::NoError || !spool_->flush() || !spool_->seek(0)) {
+        return fault();
+    }
+    sink_(header());
+    for (QDataStream rows(spool_.get()); !rows.atEnd();) {
+        qint32 cellCount = 0;
+        QByteArray row;
+        if ((rows >> cellCount >> row).status() != QDataStream::Ok) {
+            return fault();
+        }
+        row.append(2 + std::ssize(fieldNames_) - cellCount, *delimiter_).append('\n');
+        sink_({row.constData(), static_cast<std::size_t>(row.size())});
+    }
+    return std::nullopt;
+}
+
+std::string RecordWriter::lossWarning() const {
+    if (delimiter_ || fieldNames_.empty()) {
+        return {};
+    }
+    return "lines of " + std::string(format_.title) + " have no place for the other columns (" +
+           onOneLine(joined(fieldNames_, ", ")) + "); a .csv, .tsv or .sdf file keeps them";
+}
+
+} // namespace locant

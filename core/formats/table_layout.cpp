@@ -1,0 +1,231 @@
+#include "formats/table_layout.h"
+
+#include "formats/detection.h"
+#include "formats/headings.h"
+#include "formats/table_sample.h"
+#include "formats/text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <tuple>
+
+namespace locant {
+namespace {
+
+/// Three small letters in a row with a vowel among them, which no notation has.
+bool hasWord(std::string_view text) {
+    int run = 0;
+    bool vowel = false;
+    for (const char letter : text) {
+        const bool small = containsText(smallLetters, {&letter, 1});
+        run = small ? run + 1 : 0;
+        vowel = small && (vowel || containsText("aeiu", {&letter, 1}));
+        if (run >= 3 && vowel) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Settles one thing after another from a sample.
+class LayoutFinder {
+public:
+    LayoutFinder(TableSample sample, const Format* format)
+        : sample_(std::move(sample)), format_(format) {
+        layout_.delimiter = sample_.delimiter;
+        layout_.hasKnownHeading = sample_.header.has_value();
+        if (sample_.header) {
+            takeAsHeader(*sample_.header);
+        } else if (!sample_.rows.empty()) {
+            layout_.linesBeforeData = sample_.rows.front().linesBefore;
+        }
+    }
+
+    Result<TableLayout> find(std::string_view column) {
+        const Result<int> found = column.empty() ? findColumn() : columnNamed(column);
+        if (!found) {
+            return found.problem();
+        }
+        layout_.notationColumn = *found;
+        settleFormat();
+        if (!sample_.header) {
+            skipUnknownHeader();
+        }
+        findNameColumn();
+        return layout_;
+    }
+
+private:
+    void takeAsHeader(int index) {
+        const SampledRow& row = sample_.rows[index];
+        for (const CsvCell& cell : row.cells) {
+            layout_.headings.push_back(cell.text);
+        }
+        layout_.linesBeforeData = row.linesBefore + row.lineCount;
+        firstDataRow_ = index + 1;
+    }
+
+    int width() const { return std::max<int>(sample_.width, layout_.headings.size()); }
+
+    std::string labelOf(int column) const {
+        const bool headed = column < std::ssize(layout_.headings);
+        return headed ? '"' + onOneLine(layout_.headings[column]) + '"'
+                      : std::to_string(column + 1);
+    }
+
+    FormatVote voteOn(int column, const Format* only) const {
+        std::vector<std::string> cells;
+        for (std::size_t row = firstDataRow_; row < sample_.rows.size(); ++row) {
+            cells.emplace_back(sample_.rows[row].cell(column));
+        }
+        return voteOnFormat(cells, only);
+    }
+
+    Result<int> columnNamed(std::string_view column) const {
+        std::vector<std::string> labels;
+        for (int index = 0; index < std::ssize(layout_.headings); ++index) {
+            if (equalIgnoringCase(layout_.headings[index], column)) {
+                return index;
+            }
+            labels.push_back(labelOf(index));
+        }
+        int number = 0;
+        std::from_chars(column.data(), column.data() + column.size(), number);
+        if (consistsOf(column, digitCharacters) && number >= 1 && number <= width()) {
+            return number - 1;
+        }
+        return Problem{"there is no column \"" + std::string(column) + "\"; the columns are " +
+                       (labels.empty() ? "1 to " + std::to_string(width()) : joined(labels, ", "))};
+    }
+
+    /// 2 if the heading is just what is sought, 1 if it mentions it, and -1 if it names other
+    /// things.
+    int headingFit(int column) const {
+        const std::string_view heading =
+            column < std::ssize(layout_.headings) ? std::string_view(layout_.headings[column]) : "";
+        const Format* named = formatOfHeading(heading);
+        if ((named != nullptr && format_ != nullptr && named != format_) ||
+            nameHeadingRank(heading) > 0) {
+            return -1;
+        }
+        return isNotationHeading(heading) && named != nullptr ? 2 : named != nullptr ? 1 : 0;
+    }
+
+    Result<int> findColumn() {
+        struct Claim {
+            int fit = 0;
+            int weight = 0;
+            int column = 0;
+        };
+        std::vector<Claim> claims;
+        for (int column = 0; column < width(); ++column) {
+            const int fit = headingFit(column);
+            const bool generic = column < std::ssize(layout_.headings) &&
+                                 isNotationHeading(layout_.headings[column]) && fit == 0;
+            const int weight =
+                fit > 0 || column < mostColumnsTried ? voteOn(column, format_).weight : 0;
+            // More than serial numbers alone would give.
+            const bool plausible = weight > std::ssize(sample_.rows);
+            if (fit > 0 || generic || width() == 1 || (plausible && fit == 0)) {
+                claims.push_back({generic && weight > 0 ? 1 : fit, weight, column});
+            }
+        }
+        if (claims.empty()) {
+            const std::string sought = format_ ? std::string(format_->title) : "a notation";
+            return Problem{"no column holds " + sought + "; name one with --column"};
+        }
+        // Among headed columns the first is taken, so that the choice does not hang on the sample.
+        const auto rank = [](Claim claim) {
+            return std::tuple(claim.weight > 0, claim.fit, claim.fit > 0 ? 0 : claim.weight);
+        };
+        std::stable_sort(claims.begin(), claims.end(),
+                         [&](Claim a, Claim b) { return rank(a) > rank(b); });
+        if (claims.size() > 1 && (claims[1].fit > 0) == (claims[0].fit > 0) &&
+            claims[1].weight * 2 > claims[0].weight) {
+            layout_.doubts.push_back("column " + labelOf(claims[0].column) +
+                                     " was read, but column " + labelOf(claims[1].column) +
+                                     " holds notations too (--column)");
+        }
+        return claims[0].column;
+    }
+
+    void settleFormat() {
+        const int column = layout_.notationColumn;
+        const bool headed = format_ == nullptr && column < std::ssize(layout_.headings);
+        const Format* given = headed ? formatOfHeading(layout_.headings[column]) : format_;
+        const FormatVote vote = voteOn(column, given);
+        layout_.format = given ? given : vote.format ? vote.format : formatNamed("wln");
+        layout_.weight = vote.weight;
+        if (vote.rival != nullptr) {
+            layout_.doubts.push_back(doubtOf(vote));
+        }
+    }
+
+    /// Rows at the top with words where the notation should be are a title and a header.
+    void skipUnknownHeader() {
+        int count = 0;
+        for (const SampledRow& row : sample_.rows) {
+            const std::string cell(row.cell(layout_.notationColumn));
+            const bool title = row.filledCount() == 1 && cell.empty();
+            if (!title && (!hasWord(cell) || voteOnFormat({cell}, layout_.format).weight > 0)) {
+                break;
+            }
+            ++count;
+        }
+        if (count == 0 || count == std::ssize(sample_.rows)) {
+            return;
+        }
+        const SampledRow& last = sample_.rows[count - 1];
+        if (last.filledCount() > 1 || width() == 1) {
+            takeAsHeader(count - 1);
+        }
+        layout_.linesBeforeData = last.linesBefore + last.lineCount;
+        layout_.doubts.push_back("line " + std::to_string(last.linesBefore + 1) +
+                                 " was taken for a heading, not a record");
+    }
+
+    void findNameColumn() {
+        int bestRank = 0;
+        std::vector<int> others;
+        for (int column = 0; column < width(); ++column) {
+            const bool headed = column < std::ssize(layout_.headings);
+            const int rank = headed ? nameHeadingRank(layout_.headings[column]) : 0;
+            const auto fills = [&](const CsvRow& row) { return !row.cell(column).empty(); };
+            if (column == layout_.notationColumn) {
+                continue;
+            }
+            if (rank > bestRank) {
+                bestRank = rank;
+                layout_.nameColumn = column;
+            }
+            if (std::any_of(sample_.rows.begin() + firstDataRow_, sample_.rows.end(), fills)) {
+                others.push_back(column);
+            }
+        }
+        if (layout_.headings.empty() && others.size() == 1) {
+            layout_.nameColumn = others.front();
+        }
+    }
+
+    TableSample sample_;
+    const Format* format_;
+    TableLayout layout_;
+    int firstDataRow_ = 0;
+};
+
+} // namespace
+
+Result<TableLayout> findTableLayout(TextInput& input, const Format* format,
+                                    std::string_view column) {
+    return LayoutFinder(sampleTable(input, column), format).find(column);
+}
+
+std::optional<char> delimiterOfFile(std::string_view path) {
+    const std::string extension = extensionOf(path);
+    if (extension == "csv") {
+        return ',';
+    }
+    return extension == "tsv" ? std::optional('\t') : std::nullopt;
+}
+
+} // namespace locant

@@ -1,0 +1,1 @@
+locant_library(search PUBLIC formats PRIVATE polish toolkit wln)

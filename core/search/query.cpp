@@ -1,0 +1,162 @@
+#include "search/query.h"
+
+#include "formats/in_order.h"
+#include "formats/text.h"
+#include "molecule/kekule.h"
+#include "molecule/synonymy.h"
+#include "polish/polish.h"
+#include "search/search_keys.h"
+
+namespace locant {
+
+struct Query::Pattern {
+    /// Nothing for an exact search.
+    std::optional<toolkit::Query> part;
+    Molecule whole;
+    std::uint64_t wholeHash = 0;
+    std::optional<QueryLanguage> language;
+    std::string text;
+};
+
+namespace {
+
+Result<Reading> readStructure(std::string_view text, QueryLanguage language, bool strict) {
+    const std::string_view name = language == QueryLanguage::Wln     ? "wln"
+                                  : language == QueryLanguage::Welch ? "welch"
+                                                                     : "smiles";
+    return readRecord({.format = formatNamed(name), .text = std::string(text)}, {.strict = strict});
+}
+
+/// As SMARTS, C1=CC=CC=C1 would match no benzene ring.
+bool isKekuleSmiles(std::string_view text) {
+    const Result<Reading> reading = readStructure(text, QueryLanguage::Smiles, true);
+    return reading && containsText(text, "=") && !containsAnyOf(text, "cnos") &&
+           !aromaticRings(reading->molecule, smallestRings(reading->molecule)).empty();
+}
+
+QueryLanguage languageOfQuery(std::string_view text, Matching matching) {
+    using enum QueryLanguage;
+    // After a blank, SMARTS and SMILES would take the rest for a name.
+    const bool oneWord = !containsAnyOf(text, " \t");
+    if (oneWord && matching == Matching::Substructure && toolkit::Query::fromSmarts(text)) {
+        return isKekuleSmiles(text) ? Smiles : Smarts;
+    }
+    const bool open = containsText(text, "*");
+    for (const QueryLanguage language : {Smiles, open ? Welch : Wln, open ? Wln : Welch}) {
+        if ((oneWord || language != Smiles) && readStructure(text, language, true)) {
+            return language;
+        }
+    }
+    // Invalid in all of them, so this only decides whose complaint is heard.
+    if (containsAnyOf(text, "[(=#")) {
+        return matching == Matching::Exact ? Smiles : Smarts;
+    }
+    return open ? Welch : formatNamed("smiles")->detect(text) == Resemblance::Likely ? Smiles : Wln;
+}
+
+} // namespace
+
+Result<Query> Query::compile(Pattern pattern, Matching matching) {
+    if (pattern.whole.empty()) {
+        return Problem{"the query has no atoms"};
+    }
+    if (matching == Matching::Exact) {
+        pattern.wholeHash = constitutionHash(pattern.whole);
+        return Query(std::make_shared<Pattern>(std::move(pattern)));
+    }
+    using enum toolkit::QueryHydrogens;
+    Result<toolkit::Query> part = toolkit::Query::fromMolecule(
+        pattern.whole, pattern.language == QueryLanguage::Welch ? Counted : Free);
+    if (!part) {
+        return part.problem();
+    }
+    pattern.part = *std::move(part);
+    return Query(std::make_shared<Pattern>(std::move(pattern)));
+}
+
+Result<Query> Query::of(const Molecule& molecule, Matching matching) {
+    return compile({.whole = molecule}, matching);
+}
+
+Result<Query> Query::read(std::string_view text, std::optional<QueryLanguage> language,
+                          Matching matching) {
+    text = trimmed(text);
+    if (text.empty()) {
+        return Problem{"the query is empty"};
+    }
+    language = language ? *language : languageOfQuery(text, matching);
+    if (language != QueryLanguage::Smarts) {
+        Result<Reading> reading = readStructure(text, *language, false);
+        if (!reading) {
+            return reading.problem();
+        }
+        return compile({.whole = std::move(reading->molecule),
+                        .language = language,
+                        .text = std::string(text)},
+                       matching);
+    }
+    if (matching == Matching::Exact) {
+        return Problem{"an exact search needs a structure, and SMARTS is a pattern"};
+    }
+    Result<toolkit::Query> part = toolkit::Query::fromSmarts(text);
+    if (!part) {
+        return part.problem();
+    }
+    return Query(
+        std::make_shared<Pattern>(Pattern{.part = *std::move(part), .language = language}));
+}
+
+std::optional<QueryLanguage> Query::language() const {
+    return pattern_->language;
+}
+
+bool Query::occursIn(const Entry& entry) const {
+    if (!entry.keys) {
+        return false;
+    }
+    if (pattern_->part) {
+        return pattern_->part->occursIn(entry.keys->target);
+    }
+    return entry.keys->constitution == pattern_->wholeHash &&
+           sameConstitution(pattern_->whole, entry.document.molecule);
+}
+
+std::vector<Match> Query::matches(const Molecule& molecule, int most) const {
+    std::vector<Match> found;
+    if (pattern_->part) {
+        for (toolkit::Match& match : pattern_->part->matches(toolkit::Target(molecule), most)) {
+            found.push_back(std::move(match.atoms));
+        }
+    } else if (constitutionHash(molecule) == pattern_->wholeHash) {
+        if (Result<Match> match = correspondence(pattern_->whole, molecule)) {
+            found.push_back(*std::move(match));
+        }
+    }
+    return found;
+}
+
+Result<Writing> Query::rewritten(const Molecule& molecule, const Match& match) const {
+    if (pattern_->language != QueryLanguage::Welch) {
+        return Problem{"the query is not a Welch string"};
+    }
+    return polish::writeFromMatch(molecule, pattern_->text, match);
+}
+
+std::vector<int> search(const Collection& collection, const Query& query,
+                        const Progress& progress) {
+    std::vector<int> hits;
+    forEachIndex<std::vector<int>>(
+        std::ssize(collection), 1024,
+        [&](int index, std::vector<int>& batch) {
+            if (query.occursIn(*collection[index])) {
+                batch.push_back(index);
+            }
+        },
+        [&](const std::vector<int>& batch, double done) {
+            hits.insert(hits.end(), batch.begin(), batch.end());
+            return !progress || progress(done);
+        });
+    return hits;
+}
+
+} // namespace locant
