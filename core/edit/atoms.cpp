@@ -73,6 +73,10 @@ AtomLabel labelFor(const Atom& atom) {
     return label;
 }
 
+void setLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label) {
+    expandIfOverbonded(molecule, applyAtomLabel(molecule, atom, label));
+}
+
 std::string labelText(const Molecule& molecule, AtomIndex index) {
     if (const Abbreviation* group = groupAt(molecule, index)) {
         return group->label;

@@ -16,6 +16,9 @@ void releaseHydrogens(Atom& atom);
 /// The label that makes an atom into this one.
 AtomLabel labelFor(const Atom& atom);
 
+/// As `applyAtomLabel`, but a group is drawn out where its label would mislead.
+void setLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label);
+
 /// What one would type to get this atom or its abbreviation: "13C", "N+", "R1", "Boc".
 std::string labelText(const Molecule& molecule, AtomIndex atom);
 

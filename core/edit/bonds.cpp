@@ -1,6 +1,7 @@
 #include "edit/bonds.h"
 
 #include "edit/atoms.h"
+#include "edit/groups.h"
 #include "edit/merge.h"
 #include "edit/room.h"
 #include "edit/target.h"
@@ -11,6 +12,11 @@ namespace locant::edit {
 namespace {
 
 constexpr double longestChain = 200;
+
+void followNewValence(Molecule& molecule, AtomIndex atom) {
+    releaseHydrogens(molecule.atom(atom));
+    expandIfOverbonded(molecule, atom);
+}
 
 /// Swings a terminal neighbour into line once a triple bond has made the atom linear.
 void straighten(Molecule& molecule, AtomIndex centre, AtomIndex partner) {
@@ -57,7 +63,7 @@ void setBond(Molecule& molecule, BondIndex index, BondKind kind) {
     }
     bond.order = kind.order;
     for (const AtomIndex atom : {bond.begin, bond.end}) {
-        releaseHydrogens(molecule.atom(atom));
+        followNewValence(molecule, atom);
         if (kind.order == BondOrder::Triple) {
             straighten(molecule, atom, bond.otherEnd(atom));
         }
@@ -83,8 +89,8 @@ void drawBond(Molecule& molecule, AtomIndex from, AtomIndex to, BondKind kind) {
         return;
     }
     molecule.addBond({from, to, kind.order, kind.wedge});
-    releaseHydrogens(molecule.atom(from));
-    releaseHydrogens(molecule.atom(to));
+    followNewValence(molecule, from);
+    followNewValence(molecule, to);
 }
 
 AtomIndex sprout(Molecule& molecule, AtomIndex atom, BondKind kind) {

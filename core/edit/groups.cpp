@@ -179,6 +179,22 @@ void expandGroups(Molecule& molecule, const std::vector<AtomIndex>& atoms) {
     }
 }
 
+void expandIfOverbonded(Molecule& molecule, AtomIndex atom) {
+    const Abbreviation* group = groupAt(molecule, atom);
+    if (!group) {
+        return;
+    }
+    int outside = 0;
+    for (const Neighbour& neighbour : molecule.neighbours(atom)) {
+        if (std::ranges::find(group->atoms, neighbour.atom) == group->atoms.end()) {
+            outside += molecule.bond(neighbour.bond).valence();
+        }
+    }
+    if (outside > 1) {
+        expandGroups(molecule, {atom});
+    }
+}
+
 void contractGroups(Molecule& molecule, const std::vector<AtomIndex>& atoms) {
     constexpr std::size_t largestGroup = 40;
     std::vector<bool> hidden = hiddenAtoms(molecule);

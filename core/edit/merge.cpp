@@ -81,6 +81,9 @@ std::vector<AtomIndex> merge(Molecule& molecule, const std::vector<Overlap>& pai
     for (AtomIndex& atom : heir) {
         atom = newIndex[atom];
     }
+    for (const Overlap& pair : pairs) {
+        expandIfOverbonded(molecule, heir[pair.fixed]);
+    }
     return heir;
 }
 

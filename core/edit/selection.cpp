@@ -120,6 +120,17 @@ bool includes(const Selection& whole, const Selection& part) {
     return without(part, whole).empty();
 }
 
+Selection withBonds(const Molecule& molecule, const Selection& selection) {
+    const std::vector<bool> chosen = marked(molecule, selection.atoms);
+    Selection touching;
+    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
+        if (chosen[molecule.bond(bond).begin] || chosen[molecule.bond(bond).end]) {
+            touching.bonds.push_back(bond);
+        }
+    }
+    return united(selection, touching);
+}
+
 std::vector<AtomIndex> atomsOf(const Molecule& molecule, const Selection& selection) {
     Indices atoms = selection.atoms;
     for (const BondIndex bond : selection.bonds) {
@@ -131,13 +142,8 @@ std::vector<AtomIndex> atomsOf(const Molecule& molecule, const Selection& select
 
 void erase(Document& document, const Selection& selection) {
     Molecule& molecule = document.molecule;
-    Indices bonds = selection.bonds;
     Indices atoms = selectionOf(molecule, selection.atoms).atoms;
-    for (const AtomIndex atom : atoms) {
-        for (const Neighbour& neighbour : molecule.neighbours(atom)) {
-            bonds.push_back(neighbour.bond);
-        }
-    }
+    const Indices bonds = withBonds(molecule, {atoms, selection.bonds}).bonds;
     const Indices bereft = atomsOf(molecule, {.bonds = bonds});
     molecule.removeBonds(bonds);
     for (const AtomIndex atom : bereft) {

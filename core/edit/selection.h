@@ -37,6 +37,9 @@ Selection united(const Selection& first, const Selection& second);
 Selection without(const Selection& whole, const Selection& part);
 bool includes(const Selection& whole, const Selection& part);
 
+/// The selection with every bond that touches its atoms.
+Selection withBonds(const Molecule& molecule, const Selection& selection);
+
 /// The chosen atoms and the ends of the chosen bonds, with the rest of their abbreviations.
 std::vector<AtomIndex> atomsOf(const Molecule& molecule, const Selection& selection);
 

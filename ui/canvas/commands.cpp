@@ -88,13 +88,17 @@ void Commands::insert(const QString& text, Molecule molecule, std::optional<Poin
         canvas_.showHint(tr("Nothing was added: %1.").arg(QString::fromStdString(fault->cause)));
         return;
     }
+    const bool alone = edit::everything(next).empty();
     if (!centre) {
-        const QPointF middle = canvas_.viewport().visibleArea().center();
-        centre = edit::everything(next).empty() ? Point{middle.x(), middle.y()}
-                                                : edit::placeBeside(next, molecule);
+        centre = alone ? canvas_.viewport().toDrawing(QRectF(canvas_.rect()).center())
+                       : edit::placeBeside(next, molecule);
     }
     const Atoms atoms = edit::insert(next.molecule, molecule, *centre);
-    canvas_.document().apply(text, next, edit::selectionOf(next.molecule, atoms));
+    canvas_.document().apply(text, next,
+                             alone ? Selection{} : edit::selectionOf(next.molecule, atoms));
+    if (!alone) {
+        canvas_.setTool(*canvas_.tool(QStringLiteral("select")));
+    }
     canvas_.bringIntoView();
 }
 

@@ -38,8 +38,9 @@ public:
     QAction* const actualSize;
     QAction* const zoomToFit;
 
-    /// Adds a molecule that has a layout, selected and in view, as the undo step `text`. It is
-    /// centred on `centre`, or else put beside what is there.
+    /// Adds a molecule that has a layout, as the undo step `text`, centred on `centre` or else
+    /// beside what is there. Unless it is alone on the canvas, it is left selected and ready to be
+    /// dragged.
     void insert(const QString& text, Molecule molecule, std::optional<Point> centre = {});
 
 private:

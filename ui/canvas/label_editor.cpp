@@ -89,7 +89,7 @@ bool LabelEditor::commit() {
     }
     dismiss();
     canvas_.document().edit(tr("Label Atom"), [&](Molecule& molecule) {
-        applyAtomLabel(molecule, atom_ != noAtom ? atom_ : molecule.addAtom({.position = place_}),
+        edit::setLabel(molecule, atom_ != noAtom ? atom_ : molecule.addAtom({.position = place_}),
                        *label);
     });
     return true;

@@ -79,6 +79,11 @@ bool PointerInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         spaceHeld_ = false;
         showCursor();
         return false;
+    case QEvent::WindowDeactivate:
+        // The release will go to another window.
+        cancelGesture();
+        pressed_ = panning_ = false;
+        return false;
     case QEvent::Leave:
         if (!pressed_) {
             canvas_.clearPreview();

@@ -1,4 +1,5 @@
 #include "edit/atoms.h"
+#include "edit/bonds.h"
 #include "edit/fragments.h"
 #include "edit/groups.h"
 #include "edit/transform.h"
@@ -119,6 +120,24 @@ private slots:
         edit::contractGroups(molecule, {0, 1, 2, 3, 4, 5});
         QCOMPARE(labelsOf(molecule), QStringList{"C6H13"});
         QCOMPARE(molecule.abbreviations[0].atoms[0], 5);
+    }
+
+    void aLabelNeverHidesASecondBond() {
+        const auto carbamate = [] {
+            Molecule molecule = test::laidOut("CC");
+            edit::setLabel(molecule, 1, *readAtomLabel("NHBoc"));
+            return molecule;
+        };
+        QCOMPARE(labelsOf(carbamate()), QStringList{"NHBoc"});
+        Molecule sprouted = carbamate();
+        edit::sprout(sprouted, 1);
+        QCOMPARE(labelsOf(sprouted), QStringList{});
+        Molecule doubled = carbamate();
+        edit::setBond(doubled, 0, {BondOrder::Double});
+        QCOMPARE(labelsOf(doubled), QStringList{});
+        Molecule inChain = test::laidOut("CCC");
+        edit::setLabel(inChain, 1, *readAtomLabel("Et"));
+        QCOMPARE(labelsOf(inChain), QStringList{});
     }
 
     void aGroupExpandsClearOfItsNeighbour() {

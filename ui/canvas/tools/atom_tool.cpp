@@ -30,7 +30,7 @@ void AtomTool::edit(Molecule& molecule, const Gesture& gesture) {
             edit::drawBond(molecule, from, atom);
         }
     }
-    applyAtomLabel(molecule, atom, label_);
+    edit::setLabel(molecule, atom, label_);
 }
 
 void AtomTool::setLabel(const QString& text, AtomLabel label) {

@@ -49,7 +49,8 @@ void SelectTool::press(const PointerEvent& event) {
     } else if (part == SelectionFrame::Part::ScaleHandle) {
         drag_ = startScaling(canvas(), event.position, frame.centre());
     } else if (!item.empty() && edit::includes(before, item)) {
-        afterClick_ = adds ? edit::without(before, item) : item;
+        afterClick_ =
+            adds ? edit::without(before, edit::withBonds(document().molecule(), item)) : item;
         drag_ = startMove(canvas(), event.position);
     } else if (!item.empty()) {
         afterClick_ = adds ? edit::united(before, item) : item;
