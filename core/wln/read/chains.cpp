@@ -16,9 +16,12 @@ int loneOxygens(const Draft& draft, AtomIndex atom, AtomIndex ignored = noAtom) 
     return count;
 }
 
-bool isBesideC(const Draft& draft, AtomIndex atom) {
-    return std::ranges::any_of(draft.molecule.neighbours(atom), [&](Neighbour next) {
-        return draft.sites[next.atom].symbol == 'C';
+/// A nitrogen beside C is doubly bonded to it, unless that C is a nitrile's.
+bool isImineOfC(const Draft& draft, AtomIndex nitrogen, AtomIndex ignored) {
+    const auto isTerminalNitrogen = [&](Neighbour next) { return draft.isLone(next.atom, 'N'); };
+    return std::ranges::any_of(draft.molecule.neighbours(nitrogen), [&](Neighbour next) {
+        return draft.sites[next.atom].symbol == 'C' && next.atom != ignored &&
+               std::ranges::none_of(draft.molecule.neighbours(next.atom), isTerminalNitrogen);
     });
 }
 
@@ -227,6 +230,7 @@ void ComponentReader::readDioxo() {
         leadingDioxo_ = span;
         return;
     }
+    tip_ = tip_ == noAtom ? spare_ : tip_;
     if (tip_ == noAtom || order_ != BondOrder::Single) {
         fail("W needs an atom to carry its two oxygens", span);
     }
@@ -271,6 +275,7 @@ void ComponentReader::readBranchEnd() {
     }
     finishLocant();
     closeFinishedNitrogens();
+    closeFullSymbols();
     if (tipIsWaiting() && isOneOf(draft_.sites[tip_].symbol, "XYK")) {
         const AtomIndex methyl = draft_.addAtom(Element::C, plainCarbon, span);
         draft_.traceAtom(Sense::ContractedMethyl, span, methyl);
@@ -370,11 +375,15 @@ void ComponentReader::continueFrom(AtomIndex atom) {
     }
 }
 
-/// Goes back to the innermost branch symbol; under a ring, a locant must come next.
-void ComponentReader::resume() {
+void ComponentReader::closeFullSymbols() {
     while (!openings_.empty() && !openings_.back().isRing() && isFull(openings_.back().atom)) {
         closeInnermost();
     }
+}
+
+/// Goes back to the innermost branch symbol; under a ring, a locant must come next.
+void ComponentReader::resume() {
+    closeFullSymbols();
     tip_ = openings_.empty() ? noAtom : openings_.back().atom;
 }
 
@@ -389,28 +398,29 @@ bool ComponentReader::isBranchSymbol(AtomIndex atom) const {
         return isOneOf(site.symbol, "BKNPXY-");
     }
     const bool oxygenFollows = cursor_.peek() == 'O' && cursor_.peek(1) == '&';
-    return site.valence > 2 || oxygenFollows || loneOxygens(draft_, atom) > 0 ||
+    const bool dioxoFollows = isOneOf(cursor_.peek(), "EFGIQZ") && cursor_.peek(1) == 'W';
+    return site.valence > 2 || oxygenFollows || dioxoFollows || loneOxygens(draft_, atom) > 0 ||
            cursor_.peek() == 'U';
 }
 
 bool ComponentReader::isFull(AtomIndex atom) const {
     const Site& site = draft_.sites[atom];
     const int neighbours = draft_.neighbourCount(atom);
+    // A branch that has only begun may go on, so that it settles nothing yet.
+    const AtomIndex undecided = tip_ == atom ? draft_.molecule.atomCount() - 1 : noAtom;
     switch (site.symbol) {
     case 'Y':
         return neighbours >= 3 || site.valence >= 4;
     case 'B':
         return site.valence >= 3;
     case 'N':
-        return site.valence >= 3 || (neighbours == 2 && isBesideC(draft_, atom));
+        return site.valence >= 3 || (neighbours == 2 && isImineOfC(draft_, atom, undecided));
     case 'K':
     case 'X':
         return site.valence >= 4;
     default:
         break;
     }
-    // The latest branch may go on, so that its O does not count as lone yet.
-    const AtomIndex undecided = tip_ == atom ? draft_.molecule.atomCount() - 1 : noAtom;
     const int valence = site.valence + loneOxygens(draft_, atom, undecided);
     return !site.isLiteral() && isFullElement(draft_.elementOf(atom), valence, neighbours);
 }

@@ -60,6 +60,7 @@ private:
     bool isFull(AtomIndex atom) const;
     bool hasRoom(AtomIndex atom) const;
     void closeFinishedNitrogens();
+    void closeFullSymbols();
     void open(const Opening& opening);
     void closeInnermost();
 

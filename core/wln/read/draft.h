@@ -112,7 +112,7 @@ struct Draft {
     void doubt(std::string cause, Span place);
     void trace(Sense sense, Span span, std::span<const AtomIndex> atoms = {}, int number = 0) {
         if (tracing) {
-            pieces.push_back({sense, span, {atoms.begin(), atoms.end()}, number, depth});
+            pieces.push_back({sense, span, span, {atoms.begin(), atoms.end()}, number, depth});
         }
     }
     void traceAtom(Sense sense, Span span, AtomIndex atom, int number = 0) {

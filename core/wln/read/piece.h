@@ -59,7 +59,9 @@ enum class Sense {
 
 struct TracedPiece {
     Sense sense = Sense::Letter;
+    /// Its place in the text that the user gave, and in the text as repaired.
     Span span;
+    Span asRead;
     std::vector<AtomIndex> atoms;
     /// A length, size, count or bond order, where the sense has one.
     int number = 0;

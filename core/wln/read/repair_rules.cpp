@@ -127,12 +127,15 @@ Rank restoreRingEnd(const EditedText& text, Span fault) {
     return {text.with(Cursor{whole, static_cast<int>(space)}.next(0), "J", repair)};
 }
 
-/// Zero for the letter O, ! for 1, and H before its halogen.
+/// Zero for the letter O, ! for 1, M for N in a ring, and H before its halogen.
 Rank correctSlip(const EditedText& text, Span fault) {
     const Cursor at{text.text(), fault.begin};
     if (at.peek() == '0' || at.peek() == '!') {
         return {text.with(at.next(), at.peek() == '0' ? "O" : "1",
                           at.peek() == '0' ? "zero for O" : "! for 1")};
+    }
+    if (at.peek() == 'M' && text.text().find('J', fault.begin) != std::string::npos) {
+        return {text.with(at.next(), "N", "M for a substituted ring nitrogen")};
     }
     if (at.peek() == 'H' && isOneOf(at.peek(1), "EFGI") && fault.begin > 0 &&
         (at.peek(2) == ' ' || at.peek(2) == 0)) {

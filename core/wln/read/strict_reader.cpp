@@ -123,6 +123,7 @@ Attempt readStrictly(std::string_view text, Purpose purpose) {
     } catch (Fault& fault) {
         attempt.fault = std::move(fault.problem);
     }
+    std::ranges::sort(draft.pieces, {}, [](const TracedPiece& piece) { return piece.span.begin; });
     return attempt;
 }
 
