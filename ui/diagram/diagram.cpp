@@ -2,6 +2,7 @@
 
 #include "diagram/annotation_marks.h"
 #include "diagram/bond_marks.h"
+#include "diagram/highlight.h"
 
 #include <QPainter>
 
@@ -92,34 +93,22 @@ void Diagram::paintHighlight(QPainter& painter, const std::vector<AtomIndex>& at
     const auto placeOf = [this](AtomIndex atom) {
         return contents_->positions[contents_->shownAt[atom]];
     };
-    // Every shape winds clockwise, so that overlaps are filled once and leave no holes.
-    QPainterPath band;
-    band.setFillRule(Qt::WindingFill);
+    std::vector<Blot> blots;
     for (const AtomIndex atom : atoms) {
         const QRectF label = labelBox(contents_->shownAt[atom]);
-        if (label.isNull()) {
-            band.addEllipse(toQt(placeOf(atom)), atomRadius, atomRadius);
-        } else {
-            band.addRoundedRect(
-                label.adjusted(-labelMargin, -labelMargin, labelMargin, labelMargin), atomRadius,
-                atomRadius);
-        }
+        const Point centre = label.isNull() ? placeOf(atom) : fromQt(label.center());
+        const double inset = atomRadius - labelMargin;
+        blots.push_back({centre,
+                         centre,
+                         atomRadius,
+                         {std::max(label.width() / 2 - inset, 0.0),
+                          std::max(label.height() / 2 - inset, 0.0)}});
     }
-    for (const BondIndex bond : bonds) {
-        const Point from = placeOf(contents_->bonds[bond].begin);
-        const Point to = placeOf(contents_->bonds[bond].end);
-        const Point half = perpendicular(unit(to - from)) * bandHalfWidth;
-        const Point cap = unit(to - from) * bandHalfWidth * 4 / 3;
-        band.moveTo(toQt(from - half));
-        band.lineTo(toQt(to - half));
-        band.cubicTo(toQt(to - half + cap), toQt(to + half + cap), toQt(to + half));
-        band.lineTo(toQt(from + half));
-        band.cubicTo(toQt(from + half - cap), toQt(from - half - cap), toQt(from - half));
+    for (const BondIndex index : bonds) {
+        const Bond& bond = contents_->bonds[index];
+        blots.push_back({placeOf(bond.begin), placeOf(bond.end), bandHalfWidth});
     }
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillPath(band, colour);
-    painter.restore();
+    paintBlots(painter, blots, colour);
 }
 
 void Diagram::paintHighlight(QPainter& painter, const std::vector<AtomIndex>& atoms,

@@ -238,7 +238,9 @@ private:
     }
 
     void setBeside(const QString& sign, double scale) {
-        const Point side = bestSide(signSides, [this](Point to) { return roomAt(to); });
+        constexpr double enoughRoom = 1.2;
+        const Point side =
+            bestSide(signSides, [=, this](Point to) { return std::min(roomAt(to), enoughRoom); });
         taken_.push_back(side);
         Lettering lettering = typeface_.set(sign, scale);
         const double gap = typeface_.size() * (symbol_.isNull() ? 0.26 : 0.14);

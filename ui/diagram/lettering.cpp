@@ -31,6 +31,12 @@ Outline traced(const QString& family, const QString& text, bool italic) {
     Outline outline;
     outline.path = QTransform::fromScale(1.0 / pixels, 1.0 / pixels).map(large);
     outline.path.setFillRule(Qt::WindingFill);
+    constexpr double fine = 3 * Outline::smallSize;
+    for (const QPolygonF& contour :
+         outline.path.toSubpathPolygons(QTransform::fromScale(fine, fine))) {
+        outline.straightened.addPolygon(QTransform::fromScale(1 / fine, 1 / fine).map(contour));
+    }
+    outline.straightened.setFillRule(Qt::WindingFill);
     outline.box = outline.path.boundingRect();
     outline.advance = QFontMetricsF(font).horizontalAdvance(text) / pixels;
     outline.reach.fill(-std::numeric_limits<double>::infinity());

@@ -23,7 +23,12 @@ struct Stretch {
 struct Outline {
     static constexpr int sides = 16;
 
+    /// Up to this many pixels of font size, `straightened` looks the same as `path`.
+    static constexpr double smallSize = 40;
+
     QPainterPath path;
+    /// Without curves, which take longer to paint than all the rest of a diagram.
+    QPainterPath straightened;
     QRectF box;
     double advance = 0;
     /// How far the ink reaches in each of evenly spaced directions: a snug polygon round it.

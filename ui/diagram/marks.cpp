@@ -1,5 +1,6 @@
 #include "diagram/marks.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 namespace locant {
@@ -51,9 +52,13 @@ void paintMarks(QPainter& painter, const Marks& marks, Theme theme) {
         painter.drawPolygon(solid, Qt::WindingFill);
     }
     const QTransform whole = painter.transform();
+    const bool onPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
+    const double scale = std::sqrt(std::abs(painter.deviceTransform().determinant()));
     for (const Lettering& lettering : marks.letters) {
         painter.setTransform(lettering.placement() * whole);
-        painter.fillPath(lettering.outline->path, colourOf(lettering, theme));
+        const bool small = onPixels && lettering.size * scale <= Outline::smallSize;
+        painter.fillPath(small ? lettering.outline->straightened : lettering.outline->path,
+                         colourOf(lettering, theme));
     }
     painter.restore();
 }

@@ -1,0 +1,1 @@
+locant_tests(diagram diagram structures gui_main Qt6::Svg)
