@@ -1,6 +1,7 @@
 #include "wln/rings/analysis.h"
 
 #include "molecule/input_limits.h"
+#include "molecule/limit_faults.h"
 #include "molecule/rings.h"
 #include "wln/locant.h"
 
@@ -78,9 +79,8 @@ private:
 };
 
 Result<std::vector<LocantPair>> scanPairs(std::string_view text) {
-    if (text.size() > limits::notationCharacters) {
-        return Problem{"the locant pairs exceed the limit of " +
-                       std::to_string(limits::notationCharacters) + " characters"};
+    if (std::optional<Problem> fault = limits::lengthFault(text.size())) {
+        return *std::move(fault);
     }
     return PairScanner(text).run();
 }
@@ -119,9 +119,7 @@ Result<Molecule> readLocantPairs(std::string_view text) {
     std::map<Locant, AtomIndex> atoms;
     for (const LocantPair& pair : *pairs) {
         if (!extendTo(pair.first, atoms) || !extendTo(pair.second, atoms)) {
-            return Problem{"the skeleton exceeds the limit of " +
-                               std::to_string(limits::heavyAtoms) + " atoms",
-                           pair.span};
+            return Problem{limits::sizeFault(std::ssize(atoms))->cause, pair.span};
         }
     }
     Molecule skeleton;

@@ -40,19 +40,17 @@ void citePseudoBridges(PathShape& shape) {
     }
 }
 
-/// The first ring that the fields close wrongly; the ring count if none; -1 if they give nothing.
-int firstMisreadRing(const PathShape& shape) {
+bool readsBack(const PathShape& shape) {
     const Result<Skeleton> skeleton = buildSkeleton(shape.fields);
     if (!skeleton || skeleton->locants != shape.locants) {
-        return -1;
+        return false;
     }
     const auto closures = skeleton->bonds.begin() + (shape.size() - 1);
-    const auto misread = std::ranges::find_if(shape.rings, [&](const ShapeRing& ring) {
-        return std::none_of(closures, skeleton->bonds.end(), [&](const auto& bond) {
+    return std::ranges::all_of(shape.rings, [&](const ShapeRing& ring) {
+        return std::any_of(closures, skeleton->bonds.end(), [&](const auto& bond) {
             return bond == ring.closure || std::pair(bond.second, bond.first) == ring.closure;
         });
     });
-    return static_cast<int>(misread - shape.rings.begin());
 }
 
 template <typename Member>
@@ -173,21 +171,26 @@ bool makeCitable(PathShape& shape) {
         cited[ring] =
             std::ranges::count(fields.pseudoBridges, closingLocants(shape, shape.rings[ring])) > 0;
     }
-    for (int misread = firstMisreadRing(shape); misread < ringCount;
-         misread = firstMisreadRing(shape)) {
-        const auto more = misread >= 0 && !cited[misread]
-                              ? cited.begin() + misread
-                              : std::find(cited.begin(), cited.end(), false);
-        if (more == cited.end()) {
-            return false;
-        }
-        *more = true;
+    const auto cite = [&](int ring, bool wanted) {
+        cited[ring] = wanted;
         fields.pseudoBridges.clear();
-        for (int ring = 0; ring < ringCount; ++ring) {
-            if (cited[ring]) {
-                fields.pseudoBridges.push_back(closingLocants(shape, shape.rings[ring]));
+        for (int other = 0; other < ringCount; ++other) {
+            if (cited[other]) {
+                fields.pseudoBridges.push_back(closingLocants(shape, shape.rings[other]));
             }
         }
+    };
+    std::vector<int> added;
+    while (!readsBack(shape)) {
+        const auto uncited = std::find(cited.begin(), cited.end(), false);
+        if (uncited == cited.end()) {
+            return false;
+        }
+        cite(added.emplace_back(uncited - cited.begin()), true);
+    }
+    for (const int ring : added) {
+        cite(ring, false);
+        cite(ring, !readsBack(shape));
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "wln/write/atom_symbols.h"
 
 #include "molecule/valence.h"
+#include "wln/branching.h"
 #include "wln/element_symbols.h"
 
 #include <algorithm>
@@ -306,15 +307,8 @@ private:
         if (site.symbol.letters.size() == 1 && element != Element::S && element != Element::P) {
             return false;
         }
-        if (element == Element::S || element == Element::Se || element == Element::Te) {
-            const bool unsaturated = site.valence > site.degree + site.hydrogens;
-            return unsaturated && site.degree > 1 && site.valence < 6 &&
-                   site.degree + site.hydrogens < 3;
-        }
-        if (element == Element::P || element == Element::As || element == Element::Sb) {
-            return site.valence < 5;
-        }
-        return groupOf(element) != 14 || site.valence < 4;
+        return (!isChalcogen(element) || site.valence > 2) &&
+               !isFullElement(element, site.valence, site.degree + site.hydrogens);
     }
 
     const Molecule& molecule_;

@@ -75,8 +75,11 @@ std::strong_ordering BranchWriter::compareLinks(int first, int second) const {
 }
 
 /// Miller's rule 4: the fewest branch symbols first, then the fewest symbols, then the latest.
+/// Branches that lead to ring systems go last, and their symbols are not counted.
 std::strong_ordering BranchWriter::compareAsBranches(int first, int second) const {
-    const auto order = tree_.links()[first].reach <=> tree_.links()[second].reach;
+    const Reach& a = tree_.links()[first].reach;
+    const Reach& b = tree_.links()[second].reach;
+    const auto order = a.rings + b.rings > 0 ? a.rings <=> b.rings : a <=> b;
     return order != 0 ? order : compareLinks(second, first);
 }
 
@@ -202,11 +205,16 @@ BranchWriter::Branch BranchWriter::writeRings(int node, int entry) {
     pieces_[start].value = static_cast<int>(choices_.size());
     choices_.push_back(choice);
 
-    std::vector<Substituent> substituents = substituentsAlong(path);
+    return appendSubstituents(inOrderCited(substituentsAlong(path)), locants);
+}
+
+/// Those that lead to another ring system go last.
+std::vector<BranchWriter::Substituent>
+BranchWriter::inOrderCited(std::vector<Substituent> substituents) const {
     std::ranges::stable_partition(substituents, [&](const Substituent& substituent) {
         return tree_.links()[substituent.link].reach.rings == 0;
     });
-    return appendSubstituents(substituents, locants);
+    return substituents;
 }
 
 /// In locant order, and on one atom the latest first. `onward_` is sorted by atom, then so.
@@ -238,17 +246,24 @@ PathChoice BranchWriter::choosePath(int system, AtomIndex entry) {
         return static_cast<int>(std::ranges::find(paths[path].atoms, entry) -
                                 paths[path].atoms.begin());
     };
-    tied.keepLeast("lowest locants for substituents", [&](int path) {
+    const auto positionsOf = [](const std::vector<Substituent>& substituents) {
         std::vector<int> positions;
-        positions.reserve(onward_.size() + 1);
-        for (const Substituent& substituent : substituentsAlong(paths[path])) {
+        positions.reserve(substituents.size() + 1);
+        for (const Substituent& substituent : substituents) {
             positions.push_back(substituent.position);
         }
+        return positions;
+    };
+    tied.keepLeast("lowest locants for substituents", [&](int path) {
+        std::vector<int> positions = positionsOf(substituentsAlong(paths[path]));
         const int position = entryPosition(path);
         positions.insert(std::ranges::lower_bound(positions, position), position);
         return positions;
     });
     tied.keepLeast("lowest locant for the link to the ring system", entryPosition);
+    tied.keepLeast("lowest locants in the order cited", [&](int path) {
+        return positionsOf(inOrderCited(substituentsAlong(paths[path])));
+    });
     tied.keepLeast(
         "latest substituent at the lowest locant",
         [&](int path) { return substituentsAlong(paths[path]); },

@@ -55,6 +55,7 @@ private:
     Branch writeRings(int node, int entry);
     PathChoice choosePath(int system, AtomIndex entry);
     std::vector<Substituent> substituentsAlong(const LocantPath& path) const;
+    std::vector<Substituent> inOrderCited(std::vector<Substituent> substituents) const;
     Branch appendSubstituents(std::span<const Substituent> substituents,
                               std::span<const Locant> locants);
 

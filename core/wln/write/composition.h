@@ -21,7 +21,7 @@ struct CitedSystem {
 
 struct Composition {
     /// In the order in which they are written.
-    std::vector<Pieces> components;
+    Components components;
     /// Only when the choices are to be explained.
     std::vector<CitedSystem> systems;
 };

@@ -39,6 +39,7 @@ struct Piece {
 };
 
 using Pieces = std::vector<Piece>;
+using Components = std::vector<Pieces>;
 using PhraseId = int;
 
 void appendLetters(Pieces& pieces, std::string_view letters);

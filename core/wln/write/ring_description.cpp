@@ -22,11 +22,13 @@ void appendLocant(Pieces& pieces, Locant locant) {
 
 void appendUnsaturation(Pieces& pieces, const PathShape& shape, const Saturation& saturation,
                         bool mayOmitA) {
-    for (const auto& [from, to, marks] : saturation.multipleBonds) {
+    for (const auto& [from, to, order] : saturation.bonds) {
         if (from > 0 || !mayOmitA) {
             appendLocant(pieces, shape.locants[from]);
         }
-        pieces.insert(pieces.end(), marks, {.letter = 'U'});
+        appendLetters(pieces, order == BondOrder::Coordinate ? "D"
+                              : order == BondOrder::Double   ? "U"
+                                                             : "UU");
         const Locant next{shape.locants[from].place + 1};
         if (to < shape.size() && (!shape.locants[from].onPath() || shape.locants[to] != next)) {
             appendLetters(pieces, "-");
@@ -91,8 +93,7 @@ void DescribedSystem::applyRules() {
         const LocantPath& path = skeleton_.paths[tied_.left[at]];
         saturations[tied_.left[at]] = saturation_.along(skeleton_.shapes[path.shape], path.atoms);
     }
-    tied_.keepLeast("lowest locants for U",
-                    [&](int path) { return saturations[path].multipleBonds; });
+    tied_.keepLeast("lowest locants for U", [&](int path) { return saturations[path].bonds; });
     tied_.keepLeast("lowest locants for H", [&](int path) { return saturations[path].hydrogens; });
     tied_.keepLeast("unsaturated rings first", [&](int path) { return saturations[path].marks; });
     tied_.keepLeast("charges at the lowest locants", heteroKey([&](auto& key, AtomIndex atom, int) {
@@ -125,7 +126,8 @@ std::size_t DescribedSystem::describe(const LocantPath& path, Pieces& pieces) co
     const bool carbocyclic = std::ranges::all_of(path.atoms, [&](AtomIndex atom) {
         return molecule_.atom(atom).element == Element::C && !symbols_.atoms[atom].odd;
     });
-    pieces.push_back({.role = Role::RingStart, .letter = carbocyclic ? 'L' : 'T'});
+    const char opener = saturation_.isChelate() ? 'D' : carbocyclic ? 'L' : 'T';
+    pieces.push_back({.role = Role::RingStart, .letter = opener});
     appendLetters(pieces, skeletonText(shape.fields));
     const std::size_t afterSkeleton = pieces.size();
     appendHeteroatoms(path, pieces);

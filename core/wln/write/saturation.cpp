@@ -24,6 +24,9 @@ SaturationRules::SaturationRules(const Molecule& molecule, const RingSystem& sys
     };
     citesEveryBond_ =
         explicitness == Explicitness::Rings || std::ranges::any_of(system.atoms, isUnusual);
+    chelate_ = std::ranges::any_of(system.bonds, [&](BondIndex bond) {
+        return molecule.bond(bond).order == BondOrder::Coordinate;
+    });
 }
 
 bool SaturationRules::isSaturatedCarbon(AtomIndex atom) const {
@@ -45,20 +48,20 @@ Saturation SaturationRules::along(const PathShape& shape,
     std::ranges::sort(saturation.hydrogens);
     saturation.hydrogens.erase(std::ranges::unique(saturation.hydrogens).begin(),
                                saturation.hydrogens.end());
-    if (saturation.marks.find('T') == std::string::npos) {
+    if (saturation.marks.find('T') == std::string::npos && !chelate_) {
         return saturation;
     }
     std::vector<RingBond> bonds = bondsAlong(shape, atoms, saturation.marks);
     chooseKekuleForm(bonds, atoms);
     for (const RingBond& bond : bonds) {
-        if (bond.order > 1 && !bond.implied) {
+        if (bond.order == 0 || (bond.order > 1 && !bond.implied)) {
             // In a single ring, the locant after the last is A.
             const bool wraps = shape.rings.size() == 1 && bond.to > bond.from + 1;
-            saturation.multipleBonds.push_back(
-                {wraps ? bond.to : bond.from, wraps ? bond.to + 1 : bond.to, bond.order - 1});
+            saturation.bonds.push_back({wraps ? bond.to : bond.from, wraps ? bond.to + 1 : bond.to,
+                                        static_cast<BondOrder>(bond.order)});
         }
     }
-    std::ranges::sort(saturation.multipleBonds);
+    std::ranges::sort(saturation.bonds);
     return saturation;
 }
 

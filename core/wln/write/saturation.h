@@ -10,15 +10,16 @@ namespace locant::wln {
 
 /// Fields 8 and 9 of a ring description, for one locant path. Atoms are given by position.
 struct Saturation {
-    struct MultipleBond {
+    /// A multiple or coordinate bond.
+    struct CitedBond {
         int from = 0;
         int to = 0;
-        int marks = 1;
+        BondOrder order = BondOrder::Double;
 
-        auto operator<=>(const MultipleBond&) const = default;
+        auto operator<=>(const CitedBond&) const = default;
     };
 
-    std::vector<MultipleBond> multipleBonds;
+    std::vector<CitedBond> bonds;
     std::vector<int> hydrogens;
     /// For each ring, T or &.
     std::string marks;
@@ -31,6 +32,8 @@ public:
                     Explicitness explicitness);
 
     Saturation along(const PathShape& shape, const std::vector<AtomIndex>& atoms) const;
+    /// Whether a coordinate bond closes one of its rings.
+    bool isChelate() const { return chelate_; }
 
 private:
     struct RingBond {
@@ -49,6 +52,7 @@ private:
     const Molecule& molecule_;
     const Symbols& symbols_;
     bool citesEveryBond_ = false;
+    bool chelate_ = false;
 };
 
 } // namespace locant::wln

@@ -2,7 +2,7 @@
 
 #include "molecule/canonical.h"
 #include "molecule/hydrogens.h"
-#include "molecule/input_limits.h"
+#include "molecule/limit_faults.h"
 #include "molecule/rings.h"
 #include "molecule/valence.h"
 
@@ -100,8 +100,13 @@ void leaveOutCoordinateBonds(Subject& subject) {
         }
     }
     if (!coordinate.empty()) {
+        const std::vector<bool> inRing = ringBonds(subject.molecule);
+        std::erase_if(coordinate, [&](BondIndex bond) { return inRing[bond]; });
+    }
+    if (!coordinate.empty()) {
         subject.molecule.removeBonds(coordinate);
-        subject.warnings.push_back({"coordinate bonds are left out of the WLN"});
+        subject.warnings.push_back({"WLN holds coordinate bonds only in chelate rings, so the "
+                                    "other ligands are written as components"});
     }
 }
 
@@ -142,9 +147,8 @@ void settleOxides(Molecule& molecule) {
 } // namespace
 
 Result<Subject> subjectOf(const Molecule& molecule) {
-    if (heavyAtomCount(molecule) > limits::heavyAtoms) {
-        return Problem{"the structure exceeds the limit of " + std::to_string(limits::heavyAtoms) +
-                       " atoms other than hydrogen"};
+    if (std::optional<Problem> fault = limits::sizeFault(heavyAtomCount(molecule))) {
+        return *std::move(fault);
     }
     Subject subject{molecule};
     leaveOutStereo(subject);

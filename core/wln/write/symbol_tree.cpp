@@ -130,11 +130,10 @@ void SymbolTree::measureLink(int index) {
     const Node& node = nodes_[link.to];
     const Reach own = weightOf(link.to) + Reach{.symbols = link.unsaturation};
     Reach longest;
-    link.total = own;
+
     for (int onward = node.firstLink; onward < node.firstLink + node.linkCount; ++onward) {
         if (onward != link.reverse) {
             longest = std::max(longest, links_[onward].reach);
-            link.total = link.total + links_[onward].total;
         }
     }
     link.reach = own + longest;

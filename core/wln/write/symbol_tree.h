@@ -45,8 +45,6 @@ public:
         int unsaturation = 0;
         /// The longest chain that starts with this link.
         Reach reach;
-        /// All that lies beyond this link.
-        Reach total;
     };
 
     SymbolTree(const Molecule& molecule, const std::vector<RingSystem>& systems,

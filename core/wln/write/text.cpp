@@ -52,7 +52,7 @@ Pieces withMethylsContracted(const Pieces& pieces) {
     return contracted;
 }
 
-NotationText notationText(const std::vector<Pieces>& components) {
+NotationText notationText(const Components& components) {
     NotationText text;
     std::vector<std::size_t> positive;
     std::vector<std::size_t> negative;

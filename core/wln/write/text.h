@@ -20,6 +20,6 @@ struct NotationText {
     std::string citations;
 };
 
-NotationText notationText(const std::vector<Pieces>& components);
+NotationText notationText(const Components& components);
 
 } // namespace locant::wln

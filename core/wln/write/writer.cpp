@@ -1,21 +1,24 @@
 #include "wln/write/writer.h"
 
-#include "molecule/input_limits.h"
+#include "molecule/limit_faults.h"
 #include "molecule/synonymy.h"
 #include "molecule/valence.h"
 #include "wln/read/reader.h"
 #include "wln/write/composition.h"
+#include "wln/write/multipliers.h"
 #include "wln/write/subject.h"
 #include "wln/write/text.h"
+
+#include <algorithm>
+#include <utility>
 
 namespace locant::wln {
 namespace {
 
 /// The text with the span of each atom, if a strict reading of it is this very structure.
 Result<Writing> checked(std::string text, const Molecule& molecule) {
-    if (text.size() > limits::notationCharacters) {
-        return Problem{"the notation would exceed the limit of " +
-                       std::to_string(limits::notationCharacters) + " characters"};
+    if (const std::optional<Problem> fault = limits::lengthFault(text.size())) {
+        return Problem{fault->cause};
     }
     const Result<Reading> reading = read(text, {.strict = true});
     const Result<std::vector<AtomIndex>> twins =
@@ -35,8 +38,7 @@ Result<Writing> checked(std::string text, const Molecule& molecule) {
 }
 
 /// Charges are cited only if the symbols alone would imply others.
-Result<Writing> checkedWithCharges(const std::vector<Pieces>& components,
-                                   const Molecule& molecule) {
+Result<Writing> checkedWithCharges(const Components& components, const Molecule& molecule) {
     const NotationText text = notationText(components);
     Result<Writing> bare = checked(text.symbols, molecule);
     if (bare) {
@@ -46,17 +48,41 @@ Result<Writing> checkedWithCharges(const std::vector<Pieces>& components,
     return cited || text.citations != " &0/0" ? cited : bare;
 }
 
-/// A contraction that would change the meaning is not made.
-Writing contracted(Writing full, std::vector<Pieces> components, const Molecule& molecule,
+/// Takes these components, with their methyls contracted or else without, if they are shorter than
+/// `best` and mean the same.
+bool improve(Writing& best, const Components& components, const Molecule& molecule) {
+    Components contracted;
+    std::ranges::transform(components, std::back_inserter(contracted), withMethylsContracted);
+    for (const Components* form : {&std::as_const(contracted), &components}) {
+        if (notationText(*form).symbols.size() >= best.text.size()) {
+            break;
+        }
+        Result<Writing> writing = checkedWithCharges(*form, molecule);
+        if (writing && writing->text.size() < best.text.size()) {
+            best = *std::move(writing);
+            return true;
+        }
+    }
+    return false;
+}
+
+Writing contracted(Writing best, Components components, const Molecule& molecule,
                    Contraction contraction) {
-    if (contraction == Contraction::None) {
-        return full;
+    if (contraction != Contraction::None) {
+        improve(best, components, molecule);
     }
-    for (Pieces& component : components) {
-        component = withMethylsContracted(component);
+    constexpr int mostMultipliers = 6;
+    for (int count = 0; contraction == Contraction::All && count < mostMultipliers; ++count) {
+        std::vector<Components> proposals = multiplierProposals(components);
+        const auto taken = std::ranges::find_if(proposals, [&](const Components& proposal) {
+            return improve(best, proposal, molecule);
+        });
+        if (taken == proposals.end()) {
+            break;
+        }
+        components = std::move(*taken);
     }
-    Result<Writing> shorter = checkedWithCharges(components, molecule);
-    return shorter ? *std::move(shorter) : full;
+    return best;
 }
 
 Result<Writing> writeSubject(const Molecule& molecule, Contraction contraction) {
