@@ -25,9 +25,8 @@ std::optional<Reading> readOperand(const std::string& operand, const Arguments& 
                                    Console& console) {
     const Input input = namesFile(operand) ? Input{.label = operand, .path = operand}
                                            : Input{.label = operandLabel, .text = operand};
-    Result<RecordStream> stream = input.openRecords(arguments.stream);
+    std::optional<RecordStream> stream = input.openAndTell(arguments.stream, console);
     if (!stream) {
-        console.fail(input.label + ": " + stream.problem().cause);
         return std::nullopt;
     }
     std::vector<Record> records;
@@ -40,9 +39,6 @@ std::optional<Reading> readOperand(const std::string& operand, const Arguments& 
         console.fail(input.label + (records.empty() ? ": there is no structure in it"
                                                     : ": there is more than one structure in it"));
         return std::nullopt;
-    }
-    for (const std::string& doubt : stream->doubts()) {
-        console.warn(onOneLine(firstBytes(operand, 60)) + ": " + doubt);
     }
     Report report(input.label);
     std::optional<Reading> reading = report.read(records.front(), arguments.reading);

@@ -47,7 +47,7 @@ void Console::flush() {
     if (pending_.empty()) {
         return;
     }
-    if (progressShown_ && ::isatty(STDOUT_FILENO) != 0) {
+    if (progressShown_ && printsToTerminal()) {
         clearProgress();
     }
     const int error = open_ ? writeAll(STDOUT_FILENO, pending_) : 0;
@@ -57,6 +57,10 @@ void Console::flush() {
     if (error != 0 && error != EPIPE) {
         fail("cannot write the output: " + lowerCased(std::generic_category().message(error)));
     }
+}
+
+bool Console::printsToTerminal() const {
+    return ::isatty(STDOUT_FILENO) != 0;
 }
 
 void Console::tell(std::string_view text) {

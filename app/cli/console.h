@@ -15,6 +15,8 @@ public:
     /// False once nobody reads the output any more, or it cannot be written.
     bool isOpen() const { return open_; }
 
+    bool printsToTerminal() const;
+
     /// To standard error, as it is.
     void tell(std::string_view text);
     void warn(std::string_view cause);

@@ -25,6 +25,16 @@ Result<RecordStream> recordsOfPicture(const std::string& path) {
     return RecordStream::open(TextInput::ofBytes(writing->text), path, {.format = molfile});
 }
 
+void tellAbout(const std::string& label, const std::vector<std::string>& doubts,
+               const std::optional<Problem>& failure, Console& console) {
+    for (const std::string& doubt : doubts) {
+        console.warn(label + ": " + doubt);
+    }
+    if (failure) {
+        console.fail(label + ": " + failure->cause);
+    }
+}
+
 /// Cuts the inputs into batches, one after another.
 class Batcher {
 public:
@@ -90,12 +100,7 @@ private:
     Job announce(const std::string& label, const std::vector<std::string>& doubts,
                  const std::optional<Problem>& failure) {
         const Delivery delivery = [this, &label, doubts, failure] {
-            for (const std::string& doubt : doubts) {
-                console_.warn(label + ": " + doubt);
-            }
-            if (failure) {
-                console_.fail(label + ": " + failure->cause);
-            }
+            tellAbout(label, doubts, failure, console_);
             return true;
         };
         return [delivery] { return delivery; };
@@ -128,6 +133,17 @@ Result<RecordStream> Input::openRecords(const StreamOptions& options) const {
         return input.problem();
     }
     return RecordStream::open(*std::move(input), path == "-" ? "" : path, options);
+}
+
+std::optional<RecordStream> Input::openAndTell(const StreamOptions& options,
+                                               Console& console) const {
+    Result<RecordStream> stream = openRecords(options);
+    if (!stream) {
+        tellAbout(label, {}, stream.problem(), console);
+        return std::nullopt;
+    }
+    tellAbout(label, stream->doubts(), {}, console);
+    return *std::move(stream);
 }
 
 std::vector<Input> inputsOf(const Arguments& arguments) {

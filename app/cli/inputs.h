@@ -17,6 +17,8 @@ struct Input {
     Result<TextInput> open() const;
     /// Also takes a picture that Locant exported, for the structure that it carries.
     Result<RecordStream> openRecords(const StreamOptions& options) const;
+    /// The same, with doubts and failure told at once.
+    std::optional<RecordStream> openAndTell(const StreamOptions& options, Console& console) const;
 };
 
 std::vector<Input> inputsOf(const Arguments& arguments);

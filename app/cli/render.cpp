@@ -4,6 +4,7 @@
 #include "inputs.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <array>
 
@@ -12,13 +13,15 @@ namespace {
 
 constexpr std::string_view numberMark = "{n}";
 
-/// Fonts need an application object, but not the display or the desktop's theme.
+/// Fonts need an application object, but not the display or the desktop.
 class Offscreen {
 public:
     Offscreen() {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME");
         QGuiApplication::setDesktopSettingsAware(false);
+        // Qt would complain of each part of a desktop session that a server lacks.
+        QLoggingCategory::setFilterRules("*.warning=false");
         application_.emplace(count_, arguments_.data());
     }
 
@@ -29,59 +32,79 @@ private:
     std::optional<QGuiApplication> application_;
 };
 
+/// Pictures are drawn on the thread of the application object, one record after another.
+class Renderer {
+public:
+    Renderer(const Arguments& arguments, PictureFormat format, Console& console)
+        : arguments_(arguments), format_(format), console_(console) {}
+
+    /// Whether to go on with the next input.
+    bool drawAll(const Input& input) {
+        std::optional<RecordStream> stream = input.openAndTell(arguments_.stream, console_);
+        const std::size_t mark = arguments_.output.find(numberMark);
+        for (Record record; stream && stream->read(record);) {
+            ++number_;
+            if (record.isBlank()) {
+                continue;
+            }
+            std::string path = arguments_.output;
+            if (mark != std::string::npos) {
+                path.replace(mark, numberMark.size(), std::to_string(number_));
+            } else if (foundAny_) {
+                console_.warn(
+                    "only the first record was drawn; with {n} in the file's name, each is");
+                return false;
+            }
+            foundAny_ = true;
+            draw(record, input.label, path);
+            if (console_.status() == ExitStatus::Trouble) {
+                return false;
+            }
+        }
+        return stream.has_value();
+    }
+
+    bool foundAny() const { return foundAny_; }
+
+private:
+    void draw(const Record& record, const std::string& label, const std::string& path) {
+        Report report(label);
+        const std::optional<Reading> reading = report.read(record, arguments_.reading);
+        if (reading && !wouldOverwriteInput(path, arguments_, console_)) {
+            const Result<QByteArray> picture =
+                writePicture(*reading, format_, {.dotsPerInch = arguments_.dotsPerInch});
+            if (!picture) {
+                report.refuse(record, picture.problem());
+            } else if (const std::optional<Problem> problem =
+                           saveFile(path, picture->toStdString())) {
+                console_.fail(problem->cause);
+            }
+        }
+        report.deliver(console_, false);
+    }
+
+    const Arguments& arguments_;
+    PictureFormat format_;
+    Console& console_;
+    long long number_ = 0;
+    bool foundAny_ = false;
+};
+
 } // namespace
 
 void renderCommand(const Arguments& arguments, Console& console) {
     const auto format = pictureFormatOfFile(QString::fromStdString(arguments.output));
     if (!format) {
-        console.fail("the name after -o must end in .svg, .png or .pdf");
-        return;
+        return console.fail("the name after -o must end in .svg, .png or .pdf");
     }
-    const std::size_t mark = arguments.output.find(numberMark);
-    const bool numbered = mark != std::string::npos;
     const Offscreen offscreen;
-
-    // Pictures are drawn on the thread of the application object, so the records are not batched.
-    long long number = 0;
-    int drawn = 0;
+    Renderer renderer(arguments, *format, console);
     for (const Input& input : inputsOf(arguments)) {
-        Result<RecordStream> stream = input.openRecords(arguments.stream);
-        if (!stream) {
-            console.fail(input.label + ": " + stream.problem().cause);
+        if (!renderer.drawAll(input)) {
             return;
         }
-        for (const std::string& doubt : stream->doubts()) {
-            console.warn(input.label + ": " + doubt);
-        }
-        for (Record record; stream->read(record) && console.status() != ExitStatus::Trouble;) {
-            std::string path = arguments.output;
-            ++number;
-            if (record.isBlank()) {
-                continue;
-            }
-            if (numbered) {
-                path.replace(mark, numberMark.size(), std::to_string(number));
-            } else if (drawn > 0) {
-                console.warn(
-                    "only the first record was drawn; with {n} in the name after -o, each is");
-                return;
-            }
-            ++drawn;
-            Report report(input.label);
-            const std::optional<Reading> reading = report.read(record, arguments.reading);
-            if (reading && !wouldOverwriteInput(path, arguments, console)) {
-                const Result<QByteArray> picture =
-                    writePicture(*reading, *format, {.dotsPerInch = arguments.dotsPerInch});
-                if (!picture) {
-                    report.refuse(record, picture.problem());
-                } else if (const auto problem = saveFile(path, picture->toStdString())) {
-                    console.fail(problem->cause);
-                }
-            }
-            report.deliver(console, false);
-        }
     }
-    if (drawn == 0) {
+    if (!renderer.foundAny()) {
         console.fail("there is no structure to draw");
     }
 }

@@ -56,6 +56,7 @@ void printIndex(const PermutedIndex& index, Console& console) {
         scanWidth = std::clamp<int>(row.notation.quickScan.size(), scanWidth, widestScan);
         beforeWidth = std::clamp<int>(row.before.size(), beforeWidth, widestBefore);
     }
+    const bool marksCentre = console.printsToTerminal();
     std::string line;
     for (int number = 0; number < index.rowCount() && console.isOpen(); ++number) {
         const PermutedIndex::Row row = index.row(number);
@@ -65,7 +66,8 @@ void printIndex(const PermutedIndex& index, Console& console) {
         appendPadded(line += "  ", firstBytes(row.notation.quickScan, widestScan), scanWidth,
                      false);
         appendPadded(line += "  ", row.before.substr(overflow), beforeWidth, true);
-        line += row.after;
+        line.append(marksCentre ? "\x1B[7m" : "").append(row.after.substr(0, 1));
+        line.append(marksCentre ? "\x1B[m" : "").append(row.after.substr(1));
         if (overflow > 0) {
             line.append("  <<").append(row.before.substr(0, overflow));
         }

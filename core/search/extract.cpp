@@ -94,12 +94,14 @@ private:
         return end;
     }
 
-    /// "A" or "I" before more prose, or a lone dash, ends no notation even where it could.
+    /// "A", "I" or a number before more prose, or a lone dash, ends no notation even where it
+    /// could.
     bool isProse(std::size_t word) const {
         const std::string_view text = textOf(words_[word]);
         const std::string_view rest = line_.substr(words_[word].end);
         return consistsOf(text, "-/*&") ||
-               ((text == "A" || text == "I") && rest.starts_with(' ') && joinsWord(rest, 1));
+               ((text == "A" || text == "I" || consistsOf(text, digitCharacters)) &&
+                rest.starts_with(' ') && joinsWord(rest, 1));
     }
 
     /// One past the last word of the longest valid notation from `first`; `first` if there is none.

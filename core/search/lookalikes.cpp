@@ -15,14 +15,15 @@ bool isNumeral(std::string_view text) {
     return consistsOf(text, "0123456789 -/&*") || consistsOf(text, "IVX");
 }
 
-/// Letters with one number before or after them, as in 4G, F16, Q3 and 1965R.
+/// A letter with a number, as in 4G, F16 and 1965R, or a size, as in 2X4.
 bool isCode(std::string_view word) {
     const std::vector<std::string_view> letters = splitAt(word, digitCharacters);
     const std::vector<std::string_view> numbers = splitAt(word, capitalLetters);
     const auto tooLong = [](std::string_view number) {
         return number.size() > 2 && consistsOf(number, digitCharacters);
     };
-    return (letters.size() == 1 && letters.front().size() == 1 && numbers.size() == 1) ||
+    return (letters.size() == 1 && letters.front().size() == 1 &&
+            (numbers.size() == 1 || letters.front() == "X")) ||
            std::any_of(numbers.begin(), numbers.end(), tooLong);
 }
 

@@ -1,0 +1,2 @@
+locant_benchmark(collections search)
+add_dependencies(collections_benchmark locant-cli)
