@@ -54,6 +54,19 @@ signals:
 
 private:
     struct Parts;
+
+    void connectRecordActions();
+    void connectSearchActions();
+    void connectFileActions();
+    void enableActions();
+    /// Clears the way for another collection, if the user agrees.
+    bool makeWay();
+    void openRecord(int record);
+    void mendRecord(int record);
+    void putDrawingBack();
+    void addDrawing();
+    void removeSelection();
+
     std::unique_ptr<Parts> parts_;
 };
 

@@ -1,1 +1,1 @@
-locant_widget_library(export PUBLIC diagram PRIVATE Qt6::PrintSupport)
+locant_widget_library(export PUBLIC diagram PRIVATE formats Qt6::PrintSupport)

@@ -4,6 +4,8 @@
 
 #include <QDialog>
 
+class QLabel;
+
 namespace locant {
 
 class PictureForm;
@@ -20,11 +22,23 @@ public:
                  QWidget* parent = nullptr);
 
     /// Where the picture was saved.
-    QString savedPath() const;
+    QString savedPath() const { return savedPath_; }
 
 private:
-    struct Parts;
-    Parts* parts_;
+    PictureOptions options() const;
+    void refresh();
+    void chooseFile();
+    void save(const QString& path);
+    void print();
+    void report(const Problem& problem);
+
+    Document document_;
+    QString wln_;
+    QString savedPath_;
+    PictureForm* form_;
+    PicturePreview* preview_;
+    QLabel* summary_;
+    QPushButton* saveButton_ = nullptr;
 };
 
 } // namespace locant

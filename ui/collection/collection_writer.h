@@ -1,0 +1,51 @@
+#pragma once
+
+#include "collection/collection_file.h"
+#include "collection/picture_export.h"
+
+namespace locant {
+
+/// Asks where and how to save or export records, and does it in the background.
+class CollectionWriter : public QObject {
+    Q_OBJECT
+
+public:
+    CollectionWriter(const RecordModel& records, CollectionFile& file, QWidget* window);
+
+    void setAppearance(const Style& style, const ViewOptions& view);
+
+    /// To its own file if it has one, unless `elsewhere`.
+    void save(bool elsewhere);
+    /// Offers to save unsaved changes, and waits for that. False if they must not be dropped.
+    bool confirmDiscard();
+
+    void exportRecords(const std::vector<int>& records);
+    void exportPictures(const std::vector<int>& records);
+    void exportSheet(const std::vector<int>& records);
+
+    BackgroundJob& job() { return job_; }
+
+signals:
+    /// A failure, or what a file could not hold.
+    void notice(const QString& text);
+    void succeeded(const QString& text);
+
+private:
+    struct Destination {
+        QString path;
+        const Format* format = nullptr;
+    };
+    using Output = std::function<Result<SaveReport>(const Progress&)>;
+
+    QString baseName() const;
+    std::optional<Destination> askDestination(const QString& title);
+    void write(const QString& path, const Output& output, const std::function<void()>& then = {});
+
+    const RecordModel& records_;
+    CollectionFile& file_;
+    QWidget* window_;
+    PictureOptions appearance_;
+    BackgroundJob job_;
+};
+
+} // namespace locant

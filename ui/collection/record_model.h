@@ -1,0 +1,70 @@
+#pragma once
+
+#include "collection/background_job.h"
+#include "search/query.h"
+
+#include <QAbstractListModel>
+
+namespace locant {
+
+enum class RecordFilter { All, Failed, Repaired, Duplicates };
+
+/// The records of a collection. Its rows are those that pass the filter and the search; a
+/// `record` is an index in the whole collection.
+class RecordModel : public QAbstractListModel {
+    Q_OBJECT
+
+public:
+    struct Row {
+        int record = 0;
+        /// Among duplicates, the first record of the same structure.
+        std::optional<int> original;
+
+        bool operator==(const Row&) const = default;
+    };
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+
+    const Collection& entries() const { return entries_; }
+    const Row& row(const QModelIndex& index) const { return rows_[index.row()]; }
+    const std::shared_ptr<const Entry>& entry(const QModelIndex& index) const {
+        return entries_[row(index).record];
+    }
+    /// Invalid if the record is not shown.
+    QModelIndex indexOf(int record) const;
+    int count(EntryState state) const { return counts_[static_cast<int>(state)]; }
+    /// The number, the name, the notation and any problems, on a line each.
+    QString description(const QModelIndex& index) const;
+
+    void clear();
+    void append(const Collection& more);
+    void replace(int record, std::shared_ptr<const Entry> entry);
+    void remove(const std::vector<int>& records);
+
+    const std::optional<Query>& query() const { return query_; }
+    void setQuery(std::optional<Query> query);
+    void setFilter(RecordFilter filter);
+    bool isNarrowed() const { return query_ || filter_ != RecordFilter::All; }
+    BackgroundJob& job() { return job_; }
+
+signals:
+    void entriesChanged();
+    void queryChanged();
+    /// The rows now answer to the entries, the filter and the query.
+    void rowsSettled();
+
+private:
+    void tally(const Entry& entry, int step) { counts_[static_cast<int>(entry.state)] += step; }
+    void chooseRows();
+    void showRows(std::vector<Row> rows);
+
+    Collection entries_;
+    std::array<int, 3> counts_{};
+    std::vector<Row> rows_;
+    RecordFilter filter_ = RecordFilter::All;
+    std::optional<Query> query_;
+    BackgroundJob job_;
+};
+
+} // namespace locant

@@ -1,0 +1,117 @@
+#include "collection/search_bar.h"
+
+#include "molecule/formula.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFontDatabase>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace locant {
+
+SearchBar::SearchBar(QWidget* filter, QWidget* parent)
+    : QWidget(parent), text_(new QLineEdit), language_(new QComboBox),
+      exact_(new QCheckBox(tr("Exact"))), remark_(new QLabel) {
+    text_->setObjectName("query");
+    text_->setAccessibleName(tr("Substructure to search for"));
+    text_->setPlaceholderText(tr("SMARTS, WLN or Welch"));
+    text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    text_->setClearButtonEnabled(true);
+    setFocusProxy(text_);
+    language_->setObjectName("queryLanguage");
+    language_->setAccessibleName(tr("Notation of the query"));
+    // After the first, in the order of QueryLanguage.
+    language_->addItems({tr("Detect"), "SMARTS", "SMILES", "WLN", "Welch"});
+    exact_->setObjectName("exact");
+    exact_->setToolTip(tr("Find the whole structure, not a part"));
+    remark_->setObjectName("queryRemark");
+    remark_->setTextFormat(Qt::PlainText);
+    remark_->setWordWrap(true);
+    remark_->hide();
+    auto* useDrawing = new QToolButton;
+    useDrawing->setObjectName("useDrawing");
+    useDrawing->setText(tr("Find Drawing"));
+    useDrawing->setToolTip(tr("Search for the drawing, or for its selection"));
+
+    auto* first = new QHBoxLayout;
+    first->addWidget(text_, 1);
+    first->addWidget(language_);
+    auto* second = new QHBoxLayout;
+    second->addWidget(useDrawing);
+    second->addWidget(exact_, 1);
+    second->addWidget(filter);
+    auto* lines = new QVBoxLayout(this);
+    lines->setContentsMargins({});
+    lines->addLayout(first);
+    lines->addLayout(second);
+    lines->addWidget(remark_);
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(300);
+    connect(&pause_, &QTimer::timeout, this, &SearchBar::apply);
+    connect(text_, &QLineEdit::textEdited, this, [this] {
+        drawing_.reset();
+        pause_.start();
+    });
+    connect(text_, &QLineEdit::returnPressed, this, &SearchBar::apply);
+    connect(language_, &QComboBox::currentIndexChanged, this, &SearchBar::apply);
+    connect(exact_, &QCheckBox::clicked, this, &SearchBar::apply);
+    connect(useDrawing, &QToolButton::clicked, this, &SearchBar::drawingWanted);
+}
+
+void SearchBar::searchFor(Molecule drawing, Matching matching) {
+    if (drawing.empty()) {
+        showRemark(tr("Draw a structure to search for."));
+        return;
+    }
+    text_->setText(tr("drawing of %1").arg(QString::fromStdString(formulaOf(drawing))));
+    exact_->setChecked(matching == Matching::Exact);
+    drawing_ = std::move(drawing);
+    apply();
+}
+
+Matching SearchBar::matching() const {
+    return exact_->isChecked() ? Matching::Exact : Matching::Substructure;
+}
+
+void SearchBar::clear() {
+    drawing_.reset();
+    text_->clear();
+    apply();
+}
+
+void SearchBar::apply() {
+    pause_.stop();
+    if (text_->text().trimmed().isEmpty()) {
+        showRemark({});
+        emit queryChanged(std::nullopt);
+        return;
+    }
+    std::optional<QueryLanguage> language;
+    if (language_->currentIndex() > 0) {
+        language = static_cast<QueryLanguage>(language_->currentIndex() - 1);
+    }
+    const Result<Query> query =
+        drawing_ ? Query::of(*drawing_, matching())
+                 : Query::read(text_->text().toStdString(), language, matching());
+    if (!query) {
+        const auto& [cause, place] = query.problem();
+        showRemark("⚠ " + QString::fromStdString(cause) +
+                   (place ? tr(" (character %1)").arg(place->begin + 1) : QString()));
+        return;
+    }
+    const std::optional<QueryLanguage> detected = language ? std::nullopt : query->language();
+    showRemark(detected ? tr("Read as %1").arg(language_->itemText(static_cast<int>(*detected) + 1))
+                        : QString());
+    emit queryChanged(*query);
+}
+
+void SearchBar::showRemark(const QString& remark) {
+    remark_->setText(remark);
+    remark_->setVisible(!remark.isEmpty());
+}
+
+} // namespace locant
