@@ -7,7 +7,7 @@
 namespace locant::wln {
 namespace {
 
-constexpr int mostRingBonds = 8;
+constexpr int mostRingBonds = 16;
 constexpr int closingSteps = 400'000;
 
 /// How closely a skeleton must follow its fields. These are tried in order.
@@ -16,8 +16,6 @@ enum class Fit {
     Usual,
     /// Any atom but a bridge may have more bonds, and any ring may cross a pseudo-bridge.
     Free,
-    /// As `Usual`, but the number of rings at each atom is not checked.
-    Miscounted,
 };
 
 struct RingAtom {
@@ -142,11 +140,8 @@ private:
 
     bool complete() {
         steps_ += static_cast<int>(atoms_.size());
-        const auto fits = [this](const RingAtom& atom) {
-            return fit_ == Fit::Miscounted ? atom.rings > 0 : atom.liesInCitedRings();
-        };
         return std::ranges::all_of(pseudoBridges_, &PseudoBridge::used) &&
-               std::ranges::all_of(atoms_, fits);
+               std::ranges::all_of(atoms_, &RingAtom::liesInCitedRings);
     }
 
     void addClosingBonds() {
@@ -160,7 +155,6 @@ private:
             }
             atom += size;
         }
-        skeleton_.agreesWithFields = fit_ != Fit::Miscounted;
     }
 
     /// Opens the ring if it is closed, and closes it in the next way in order of preference.
@@ -238,8 +232,7 @@ private:
 
     bool canEnter(int atom, int fusion) const {
         const RingAtom& facts = atoms_[atom];
-        return atom >= fusion && !facts.onTrail &&
-               (fit_ == Fit::Miscounted || facts.rings < facts.mostRings());
+        return atom >= fusion && !facts.onTrail && facts.rings < facts.mostRings();
     }
 
     /// Puts the most preferred trail into `chosen`; to resume, the one next after that in `chosen`.
@@ -292,7 +285,7 @@ private:
 } // namespace
 
 bool closeRings(Skeleton& skeleton, const SkeletonFields& fields) {
-    return std::ranges::any_of(std::array{Fit::Usual, Fit::Free, Fit::Miscounted},
+    return std::ranges::any_of(std::array{Fit::Usual, Fit::Free},
                                [&](Fit fit) { return RingCloser(skeleton, fields, fit).run(); });
 }
 

@@ -125,7 +125,7 @@ Result<Skeleton> buildSkeleton(const SkeletonFields& fields) {
         branches.empty() && fields.pseudoBridges.empty()) {
         closeLoneRing(skeleton);
     } else if (!closeRings(skeleton, fields)) {
-        return Problem{"these ring sizes and locants describe no ring system"};
+        return Problem{"these rings do not close with the bridges and multicyclic points cited"};
     }
     return skeleton;
 }

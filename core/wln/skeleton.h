@@ -34,8 +34,6 @@ struct Skeleton {
     std::vector<std::pair<int, int>> bonds;
     /// The atoms of each cited ring in order round it, ring after ring.
     std::vector<int> ringAtoms;
-    /// Whether each atom lies in just as many rings as the bridges and multicyclic points say.
-    bool agreesWithFields = true;
 
     /// The atom with this locant, or -1.
     int atomAt(Locant locant) const;

@@ -170,6 +170,10 @@ void ComponentReader::readElement(HyphenatedElement element) {
     if (!piMetalFollows_) {
         findTip(span);
     }
+    if (!started() && start_.atom > 0 && groupOf(element.element) <= 2 && isDigit(cursor_.peek()) &&
+        cursor_.ahead(1).atComponentEnd()) {
+        fail("a count needs a space before it", cursor_.next());
+    }
     const AtomIndex atom = draft_.addAtom(element.element, hyphenated, span);
     draft_.sites[atom].piBonded = std::exchange(piMetalFollows_, false);
     draft_.traceAtom(Sense::Element, span, atom);
@@ -230,7 +234,9 @@ void ComponentReader::readDioxo() {
         leadingDioxo_ = span;
         return;
     }
-    tip_ = tip_ == noAtom ? spare_ : tip_;
+    if (tip_ == noAtom && started()) {
+        findTip(span);
+    }
     if (tip_ == noAtom || order_ != BondOrder::Single) {
         fail("W needs an atom to carry its two oxygens", span);
     }
@@ -327,7 +333,12 @@ void ComponentReader::findTip(Span symbol) {
     if (tip_ != noAtom || !started()) {
         return;
     }
-    tip_ = spare_;
+    // Only a counter-ion or a citation can show that an oxygen is meant to have three bonds.
+    const bool oxonium = spare_ != noAtom && draft_.sites[spare_].symbol == 'O';
+    tip_ = oxonium && (draft_.sites[spare_].valence != 2 ||
+                       cursor_.rest().find(" &") == std::string_view::npos)
+               ? noAtom
+               : spare_;
     if (tip_ == noAtom) {
         fail(openings_.empty() ? "the structure is already complete, so this has nothing to bond to"
                                : "a ring substituent needs a space and a locant before it",
@@ -370,7 +381,8 @@ void ComponentReader::continueFrom(AtomIndex atom) {
     }
     if (isBranchSymbol(atom) && !isFull(atom)) {
         open({atom});
-    } else if (isChalcogen(draft_.elementOf(atom))) {
+    } else if (isChalcogen(draft_.elementOf(atom)) ||
+               (spare_ == noAtom && draft_.sites[atom].symbol == 'O')) {
         spare_ = atom;
     }
 }

@@ -145,11 +145,6 @@ void Draft::warn(std::string cause, std::optional<Span> place) {
     }
 }
 
-void Draft::doubt(std::string cause, Span place) {
-    doubtful = true;
-    warn(std::move(cause), place);
-}
-
 void Draft::traceFrom(Sense sense, Span span, AtomIndex first, int number) {
     if (tracing) {
         std::vector<AtomIndex> atoms(molecule.atomCount() - first);

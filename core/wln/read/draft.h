@@ -73,8 +73,6 @@ struct Draft {
     std::vector<Citation> citations;
     std::vector<Remark> remarks;
     std::vector<Problem> warnings;
-    /// Something that the notation should have said had to be assumed.
-    bool doubtful = false;
     /// Filled only if `tracing`.
     std::vector<TracedPiece> pieces;
     bool tracing = false;
@@ -108,8 +106,6 @@ struct Draft {
     int copy(Mark from, Mark to, AtomIndex anchor, Span multiplier);
 
     void warn(std::string cause, std::optional<Span> place);
-    /// Warns of an assumption.
-    void doubt(std::string cause, Span place);
     void trace(Sense sense, Span span, std::span<const AtomIndex> atoms = {}, int number = 0) {
         if (tracing) {
             pieces.push_back({sense, span, span, {atoms.begin(), atoms.end()}, number, depth});

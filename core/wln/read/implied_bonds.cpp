@@ -145,6 +145,15 @@ void doubleLoneOxos(Draft& draft, AtomIndex centre) {
     }
 }
 
+/// Y in a ring has a double bond out of the ring, whose U may be left out before a lone O or S.
+void completeRingY(Draft& draft, AtomIndex carbon) {
+    for (const Neighbour next : draft.molecule.neighbours(carbon)) {
+        if (draft.isLone(next.atom, 'O') || draft.isLone(next.atom, 'S')) {
+            raiseAsFarAs(draft, carbon, next, 1);
+        }
+    }
+}
+
 int emptyPlaces(const Draft& draft, AtomIndex atom) {
     const Site& site = draft.sites[atom];
     if (site.symbol == 'Y') {
@@ -166,6 +175,9 @@ void implyChainBonds(Draft& draft) {
         const char symbol = draft.sites[atom].symbol;
         if (symbol == 'N' && draft.isLone(atom, 'N')) {
             completeTerminalNitrogen(draft, atom);
+        }
+        if (symbol == 'Y' && draft.sites[atom].inRing()) {
+            completeRingY(draft, atom);
         }
         if (symbol != plainCarbon && isOneOf(symbol, "BMNOPS-") &&
             (symbol != 'O' || draft.molecule.degree(atom) == 1)) {

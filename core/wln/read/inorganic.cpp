@@ -20,6 +20,8 @@ struct Term {
     Element element = Element::None;
     char symbol = hyphenated;
     int count = 1;
+    /// Z&.
+    bool ammonium = false;
 };
 
 /// A centre and its ligands between hyphens, perhaps repeated: "S-O4*3".
@@ -34,8 +36,9 @@ std::optional<Term> takeTerm(Cursor& cursor) {
     while (isCapital(cursor.peek())) {
         ++cursor.at;
     }
-    Term term{cursor.since(begin)};
     const std::string_view letters = cursor.text.substr(begin, cursor.at - begin);
+    const bool ammonium = letters == "Z" && cursor.take('&');
+    Term term{.span = cursor.since(begin), .ammonium = ammonium};
     term.count = isDigit(cursor.peek()) ? cursor.takeNumber() : 1;
     if (letters.size() == 1 && isOneOf(letters[0], "BEFGIOPQSZ")) {
         term.symbol = letters[0];
@@ -78,7 +81,7 @@ bool beginsLikeFormula(const Cursor& cursor) {
     if (!isCapital(cursor.peek())) {
         return false;
     }
-    const int letters = isCapital(cursor.peek(1)) ? 2 : 1;
+    const int letters = isCapital(cursor.peek(1)) || cursor.rest().starts_with("Z&") ? 2 : 1;
     const Cursor after = cursor.ahead(letters + cursor.ahead(letters).digitCount());
     if (after.peek() == '-') {
         return isOneOf(after.peek(1), "EFGIO") && !after.element();
@@ -123,8 +126,8 @@ public:
     void build(std::vector<Group> groups) {
         Group& first = groups.front();
         const Element leader = first.terms.front().element;
-        const bool covalent = !isMetal(leader) && leader != Element::H && groups.size() > 1;
-        neutral_ = covalent;
+        const bool covalent = !isMetal(leader) && leader != Element::H &&
+                              !first.terms.front().ammonium && groups.size() > 1;
         if (covalent) {
             for (const Group& group : std::span(groups).subspan(1)) {
                 first.terms.insert(first.terms.end(), group.terms.begin(), group.terms.end());
@@ -133,7 +136,8 @@ public:
             groups.resize(1);
         }
         const bool hasCation = std::ranges::any_of(groups, [](const Group& group) {
-            return group.terms.size() == 1 && group.terms[0].symbol == hyphenated;
+            return group.terms.size() == 1 &&
+                   (group.terms[0].symbol == hyphenated || group.terms[0].ammonium);
         });
         for (const Group& group : groups) {
             const Mark start = draft_.mark();
@@ -162,20 +166,26 @@ private:
             draft_.addAtom(term.element, hyphenated, term.span);
         } else {
             draft_.addAtom(term.element, term.symbol, term.span);
-            draft_.addHydrogens(first, term.symbol == 'Z' ? 2 : term.symbol == 'Q' ? 1 : 0);
+            draft_.addHydrogens(first, term.ammonium        ? 4
+                                       : term.symbol == 'Z' ? 2
+                                       : term.symbol == 'Q' ? 1
+                                                            : 0);
         }
         return first;
     }
 
     void addGroup(const Group& group) {
         const Term& centre = group.terms.front();
-        if (group.terms.size() > 1) {
+        // Several halogens cannot be one centre: ZR G2-O is zirconyl chloride.
+        if (group.terms.size() > 1 && !(isHalogen(centre.element) && centre.count > 1)) {
             addComplex(group);
-        } else if (centre.element != Element::H) {
-            for (int count = 0; count < centre.count; ++count) {
-                const AtomIndex atom = addTerm(centre);
+            return;
+        }
+        for (const Term& term : group.terms) {
+            for (int count = 0; count < term.count && term.element != Element::H; ++count) {
+                const AtomIndex atom = addTerm(term);
                 draft_.molecule.atom(atom).charge =
-                    groupOf(centre.element) == 16 && centre.symbol != 'Q' ? -2 : 0;
+                    groupOf(term.element) == 16 && term.symbol != 'Q' ? -2 : 0;
             }
         }
     }

@@ -37,6 +37,9 @@ constexpr auto addends = std::to_array<Addend>({
     {" hco3- bicarbonate ", "QVO"},
     {" hclo4 perchlorate ", "W-G-QO"},
     {" clo4- clo4 ", "WGW"},
+    {" io4- periodate ", "WIW"},
+    {" bh3 borane ", "BHHH"},
+    {" bf3 ", "FBFF"},
     {" bf4- bf4 tetrafluoroborate ", "FBFFF"},
     {" pf6- pf6 hexafluorophosphate ", "FPFFFFF"},
     {" sbf6- sbf6 ", "F-SB-FFFFF"},
@@ -72,7 +75,7 @@ constexpr auto addends = std::to_array<Addend>({
     {" zinc ", "-ZN-"},
 });
 
-/// Index 0 stands for a count of 1.
+/// From one to six.
 constexpr std::array<std::string_view, 6> countingPrefixes{"mono",  "di",    "tri",
                                                            "tetra", "penta", "hexa"};
 
@@ -163,6 +166,10 @@ void addIngredient(Draft& draft, const Ingredient& ingredient) {
     remarkOnGeometry(draft, ingredient, first);
 }
 
+bool namesKindOfCompound(std::string_view lowerCase) {
+    return lowerCase.starts_with("salt") || lowerCase == "complex" || lowerCase == "adduct";
+}
+
 /// A note runs to the end, or to the next component.
 int endOfNote(Cursor cursor) {
     while (!cursor.atEnd() &&
@@ -202,7 +209,7 @@ void readNote(Cursor& cursor, Draft& draft, AtomIndex subject) {
             ratio = ratioOf(word);
             ingredients.front().count = ratio->second;
         } else if (const std::string lower = lowerCased(word);
-                   !word.empty() && (ingredients.empty() || !lower.starts_with("salt")) &&
+                   !word.empty() && (ingredients.empty() || !namesKindOfCompound(lower)) &&
                    lower != "mono") {
             remark.words += (remark.words.empty() ? "" : " ") + std::string(word);
         }

@@ -23,21 +23,16 @@ public:
     explicit RepairSearch(Purpose purpose) : purpose_(purpose) {}
 
     std::optional<Outcome> mend(const EditedText& text, Span fault, int depth = 0) {
-        std::optional<Outcome> doubtful;
         for (Rank& rank : depth < mostRepairs ? repairsFor(text, fault) : std::vector<Rank>()) {
             std::optional<Outcome> best;
             for (EditedText& candidate : rank) {
-                keepBetter(best, follow(std::move(candidate), text.originOf(fault), depth));
+                keepIfAlike(best, follow(std::move(candidate), text.originOf(fault), depth));
             }
-            if (best && !best->attempt.draft.doubtful) {
+            if (best) {
                 return best;
             }
-            // Only a padding is sure to need repair; other guesses must give a flawless reading.
-            if (!doubtful && isPadded(text)) {
-                doubtful = std::move(best);
-            }
         }
-        return doubtful;
+        return std::nullopt;
     }
 
     /// Two repairs of equal rank that gave different structures, or a search that was cut short.
@@ -79,13 +74,10 @@ private:
         return text.text().find(" & ") != std::string::npos;
     }
 
-    void keepBetter(std::optional<Outcome>& best, std::optional<Outcome> rival) {
-        if (!rival) {
-            return;
-        }
-        if (!best || (best->attempt.draft.doubtful && !rival->attempt.draft.doubtful)) {
+    void keepIfAlike(std::optional<Outcome>& best, std::optional<Outcome> rival) {
+        if (!best) {
             best = std::move(rival);
-        } else if (best->attempt.draft.doubtful == rival->attempt.draft.doubtful &&
+        } else if (rival &&
                    !sameConstitution(best->attempt.draft.molecule, rival->attempt.draft.molecule)) {
             ambiguity_ = "the damaged text could be \"" + best->repaired->text() + "\" or \"" +
                          rival->repaired->text() + '"';
@@ -148,7 +140,7 @@ void dropSurplusHydroxide(Outcome& outcome, std::string_view original, Purpose p
             text.replace(cursor.next(length), "", "a hydroxide beside the true anion");
             Attempt attempt = readStrictly(text.text(), purpose);
             const auto isCation = [](const Atom& atom) { return atom.charge > 0; };
-            if (!attempt.fault && totalCharge(attempt.draft.molecule) == 0 &&
+            if (!attempt.fault && totalCharge(attempt.draft.molecule) <= 0 &&
                 std::ranges::any_of(attempt.draft.molecule.atoms(), isCation)) {
                 outcome = {std::move(attempt), std::move(text)};
             }

@@ -10,9 +10,10 @@ namespace locant::wln {
 namespace {
 
 constexpr auto usualCounterIons = std::to_array<std::string_view>(
-    {"GH",  "EH",      "IH",       "FH",   "QH",   "ZH",     "G",     "E",
-     "I",   "Q",       "WSQQ",     "QSWQ", "WNQ",  "WNO",    "QPQQO", "QVVQ",
-     "QV1", "QV1U1VQ", "QVYQYQVQ", "WSQ1", "WSQR", "WSO&O1", "S-O4",  "WGW"});
+    {"GH",     "EH",   "IH",  "FH",      "QH",       "ZH",       "G",
+     "E",      "I",    "Q",   "WSQQ",    "QSWQ",     "WNQ",      "WNO",
+     "QPQQO",  "QVVQ", "QV1", "QV1U1VQ", "QVYQYQVQ", "WSQ1",     "WSQR",
+     "WSO&O1", "S-O4", "WGW", "OVVO",    "OV1U1VO",  "OVYQYQVO", "QV1XQVQ1VQ"});
 
 /// The first run of & with a space on each side, or with a space before it and a link after it.
 std::optional<Span> firstPadding(std::string_view text) {
@@ -76,6 +77,12 @@ Rank dropStraySpace(const EditedText& text, Span fault) {
     return {};
 }
 
+bool atRingEntryButForSpace(const Cursor& cursor) {
+    constexpr int enough = 12;
+    const std::string entry = ' ' + std::string(cursor.rest().substr(0, enough));
+    return Cursor{entry}.atRingEntry();
+}
+
 /// "O-BT6OTJ", and "1U1-T" for a stereo suffix.
 Rank restoreSpaceAtHyphen(const EditedText& text, Span fault) {
     Rank rank;
@@ -87,9 +94,37 @@ Rank restoreSpaceAtHyphen(const EditedText& text, Span fault) {
         const bool suffix = at == fault.begin && isOneOf(hyphen.peek(), "CDELTZ") &&
                             hyphen.ahead(1).atComponentEnd();
         hyphen.take('&');
-        const std::string entry = ' ' + std::string(hyphen.rest().substr(0, 12));
-        if (Cursor{entry}.atRingEntry() || suffix) {
+
+        const bool multiplier =
+            at == fault.begin && isDigit(hyphen.peek()) && at > 1 && text.text()[at - 2] == ' ';
+        if (atRingEntryButForSpace(hyphen) || suffix || multiplier) {
             rank.push_back(text.with(suffix ? Span{at, at} : hyphen.next(0), " ", "a lost space"));
+        }
+    }
+    return rank;
+}
+
+/// After an element, one hyphen is made to serve twice: "-SN- AL6TJ", "-FE-0L50J".
+Rank restoreLinkHyphen(const EditedText& text, Span fault) {
+    for (int at = std::max(0, fault.begin - 6); at < fault.begin; ++at) {
+        const std::optional<HyphenatedElement> element = Cursor{text.text(), at}.element();
+        const Cursor after{text.text(), at + (element ? element->length : 0)};
+        if (element && (after.atRingEntry() || atRingEntryButForSpace(after))) {
+            return {text.with(after.next(0), after.peek() == ' ' ? "-" : "- ", "a lost hyphen")};
+        }
+    }
+    return {};
+}
+
+/// E, F, G, I, Q and Z end their branch by themselves, so that an & after one reads as a methyl.
+Rank dropNeedlessAmpersand(const EditedText& text, Span fault) {
+    constexpr std::size_t mostTried = 4;
+    Rank rank;
+    const std::string& whole = text.text();
+    for (int at = std::min(fault.begin, text.size() - 1);
+         at > 1 && whole[at] != ' ' && rank.size() < mostTried; --at) {
+        if (whole[at] == '&' && isOneOf(whole[at - 1], "EFGIQZ") && whole[at - 2] != ' ') {
+            rank.push_back(text.with({at, at + 1}, "", "a needless &"));
         }
     }
     return rank;
@@ -102,7 +137,8 @@ Rank restoreSpaceBeforeLocant(const EditedText& text, Span fault) {
         isLocantLetter(symbol.peek()) && symbol.peek(1) != ' ' && symbol.peek(1) != 0;
     const bool count = isDigit(symbol.peek()) && symbol.ahead(1).atComponentEnd() &&
                        text.text().rfind(" &", fault.begin) != std::string::npos;
-    if (fault.begin == 0 || text.text()[fault.begin - 1] == ' ' || !(locant || count)) {
+    const std::string_view before = symbol.text.substr(0, fault.begin);
+    if (before.empty() || before.ends_with(' ') || before.ends_with(" &") || !(locant || count)) {
         return {};
     }
     return {text.with(symbol.next(0), " ", "a lost space")};
@@ -164,9 +200,9 @@ Rank dropCitations(const EditedText& text, Span fault) {
     return {edited};
 }
 
-constexpr std::array<Rule, 6> rulesInOrder{dropStraySpace, restoreSpaceAtHyphen,
-                                           restoreRingEnd, restoreSpaceBeforeLocant,
-                                           correctSlip,    dropCitations};
+constexpr std::array<Rule, 8> rulesInOrder{
+    dropStraySpace,        restoreSpaceAtHyphen,     restoreLinkHyphen, restoreRingEnd,
+    dropNeedlessAmpersand, restoreSpaceBeforeLocant, correctSlip,       dropCitations};
 
 } // namespace
 

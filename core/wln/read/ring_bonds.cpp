@@ -183,10 +183,22 @@ private:
         if (site.piBonded) {
             draft_.molecule.atom(atom).charge = -1;
         } else if (draft_.elementOf(atom) == Element::C && !site.cited && !draft_.halfTyped) {
-            draft_.doubt("one ring atom must stay saturated, but no H says which; " +
-                             spelling(site.locant) + " was taken",
-                         site.span);
+            if (!isEvidentlySaturated(atom)) {
+                fail("one atom of this ring system must be saturated, and needs H after its "
+                     "locant, as in L5 AHJ",
+                     site.span);
+            }
+            draft_.warn("ring atom " + spelling(site.locant) +
+                            " was taken as saturated, though it has no H",
+                        site.span);
         }
+    }
+
+    /// It has no neighbour to share a double bond with, or it lies between two rings.
+    bool isEvidentlySaturated(AtomIndex atom) const {
+        return std::ranges::all_of(draft_.molecule.neighbours(atom), [this](Neighbour next) {
+            return claims_[next.atom] < Claim::Weak || isFusionAtom(next.atom);
+        });
     }
 
     Draft& draft_;

@@ -197,7 +197,7 @@ private:
             take(Sense::IndicatedHydrogen, next_);
             ++next_.place;
         } else if (letter == 'D') {
-            take(Sense::CoordinateBond, followsAtom ? *previous_ : next_);
+            readOtherEnd(take(Sense::CoordinateBond, followsAtom ? *previous_ : next_));
         } else if (letter == '0') {
             take(Sense::PiBonded, next_);
         } else if (isOneOf(letter, "BCKMNOPQSVXYZ")) {
@@ -230,6 +230,10 @@ private:
         const int order = cursor_.peek(1) == 'U' ? 3 : 2;
         RingMark& mark = take(Sense::RingUnsaturation, next_, order - 1);
         mark.number = order;
+        readOtherEnd(mark);
+    }
+
+    void readOtherEnd(RingMark& mark) {
         if (cursor_.peek() == '-' && cursor_.peek(1) == ' ') {
             cursor_.at += 2;
             mark.to = readLocant();

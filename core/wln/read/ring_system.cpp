@@ -269,10 +269,6 @@ PlacedRings readRingSystem(Cursor& cursor, Draft& draft, AtomIndex spiroAtom, Lo
     if (!skeleton) {
         fail(skeleton.problem().cause, description.span);
     }
-    if (!skeleton->agreesWithFields) {
-        draft.doubt("the bridges and multicyclic points do not agree with the rings as cited",
-                    description.span);
-    }
     return SystemBuilder(draft, description, *skeleton).build(spiroAtom, spiroLocant);
 }
 

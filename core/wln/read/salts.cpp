@@ -56,6 +56,9 @@ Acidity acidityOfNitrogen(const Draft& draft, AtomIndex atom) {
 Acidity acidityOf(const Draft& draft, AtomIndex atom) {
     const Site& site = draft.sites[atom];
     const Element element = draft.elementOf(atom);
+    if (site.symbol == 'C' && site.hydrogens > 0) {
+        return Acidity::Thiol;
+    }
     if (element == Element::C || isMetal(element) || draft.molecule.atom(atom).charge > 0) {
         return Acidity::None;
     }
@@ -133,6 +136,24 @@ void makeNitroxides(Draft& draft, int surplus) {
     }
 }
 
+/// With no anion to go with it, a bond too many on N or O is a slip and not a cation.
+void refuseUnmarkedCations(const Draft& draft) {
+    for (AtomIndex atom = 0; atom < draft.molecule.atomCount(); ++atom) {
+        const Site& site = draft.sites[atom];
+        const auto isAnion = [&](Neighbour next) {
+            return draft.molecule.atom(next.atom).charge < 0;
+        };
+        if (isOneOf(site.symbol, "NO") && draft.molecule.atom(atom).charge > 0 &&
+            draft.molecule.degree(atom) > 2 &&
+            std::ranges::none_of(draft.molecule.neighbours(atom), isAnion)) {
+            fail(site.symbol == 'N'
+                     ? "this nitrogen has four bonds; a quaternary nitrogen is written K"
+                     : "this oxygen has three bonds, but no charge is cited for it",
+                 site.span);
+        }
+    }
+}
+
 struct Metals {
     std::vector<AtomIndex> fixed;
     std::vector<AtomIndex> variable;
@@ -189,6 +210,8 @@ void balanceCharges(Draft& draft) {
         share(draft, metals.bonded, -total);
     } else if (total < 0) {
         makeNitroxides(draft, -total);
+    } else if (total > 0 && metals.fixed.empty()) {
+        refuseUnmarkedCations(draft);
     }
     if (total != 0 && totalCharge(draft.molecule) != 0) {
         total = totalCharge(draft.molecule);

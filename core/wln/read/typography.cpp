@@ -129,6 +129,33 @@ void raiseCase(EditedText& text) {
     }
 }
 
+bool hasSyllableOfName(std::string_view text) {
+    constexpr auto syllables = std::to_array<std::string_view>(
+        {"yl", "ol", "ane", "ate", "ide", "ine", "one", "ene", "acid"});
+    return std::ranges::any_of(syllables, [text](std::string_view syllable) {
+        return text.find(syllable) != std::string_view::npos;
+    });
+}
+
+/// Formulas mix their cases, and SMILES has rings of c; a notation typed without the shift key has
+/// neither.
+bool isFormulaOrSmiles(std::string_view text) {
+    const bool mixed =
+        std::ranges::any_of(text, isCapital) && text.find_first_of(" -") == std::string_view::npos;
+    return mixed || text.find("cc") != std::string_view::npos;
+}
+
+/// Without a digit, WLN nearly always has a letter that is rare in words, and few vowels.
+bool isWord(std::string_view text) {
+    const std::string lower = lowerCased(text);
+    const auto vowels =
+        std::ranges::count_if(lower, [](char letter) { return isOneOf(letter, "aeiouy"); });
+    const bool rareLetter = lower.find_first_of("qjx") != std::string::npos;
+    const bool likelyLetter = lower.find_first_of("rvz") != std::string::npos;
+    return rareLetter ? vowels * 2 > std::ssize(text)
+                      : !likelyLetter || vowels * 3 >= std::ssize(text);
+}
+
 } // namespace
 
 int startOfNote(std::string_view text) {
@@ -145,21 +172,12 @@ int startOfNote(std::string_view text) {
 
 bool looksLikeProse(std::string_view text) {
     text = text.substr(0, startOfNote(text));
-    const auto lower = std::ranges::count_if(text, isLowerCase);
-    if (lower == 0 || text.find('&') != std::string_view::npos || text.starts_with('.')) {
+    if (std::ranges::none_of(text, isLowerCase) || text.find('&') != std::string_view::npos ||
+        text.starts_with('.')) {
         return false;
     }
-    const auto vowels =
-        std::ranges::count_if(text, [](char letter) { return isOneOf(letter, "aeiouy"); });
-    const auto capitals = std::ranges::count_if(text, isCapital);
-    if (std::ranges::any_of(text, isDigit)) {
-        // Formulas and SMILES mix their cases; a notation typed without the shift key does not.
-        return capitals > 0 && lower < capitals * 4 && lower * 4 > capitals &&
-               text.find(' ') == std::string_view::npos;
-    }
-    const bool typical = lowerCased(text).find_first_of("qvzxjr") != std::string::npos;
-    return !typical || (lower > 2 && vowels * 3 >= lower + capitals &&
-                        text.find_first_of("qxj") == std::string_view::npos);
+    return hasSyllableOfName(text) ||
+           (std::ranges::any_of(text, isDigit) ? isFormulaOrSmiles(text) : isWord(text));
 }
 
 void undoTypography(EditedText& text) {

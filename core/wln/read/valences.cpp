@@ -7,7 +7,16 @@ namespace {
 
 /// Numbers, X, Y and unmarked ring atoms take the hydrogens that they need.
 bool impliesHydrogens(const Site& site) {
-    return site.symbol == plainCarbon || site.symbol == 'Y' || site.symbol == 'X';
+    return site.symbol == plainCarbon || site.symbol == 'X' ||
+           (site.symbol == 'Y' && !site.inRing());
+}
+
+std::string_view hintFor(const Site& site) {
+    if (site.valence == site.hydrogens) {
+        return "a hydride ends in H, as ZH and QH do";
+    }
+    return site.symbol == 'N' ? "NH is written M, and NH2 is Z"
+                              : "its hydrogens must be written with H";
 }
 
 /// The hydrogens that must be added to an atom that the notation leaves short of bonds.
@@ -26,15 +35,19 @@ int missingHydrogens(Draft& draft, AtomIndex atom) {
              "are written as numbers",
              site.span);
     }
+    if (site.symbol == 'Y') {
+        fail("Y in a ring needs a substituent that begins with U, at locant " +
+                 spelling(site.locant),
+             site.span);
+    }
     if (site.symbol == 'V') {
         fail("V needs an atom on each side; an aldehyde is VH", site.span);
     }
     const std::string name(nameOf(draft.elementOf(atom)));
-    if (site.valence == site.hydrogens) {
-        fail("this " + name + " is short of a bond; a hydride is written with H, as ZH and QH are",
-             site.span);
+    if (site.symbol != hyphenated) {
+        fail("this " + name + " is short of a bond; " + std::string(hintFor(site)), site.span);
     }
-    draft.doubt("this " + name + " is short of a bond, and was given hydrogen", site.span);
+    draft.warn("this " + name + " is short of a bond, and was given hydrogen", site.span);
     return missing;
 }
 
