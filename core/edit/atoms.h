@@ -20,7 +20,7 @@ AtomLabel labelFor(const Atom& atom);
 void setLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label);
 
 /// What one would type to get this atom or its abbreviation: "13C", "N+", "R1", "Boc".
-std::string labelText(const Molecule& molecule, AtomIndex atom);
+std::string labelText(const Molecule& molecule, AtomIndex index);
 
 /// Makes the atom the R-group with the lowest free number; an R-group moves on to the next number.
 void makeRGroup(Molecule& molecule, AtomIndex atom);

@@ -15,7 +15,7 @@ struct BondKind {
 AtomIndex atomAt(Molecule& molecule, Point place);
 
 /// Makes the bond of that kind. A wedge that it already is gets turned round.
-void setBond(Molecule& molecule, BondIndex bond, BondKind kind);
+void setBond(Molecule& molecule, BondIndex index, BondKind kind);
 
 /// As `setBond`, except that a plain single bond drawn over another plain bond raises its order,
 /// and takes a triple bond back to single.

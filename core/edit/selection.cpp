@@ -153,8 +153,9 @@ void erase(Document& document, const Selection& selection) {
         }
     }
     molecule.removeAtoms(atoms);
-    for (auto stroke = selection.strokes.rbegin(); stroke != selection.strokes.rend(); ++stroke) {
-        document.ink.erase(document.ink.begin() + *stroke);
+    int gone = 0;
+    for (const int stroke : selection.strokes) {
+        document.ink.erase(document.ink.begin() + stroke - gone++);
     }
 }
 

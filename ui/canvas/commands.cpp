@@ -80,7 +80,7 @@ Commands::Commands(Canvas& canvas)
     enableActions();
 }
 
-void Commands::insert(const QString& text, Molecule molecule, std::optional<Point> centre) {
+void Commands::insert(const QString& text, const Molecule& molecule, std::optional<Point> centre) {
     canvas_.currentTool().finish();
     Document next = canvas_.document().document();
     if (const std::optional<Problem> fault =

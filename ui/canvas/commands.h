@@ -41,7 +41,7 @@ public:
     /// Adds a molecule that has a layout, as the undo step `text`, centred on `centre` or else
     /// beside what is there. Unless it is alone on the canvas, it is left selected and ready to be
     /// dragged.
-    void insert(const QString& text, Molecule molecule, std::optional<Point> centre = {});
+    void insert(const QString& text, const Molecule& molecule, std::optional<Point> centre = {});
 
 private:
     QAction* command(const QString& text, const QKeySequence& shortcut,

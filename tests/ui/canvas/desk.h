@@ -5,6 +5,7 @@
 #include "canvas/editor_document.h"
 #include "canvas/tool_bar.h"
 
+#include <QEvent>
 #include <QMainWindow>
 #include <QPointingDevice>
 
