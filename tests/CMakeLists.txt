@@ -22,6 +22,7 @@ endfunction()
 
 add_subdirectory(support)
 locant_add_folders(core)
+add_subdirectory(fuzz EXCLUDE_FROM_ALL)
 if(NOT LOCANT_CORE_ONLY)
     locant_add_folders(ui)
     locant_add_folders(app)

@@ -7,8 +7,6 @@
 namespace locant::polish {
 namespace {
 
-constexpr int highestValence = 24;
-
 int metalValence(Element metal) {
     switch (groupOf(metal)) {
     case 1:

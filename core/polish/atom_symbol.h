@@ -9,6 +9,8 @@
 
 namespace locant::polish {
 
+constexpr int highestValence = 24;
+
 /// A symbol stands for an atom with a fixed number of bonds, those to hydrogen included.
 struct AtomSymbol {
     Atom atom;

@@ -22,11 +22,6 @@ Result<Cipher> checkedCipher(std::string_view text, Dialect dialect) {
     if (std::optional<Problem> problem = limits::sizeFault(heavyAtomCount(cipher->molecule))) {
         return *problem;
     }
-    for (AtomIndex atom = 0; atom < cipher->molecule.atomCount(); ++atom) {
-        if (std::optional<std::string> fault = valenceFault(cipher->molecule, atom)) {
-            return Problem{std::move(*fault), cipher->atomSpans[atom]};
-        }
-    }
     return cipher;
 }
 
@@ -91,6 +86,12 @@ Result<Reading> read(std::string_view text, Dialect dialect) {
         return cipher.problem();
     }
     Reading reading;
+    // Only brackets can state such a valence, so it is meant.
+    for (AtomIndex atom = 0; atom < cipher->molecule.atomCount(); ++atom) {
+        if (std::optional<std::string> fault = valenceFault(cipher->molecule, atom)) {
+            reading.warnings.push_back({std::move(*fault), cipher->atomSpans[atom]});
+        }
+    }
     reading.molecule = std::move(cipher->molecule);
     const std::vector<AtomIndex> newIndex = foldHydrogens(reading.molecule);
     for (std::size_t atom = 0; atom < newIndex.size(); ++atom) {

@@ -3,6 +3,7 @@
 #include "molecule/hydrogens.h"
 #include "molecule/limit_faults.h"
 #include "molecule/valence.h"
+#include "polish/atom_symbol.h"
 #include "polish/spelling.h"
 
 #include <algorithm>
@@ -19,8 +20,9 @@ std::optional<Problem> unwritable(const Molecule& molecule, AtomIndex startAtom)
                        " to start at: the structure has " + std::to_string(molecule.atomCount())};
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (std::optional<std::string> fault = valenceFault(molecule, atom)) {
-            return Problem{std::move(*fault)};
+        if (countedBonds(molecule, atom) + hydrogenCount(molecule, atom) > highestValence) {
+            return Problem{"a symbol can have at most " + std::to_string(highestValence) +
+                           " bonds"};
         }
     }
     return limits::sizeFault(heavyAtomCount(molecule));

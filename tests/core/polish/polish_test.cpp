@@ -91,7 +91,7 @@ private slots:
         row("unequal ends", Welch, "CHdb1CHHCHHb1", "11: the two ends");
         row("early parenthesis", Eisman, "O(H)H", "3: the parentheses close while atom 1 (O)");
         row("open bracket", Eisman, "[N+HHHH", "3: a ] is missing");
-        row("impossible valence", Eisman, "[C:5]HHHHH", "0: carbon has 5 bonds");
+        row("hydrogen in a matrix", HizMatrix, "O 2C H H", "5: this hydrogen has no bond");
         row("odd resonance", Eisman, "CHrCHrCHr1", "6: the resonant bonds leave");
         row("empty", Hiz, " ", "1: an atom is missing");
         row("matrix without commas", HizMatrix, "C21010C3C4C5C6C7C8C9CO",
@@ -133,6 +133,11 @@ private slots:
         }
         QCOMPARE(written(molecule, Eisman, {.startAtom = 0}), "FCIBrCl");
         QCOMPARE(written(molecule, Eisman, {.startAtom = 3}), "BrCClFI");
+    }
+
+    void warnsOfAnImpossibleValence() {
+        QCOMPARE(polish::read("[C:5]HHHHH", Eisman)->warnings.at(0).cause,
+                 "carbon has 5 bonds but can have at most 4");
     }
 
     void warnsOfLostStereo() {

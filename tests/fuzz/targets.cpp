@@ -1,0 +1,156 @@
+// The fuzz targets. LOCANT_FUZZ_TARGET names the one to run.
+
+#include "formats/detection.h"
+#include "formats/record_stream.h"
+#include "ink/inkml.h"
+#include "ink/recogniser.h"
+#include "molecule/synonymy.h"
+#include "molecule/valence.h"
+#include "polish/polish.h"
+#include "search/extract.h"
+#include "wln/read/explain.h"
+#include "wln/read/reader.h"
+#include "wln/rings/analysis.h"
+#include "wln/write/writer.h"
+
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+#include <map>
+
+namespace locant {
+namespace {
+
+using polish::Dialect;
+
+constexpr std::array dialects{Dialect::Eisman, Dialect::Hiz, Dialect::HizMatrix, Dialect::Welch};
+
+void require(bool holds, const char* promise) {
+    if (!holds) {
+        std::fprintf(stderr, "broken promise: %s\n", promise);
+        std::abort();
+    }
+}
+
+void requireWithin(Span span, std::string_view text) {
+    require(span.begin >= 0 && span.begin <= span.end && span.end <= std::ssize(text),
+            "a span lies within its text");
+}
+
+void checkReading(const Result<Reading>& reading, std::string_view text) {
+    if (!reading) {
+        require(!reading.problem().cause.empty(), "a refusal has a cause");
+        requireWithin(reading.problem().place.value_or(Span{}), text);
+        return;
+    }
+    for (const Span span : reading->atomSpans) {
+        requireWithin(span, text);
+    }
+    for (AtomIndex atom = 0; atom < reading->molecule.atomCount(); ++atom) {
+        require(!valenceFault(reading->molecule, atom) || !reading->warnings.empty(),
+                "no valence fault passes in silence");
+    }
+}
+
+void fuzzWln(std::string_view text) {
+    checkReading(wln::read(text), text);
+    wln::readCertainPart(text);
+    if (const Result<Explanation> explanation = wln::explain(text)) {
+        for (const ExplainedPiece& piece : *explanation) {
+            requireWithin(piece.span, text);
+        }
+    }
+}
+
+void fuzzPolish(std::string_view text) {
+    for (const Dialect dialect : dialects) {
+        const Result<Reading> reading = polish::read(text, dialect);
+        checkReading(reading, text);
+        require(bool(polish::explain(text, dialect)) == bool(reading), "what is read is explained");
+        if (const Result<Writing> writing =
+                reading ? polish::write(reading->molecule, dialect) : Problem{}) {
+            const Result<Reading> again = polish::read(writing->text, dialect);
+            require(again && sameConstitution(reading->molecule, again->molecule),
+                    "a cipher reads back");
+        }
+    }
+}
+
+void fuzzLocantPairs(std::string_view text) {
+    wln::looksLikeLocantPairs(text);
+    if (const Result<Molecule> skeleton = wln::readLocantPairs(text)) {
+        const Result<std::string> report = wln::ringReport(*skeleton);
+        require(report || !report.problem().cause.empty(), "a refusal has a cause");
+    }
+}
+
+void fuzzInkml(std::string_view text) {
+    if (const Result<std::vector<Stroke>> strokes = ink::readInkml(text)) {
+        const Result<std::vector<Stroke>> again = ink::readInkml(ink::writeInkml(*strokes));
+        require(strokes->empty() || (again && again->size() == strokes->size()), "ink reads back");
+    }
+}
+
+/// Two bytes are a point. The pen lifts where the first is 255, and the second then scales.
+void fuzzRecogniser(std::string_view bytes) {
+    std::vector<Stroke> strokes(1);
+    double scale = 1;
+    for (; bytes.size() >= 2; bytes.remove_prefix(2)) {
+        const double x = static_cast<unsigned char>(bytes[0]);
+        const double y = static_cast<unsigned char>(bytes[1]);
+        if (x < 255) {
+            strokes.back().push_back({Point{x, y} * scale});
+        } else {
+            scale = y == 0 ? 1e9 : y == 1 ? 1e-9 : 1;
+            strokes.emplace_back();
+        }
+    }
+    const Molecule molecule = ink::recognise(strokes).molecule;
+    for (const Atom& atom : molecule.atoms()) {
+        require(std::isfinite(atom.position.x + atom.position.y), "every atom has a place");
+    }
+}
+
+void fuzzTables(std::string_view bytes) {
+    for (const char* fileName : {"table.csv", "list.wln", "records.sdf"}) {
+        Result<RecordStream> stream =
+            RecordStream::open(TextInput::ofBytes(std::string(bytes)), fileName);
+        for (Record record; stream && stream->read(record);) {
+            require(record.format != nullptr && record.line >= 1,
+                    "a record has a format and a place");
+        }
+    }
+    extractNotations(bytes);
+}
+
+void fuzzReadWriteRead(std::string_view text) {
+    const Result<Reading> first = wln::read(text);
+    const auto contraction = static_cast<Contraction>(text.size() % 3);
+    const Result<Writing> writing = first ? wln::write(first->molecule, {contraction}) : Problem{};
+    if (!writing) {
+        return;
+    }
+    const Result<Reading> second = wln::read(writing->text, {.strict = true});
+    require(bool(second), "what is written can be read");
+    const Result<Writing> again = wln::write(second->molecule, {contraction});
+    require(again && again->text == writing->text, "a canonical notation stays as it is");
+}
+
+} // namespace
+} // namespace locant
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    using namespace locant;
+    static const std::map<std::string_view, void (*)(std::string_view)> targets{
+        {"wln", fuzzWln},
+        {"polish", fuzzPolish},
+        {"pairs", fuzzLocantPairs},
+        {"inkml", fuzzInkml},
+        {"recogniser", fuzzRecogniser},
+        {"tables", fuzzTables},
+        {"rewrite", fuzzReadWriteRead}};
+    static const char* const name = std::getenv("LOCANT_FUZZ_TARGET");
+    require(name != nullptr && targets.contains(name), "LOCANT_FUZZ_TARGET names a target");
+    targets.at(name)({data, size});
+    return 0;
+}
