@@ -264,19 +264,16 @@ Result<SkeletonPaths> searchPaths(const RingGraph& graph, bool withRunnerUp, Ste
         }
         return LocantPath{static_cast<int>(result.shapes.size()), std::move(points)};
     };
-    const auto keepShape = [&](PathShape& shape) {
-        makeCitable(shape);
-        result.shapes.push_back(std::move(shape));
-    };
+
     for (BestPathSearch::Found& found : search.best) {
         for (const Symmetry& symmetry : symmetries) {
             result.paths.push_back(pathOf(found.points, symmetry));
         }
-        keepShape(found.shape);
+        result.shapes.push_back(std::move(found.shape));
     }
     if (withRunnerUp && search.runnerUp) {
         result.runnerUp = pathOf(search.runnerUp->points, symmetries.front());
-        keepShape(search.runnerUp->shape);
+        result.shapes.push_back(std::move(search.runnerUp->shape));
     }
     return result;
 }

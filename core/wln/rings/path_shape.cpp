@@ -160,9 +160,13 @@ bool crossesFusedJunction(const PathShape& shape) {
     return false;
 }
 
+bool isPlainlyFused(const PathShape& shape) {
+    return shape.fields.bridges.empty() && shape.fields.multicyclicPoints.empty();
+}
+
 bool makeCitable(PathShape& shape) {
     SkeletonFields& fields = shape.fields;
-    if (fields.bridges.empty() && fields.multicyclicPoints.empty()) {
+    if (isPlainlyFused(shape)) {
         return true;
     }
     const int ringCount = static_cast<int>(shape.rings.size());

@@ -47,6 +47,9 @@ bool isFusedJunction(const PathShape& shape, int first, int second);
 
 bool crossesFusedJunction(const PathShape& shape);
 
+/// Whether it has neither bridges nor multicyclic points.
+bool isPlainlyFused(const PathShape& shape);
+
 /// Whether the fields give this skeleton back, if need be with more pseudo-bridges, which it adds.
 bool makeCitable(PathShape& shape);
 

@@ -172,7 +172,15 @@ private:
             assignNitrogenCation(site);
             return;
         }
-        site.symbol.odd = !site.is(0, 3);
+        // After N, a lone O would be read as that of a nitroso group.
+        const auto isBareOxygen = [&](Neighbour next) {
+            return molecule_.atom(next.atom).element == Element::O &&
+                   molecule_.degree(next.atom) == 1 && order(next) == 1 &&
+                   hydrogenCount(molecule_, next.atom) == 0;
+        };
+        site.symbol.odd =
+            !site.is(0, 3) || (!impliesBonds() &&
+                               std::ranges::any_of(molecule_.neighbours(site.index), isBareOxygen));
         if (site.symbol.odd && (site.valence > 2 || explicitness_ > Explicitness::Usual)) {
             hyphenate(site);
         } else if (site.hydrogens > 1) {
@@ -257,7 +265,7 @@ private:
         const Element element = site.atom.element;
         const std::string letters = hyphenatedLetters(element);
         const bool monovalent = isHalogen(element) || element == Element::H;
-        site.symbol.odd = !hasUsualValence(site);
+        site.symbol.odd = !hasUsualValence(site) || (!impliesBonds() && element == Element::S);
         const bool plain = letters.size() == 1 &&
                            (monovalent ? site.valence < 2 && site.atom.charge <= 0
                                        : element != Element::B || site.valence < 4) &&
@@ -274,12 +282,14 @@ private:
             implyLoneAtoms(site);
         }
         site.symbol.staysOpen = escaped || hasRoom(site);
+        site.symbol.terminal = site.symbol.terminal || site.hydrogens > 0;
     }
 
-    static bool hasUsualValence(const Site& site) {
+    bool hasUsualValence(const Site& site) const {
         const int lowest = usualHydrogens(site.atom, 0);
-        const bool hypervalent = site.hydrogens + site.degree < site.valence &&
-                                 site.valence > lowest && (site.valence - lowest) % 2 == 0;
+        const bool hypervalent = impliesBonds() && site.hydrogens == 0 &&
+                                 lone(site, Element::O, 2) && site.valence > lowest &&
+                                 (site.valence - lowest) % 2 == 0;
         return isMetal(site.atom.element) ||
                (site.atom.charge == 0 && site.atom.radicalElectrons == 0 &&
                 (site.valence == lowest || hypervalent));

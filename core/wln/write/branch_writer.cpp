@@ -194,14 +194,16 @@ BranchWriter::Branch BranchWriter::writeRings(int node, int entry) {
     const PathChoice choice = choosePath(node, entryAtom);
     const LocantPath& path = system.skeleton().paths[choice.path];
     const std::vector<Locant>& locants = system.skeleton().shapes[path.shape].locants;
+    const bool spiro = entry >= 0 && tree_.nodes()[tree_.links()[entry].to].kind == Kind::SpiroAtom;
+    const auto position = std::ranges::find(path.atoms, entryAtom) - path.atoms.begin();
     if (entry >= 0) {
-        const bool spiro = tree_.nodes()[tree_.links()[entry].to].kind == Kind::SpiroAtom;
         appendLetters(pieces_, spiro ? "-&" : "-");
-        const auto position = std::ranges::find(path.atoms, entryAtom) - path.atoms.begin();
         pieces_.push_back({.role = Role::Locant, .locant = locants[position]});
     }
     const std::size_t start = pieces_.size();
-    pieces_.insert(pieces_.end(), system.description().begin(), system.description().end());
+    const Pieces& description =
+        spiro ? system.descriptionAlong(path, entryAtom) : system.description();
+    pieces_.insert(pieces_.end(), description.begin(), description.end());
     pieces_[start].value = static_cast<int>(choices_.size());
     choices_.push_back(choice);
 

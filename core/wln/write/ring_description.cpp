@@ -62,7 +62,7 @@ DescribedSystem::DescribedSystem(const Molecule& molecule, const RingSystem& sys
     std::iota(tied_.left.begin(), tied_.left.end(), 0);
     applyRules();
     description_.reserve(32);
-    beforeMarks_ = describe(skeleton_.paths[tied_.left.front()], description_);
+    beforeMarks_ = describe(skeleton_.paths[tied_.left.front()], noAtom, description_);
 }
 
 void DescribedSystem::applyRules() {
@@ -115,22 +115,23 @@ void DescribedSystem::applyRules() {
     });
 }
 
-Pieces DescribedSystem::descriptionAlong(const LocantPath& path) const {
+Pieces DescribedSystem::descriptionAlong(const LocantPath& path, AtomIndex citedBefore) const {
     Pieces pieces;
-    describe(path, pieces);
+    describe(path, citedBefore, pieces);
     return pieces;
 }
 
-std::size_t DescribedSystem::describe(const LocantPath& path, Pieces& pieces) const {
+std::size_t DescribedSystem::describe(const LocantPath& path, AtomIndex citedBefore,
+                                      Pieces& pieces) const {
     const PathShape& shape = skeleton_.shapes[path.shape];
     const bool carbocyclic = std::ranges::all_of(path.atoms, [&](AtomIndex atom) {
         return molecule_.atom(atom).element == Element::C && !symbols_.atoms[atom].odd;
     });
     const char opener = saturation_.isChelate() ? 'D' : carbocyclic ? 'L' : 'T';
     pieces.push_back({.role = Role::RingStart, .letter = opener});
-    appendLetters(pieces, skeletonText(shape.fields));
+    appendLetters(pieces, skeletonAlong(path));
     const std::size_t afterSkeleton = pieces.size();
-    appendHeteroatoms(path, pieces);
+    appendHeteroatoms(path, citedBefore, pieces);
     const Saturation saturation = saturation_.along(shape, path.atoms);
     appendUnsaturation(pieces, shape, saturation,
                        shape.rings.size() == 1 && pieces.size() == afterSkeleton);
@@ -140,7 +141,26 @@ std::size_t DescribedSystem::describe(const LocantPath& path, Pieces& pieces) co
     return beforeMarks;
 }
 
-void DescribedSystem::appendHeteroatoms(const LocantPath& path, Pieces& pieces) const {
+/// A reader knows of a fourth ring bond only from X and K, so it may need more pseudo-bridges.
+std::string DescribedSystem::skeletonAlong(const LocantPath& path) const {
+    const PathShape& shape = skeleton_.shapes[path.shape];
+    if (isPlainlyFused(shape)) {
+        return skeletonText(shape.fields);
+    }
+    PathShape cited = shape;
+    cited.fields.fourBonded.clear();
+    for (int position = 0; position < shape.size(); ++position) {
+        const std::string& letters = symbols_.atoms[path.atoms[position]].letters;
+        if (letters == "X" || letters == "K") {
+            cited.fields.fourBonded.push_back(shape.locants[position]);
+        }
+    }
+    makeCitable(cited);
+    return skeletonText(cited.fields);
+}
+
+void DescribedSystem::appendHeteroatoms(const LocantPath& path, AtomIndex citedBefore,
+                                        Pieces& pieces) const {
     const PathShape& shape = skeleton_.shapes[path.shape];
     // A symbol without a locant takes the next place on the path.
     Locant next{shape.rings.size() == 1 ? 1 : 0};
@@ -153,8 +173,15 @@ void DescribedSystem::appendHeteroatoms(const LocantPath& path, Pieces& pieces) 
         if (locant != next) {
             appendLocant(pieces, locant);
         }
-        appendAtom(pieces, molecule_.atom(atom), symbols_.atoms[atom]);
-        next = {locant.onPath() ? locant.place + 1 : 0};
+        if (atom == citedBefore) {
+            appendLetters(pieces, symbols_.atoms[atom].letters);
+        } else {
+            appendAtom(pieces, molecule_.atom(atom), symbols_.atoms[atom]);
+        }
+        // Run together, "A-C-S-" could as well begin with the branch locant A-.
+        const std::string& letters = symbols_.atoms[atom].letters;
+        const bool escaped = letters.size() > 2 && letters[0] == '-' && letters[2] == '-';
+        next = {locant.onPath() && !escaped ? locant.place + 1 : 0};
     }
 }
 

@@ -19,7 +19,8 @@ public:
     const Narrowing& tied() const { return tied_; }
     /// From L or T to J. It is the same for all tied paths.
     const Pieces& description() const { return description_; }
-    Pieces descriptionAlong(const LocantPath& path) const;
+    /// A spiro atom that was `citedBefore` does not have its hydrogens and charge cited again.
+    Pieces descriptionAlong(const LocantPath& path, AtomIndex citedBefore = noAtom) const;
 
     /// The greater system starts the notation.
     std::strong_ordering compareSeniority(const DescribedSystem& other) const;
@@ -27,8 +28,9 @@ public:
 private:
     void applyRules();
     /// Returns how many of the pieces come before the saturation marks.
-    std::size_t describe(const LocantPath& path, Pieces& pieces) const;
-    void appendHeteroatoms(const LocantPath& path, Pieces& pieces) const;
+    std::size_t describe(const LocantPath& path, AtomIndex citedBefore, Pieces& pieces) const;
+    std::string skeletonAlong(const LocantPath& path) const;
+    void appendHeteroatoms(const LocantPath& path, AtomIndex citedBefore, Pieces& pieces) const;
 
     const Molecule& molecule_;
     const Symbols& symbols_;

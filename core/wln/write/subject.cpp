@@ -144,6 +144,21 @@ void settleOxides(Molecule& molecule) {
     }
 }
 
+/// Formats differ in when they mark a radical, so the valence alone decides it here.
+void settleRadicals(Molecule& molecule) {
+    for (AtomIndex index = 0; index < molecule.atomCount(); ++index) {
+        Atom& atom = molecule.atom(index);
+        const int bonds = bondValence(molecule, index);
+        const int hydrogens = atom.fixedHydrogens.value_or(usualHydrogens(atom, bonds));
+        atom.radicalElectrons = 0;
+        const int excess = bonds + hydrogens - usualHydrogens(atom, 0);
+        if (!isMetal(atom.element) && atom.element != Element::None) {
+            atom.radicalElectrons = excess < 0 ? -excess : excess % 2;
+        }
+        atom.fixedHydrogens = hydrogens;
+    }
+}
+
 } // namespace
 
 Result<Subject> subjectOf(const Molecule& molecule) {
@@ -156,6 +171,7 @@ Result<Subject> subjectOf(const Molecule& molecule) {
     subject.newIndex = foldHydrogens(subject.molecule);
     leaveOutCoordinateBonds(subject);
     settleOxides(subject.molecule);
+    settleRadicals(subject.molecule);
     return subject;
 }
 
