@@ -48,9 +48,9 @@ public:
         const std::string& label = inputs_[opened_ - 1].label;
         std::vector<Record> records = nextRecords();
         if (records.empty()) {
-            const std::optional<Problem> failure = stream_->input().failure();
+            Job farewell = announce(label, stream_->input().doubts(), stream_->input().failure());
             stream_.reset();
-            return announce(label, {}, failure);
+            return farewell;
         }
         counted_ += std::ssize(records);
         return [this, &label, last = counted_, share = stream_->input().progress(),

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace locant {
 namespace {
@@ -18,6 +19,10 @@ bool hasZerosAt(std::string_view bytes, std::size_t side) {
         fitting += bytes[2 * pair + side] == 0 && bytes[2 * pair + 1 - side] != 0 ? 1 : 0;
     }
     return pairs >= 2 && fitting * 10 > pairs * 7;
+}
+
+bool isUtf8(std::string_view bytes) {
+    return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
 }
 
 /// Windows-1252 is Latin-1 but for the codes from 0x80 to 0x9F.
@@ -69,16 +74,25 @@ std::string_view binaryFileFault(std::string_view firstBytes) {
     return controls > 64 && controls * 16 > std::ssize(sample) ? "this is not a text file" : "";
 }
 
-void mendToUtf8(std::string& line) {
-    if (QByteArrayView(line.data(), std::ssize(line)).isValidUtf8()) {
-        return;
+bool mendToUtf8(std::string& line) {
+    if (isUtf8(line)) {
+        return true;
     }
-    QString text;
-    text.reserve(std::ssize(line));
-    for (const char byte : line) {
-        text += QChar(fromWindows1252(static_cast<unsigned char>(byte)));
+    std::string mended;
+    int run = 0;
+    int longestRun = 0;
+    for (std::string_view rest = line; !rest.empty();) {
+        const auto lead = static_cast<unsigned char>(rest.front());
+        const std::string_view character = rest.substr(0, std::max(1, std::countl_one(lead)));
+        const bool sound = isUtf8(character);
+        mended += sound ? std::string(character) : QString(fromWindows1252(lead)).toStdString();
+        rest.remove_prefix(sound ? character.size() : 1);
+        run = lead < 0x80 ? 0 : run + 1;
+        longestRun = std::max(longestRun, sound ? 0 : run);
     }
-    line = text.toStdString();
+    line = std::move(mended);
+    // Western words have accents here and there; in other scripts every byte is high.
+    return longestRun < 4;
 }
 
 } // namespace locant

@@ -14,7 +14,8 @@ Encoding encodingOf(std::string_view firstBytes);
 /// What a file that is not text seems to be, with advice; empty for text.
 std::string_view binaryFileFault(std::string_view firstBytes);
 
-/// Leaves valid UTF-8 as it is, and takes anything else for Windows-1252.
-void mendToUtf8(std::string& line);
+/// Leaves valid UTF-8 as it is, and takes anything else for Windows-1252. False if it looks more
+/// like another code page.
+bool mendToUtf8(std::string& line);
 
 } // namespace locant

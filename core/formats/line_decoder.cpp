@@ -159,7 +159,12 @@ bool LineDecoder::read(TextLine& line, std::size_t longest) {
     if (line.cut) {
         line.text = std::string(line.text, 0, 200);
     }
-    mendToUtf8(line.text);
+    line.number = ++linesRead_;
+    if (!mendToUtf8(line.text) && doubts_.empty()) {
+        doubts_.push_back("line " + std::to_string(line.number) +
+                          " was read as Windows-1252, but seems to be in another code page; save "
+                          "the file as UTF-8");
+    }
     return !failure_ && (ended || !line.text.empty());
 }
 

@@ -21,6 +21,7 @@ public:
     bool isTerminal() const { return terminal_; }
     bool wouldWait() const;
     double progress() const;
+    const std::vector<std::string>& doubts() const { return doubts_; }
     const std::optional<Problem>& failure() const { return failure_; }
 
 private:
@@ -43,6 +44,8 @@ private:
     std::string decoded_;
     std::size_t position_ = 0;
     bool insideCutLine_ = false;
+    long long linesRead_ = 0;
+    std::vector<std::string> doubts_;
     std::optional<Problem> failure_;
 };
 

@@ -14,7 +14,7 @@ bool continuesCharacter(char byte) {
 }
 
 bool isBlankByte(char byte) {
-    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+    return byte == ' ' || byte == '\0' || (byte >= '\t' && byte <= '\r');
 }
 
 /// The start of the character that holds the byte at `offset`, or the end of the text.

@@ -14,7 +14,7 @@ constexpr std::string_view digitCharacters = "0123456789";
 constexpr std::string_view capitalLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
 
-/// Without spaces, tabs, line ends and non-breaking spaces at either end.
+/// Without spaces, tabs, line ends, non-breaking spaces and zero bytes at either end.
 std::string_view trimmed(std::string_view text);
 
 std::string lowerCased(std::string_view text);

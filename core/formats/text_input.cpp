@@ -49,17 +49,9 @@ TextInput TextInput::ofBytes(std::string bytes) {
     return TextInput(std::make_unique<LineDecoder>(std::move(bytes)));
 }
 
-bool TextInput::readFresh(TextLine& line) {
-    if (!decoder_->read(line, longestLine_)) {
-        return false;
-    }
-    line.number = ++linesRead_;
-    return true;
-}
-
 bool TextInput::read(TextLine& line) {
     if (peeked_.empty()) {
-        return readFresh(line);
+        return decoder_->read(line, longestLine_);
     }
     line = std::move(peeked_.front());
     peeked_.pop_front();
@@ -73,7 +65,7 @@ const TextLine* TextInput::peek(std::size_t ahead) {
         const bool farEnough =
             peekedBytes_ > mostPeekedBytes || (decoder_->isTerminal() && decoder_->wouldWait());
         TextLine line;
-        if ((farEnough && !peeked_.empty()) || !readFresh(line)) {
+        if ((farEnough && !peeked_.empty()) || !decoder_->read(line, longestLine_)) {
             return nullptr;
         }
         peekedBytes_ += line.text.size();
@@ -94,6 +86,10 @@ bool TextInput::wouldWait() const {
 
 double TextInput::progress() const {
     return decoder_->progress();
+}
+
+const std::vector<std::string>& TextInput::doubts() const {
+    return decoder_->doubts();
 }
 
 const std::optional<Problem>& TextInput::failure() const {

@@ -6,6 +6,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace locant {
 
@@ -48,18 +49,18 @@ public:
     bool wouldWait() const;
     /// From 0 to 1; always 0 if the size is unknown.
     double progress() const;
+    /// Warnings about the lines so far.
+    const std::vector<std::string>& doubts() const;
     /// Why the input ended early: it is not text, or could not be read.
     const std::optional<Problem>& failure() const;
 
 private:
     explicit TextInput(std::unique_ptr<LineDecoder> decoder);
-    bool readFresh(TextLine& line);
 
     std::unique_ptr<LineDecoder> decoder_;
     std::deque<TextLine> peeked_;
     std::size_t peekedBytes_ = 0;
     std::size_t longestLine_ = longestText;
-    long long linesRead_ = 0;
 };
 
 /// A whole file's bytes as UTF-8 with `\n` at the end of each line, decoded as `TextInput` does.

@@ -40,6 +40,7 @@ private slots:
         QTest::newRow("UTF-32") << encoded(marked, QStringConverter::Utf32LE);
         QTest::newRow("Windows-1252") << QByteArray("QVR\t\x93"
                                                     "caf\xE9\x94 \x80\n\nQ2\n");
+        QTest::newRow("a stray byte in UTF-8") << text.toUtf8().replace("é", "\xE9");
         QTest::newRow("CR LF") << text.toUtf8().replace("\n", "\r\n");
         QTest::newRow("CR CR LF") << text.toUtf8().replace("\n", "\r\r\n");
         QTest::newRow("CR") << text.toUtf8().replace("\n", "\r");
@@ -60,6 +61,14 @@ private slots:
             QVERIFY(*decodeText(text.toStdString()) == clean);
             QVERIFY(*decodeText(encoded(text, QStringConverter::Utf16LE).toStdString()) == clean);
         }
+    }
+
+    void doubtsAnotherCodePage() {
+        TextInput input = TextInput::ofBytes("Q2\t\xE9thanol\nQH\t\xE2\xEE\xE4\xE0\n");
+        input.skip(1);
+        QVERIFY(input.doubts().empty());
+        input.skip(1);
+        QVERIFY(input.doubts().at(0).starts_with("line 2 "));
     }
 
     void namesFilesThatAreNotText() {
