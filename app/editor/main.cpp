@@ -1,0 +1,79 @@
+#include "window/files/autosave.h"
+#include "window/main_window.h"
+#include "window/theme/desktop_scheme.h"
+#include "window/theme/theme_switch.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+using namespace locant;
+
+namespace {
+
+constexpr auto description =
+    "Sketch a chemical structure and get its Wiswesser Line Notation, or the reverse.\n"
+    "\n"
+    "Examples:\n"
+    "  locant                 start with an empty canvas\n"
+    "  locant aspirin.mol     edit a structure\n"
+    "  locant register.csv    browse and search a file of many records\n"
+    "\n"
+    "To convert, check or render without a window, use locant-cli.";
+
+/// Answers `--help` and `--version` before there is a QApplication, which would need a display.
+void answerQuestions(QCommandLineParser& parser, int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    parser.parse(QCoreApplication::arguments());
+    if (parser.isSet("version")) {
+        parser.showVersion();
+    }
+    if (parser.isSet("help")) {
+        parser.showHelp();
+    }
+}
+
+MainWindow& showWindow(ThemeSwitch& theme) {
+    auto* window = new MainWindow(theme);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(window, &MainWindow::windowWanted,
+                     [&theme](const QString& path) { showWindow(theme).open(path); });
+    window->show();
+    return *window;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QCoreApplication::setApplicationName("locant");
+    QCoreApplication::setApplicationVersion(LOCANT_VERSION);
+    QCommandLineParser parser;
+    parser.setApplicationDescription(description);
+    parser.addOption({{"h", "help"}, "Show this help."});
+    parser.addOption({"version", "Show the version."});
+    parser.addPositionalArgument("files", "Files to open, each in a window.", "[files...]");
+    answerQuestions(parser, argc, argv);
+
+    const QApplication application(argc, argv);
+    QCoreApplication::setOrganizationName("locant");
+    QGuiApplication::setDesktopFileName("org.locant.Locant");
+    if (!parser.parse(QCoreApplication::arguments())) {
+        qWarning("locant: %s Try locant --help.", qPrintable(parser.errorText()));
+        return 2;
+    }
+    ThemeSwitch theme;
+    const DesktopScheme desktop;
+    QObject::connect(&desktop, &DesktopScheme::darkChanged, &theme, &ThemeSwitch::setSystemDark);
+
+    const QStringList files = parser.positionalArguments();
+    const QStringList abandoned = Autosave::abandonedFiles();
+    for (const QString& path : files) {
+        showWindow(theme).open(path);
+    }
+    for (const QString& path : abandoned) {
+        showWindow(theme).recover(path);
+    }
+    if (files.isEmpty() && abandoned.isEmpty()) {
+        showWindow(theme);
+    }
+    return QApplication::exec();
+}

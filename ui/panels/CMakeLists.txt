@@ -1,0 +1,1 @@
+locant_widget_library(panels PUBLIC canvas formats polish wln PRIVATE toolkit)

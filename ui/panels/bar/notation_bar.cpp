@@ -1,0 +1,275 @@
+#include "panels/bar/notation_bar.h"
+
+#include "canvas/canvas.h"
+#include "canvas/tools/tool.h"
+#include "formats/text.h"
+#include "panels/bar/certain_part_card.h"
+#include "panels/bar/format_chooser.h"
+#include "panels/bar/notation_edit.h"
+#include "panels/bar/reading_notice.h"
+#include "panels/parts/copy_button.h"
+#include "panels/parts/elided_label.h"
+#include "panels/parts/notice_line.h"
+#include "panels/parts/start_atom.h"
+#include "panels/parts/wording.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QScopedValueRollback>
+
+namespace locant {
+namespace {
+
+/// The others are the Polish notations, which may start at any atom.
+bool hasOneStart(const Format& format) {
+    return format.name == "wln" || format.name == "smiles" || format.name == "inchi";
+}
+
+AtomIndex startAtomFor(const Format& format, const Selection& selection) {
+    return hasOneStart(format) ? noAtom : startAtomOf(selection);
+}
+
+} // namespace
+
+NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
+    : QWidget(parent), canvas_(canvas), document_(canvas.document()), chooser_(new FormatChooser),
+      edit_(new NotationEdit), copy_(new CopyButton(tr("the notation"))),
+      status_(new NoticeLine(new ElidedLabel)), certainPart_(new CertainPartCard(canvas)) {
+    arrange();
+    connect(&document_, &EditorDocument::changed, this, &NotationBar::followDocument);
+    connect(&document_, &EditorDocument::selectionChanged, this, &NotationBar::followSelection);
+    connect(&canvas_, &Canvas::hintChanged, this, &NotationBar::showStatus);
+    connect(&canvas_, &Canvas::hoveredAtomChanged, this, [this](AtomIndex atom) {
+        edit_->light(link_.spanOf(atom));
+        emit pointedAt(link_.spanOf(atom));
+    });
+    connect(chooser_, &FormatChooser::chosen, this, [this] { rewrite(); });
+    connect(edit_, &NotationEdit::edited, this, &NotationBar::noteEdit);
+    connect(edit_, &NotationEdit::bulkPasted, this, &NotationBar::bulkPasted);
+    connect(edit_, &NotationEdit::finished, this, [this] {
+        if (typing_) {
+            typing_->finished = true;
+            read();
+        }
+    });
+    connect(edit_, &NotationEdit::abandoned, this, [this] {
+        rewrite();
+        canvas_.setFocus();
+    });
+    connect(edit_, &NotationEdit::pointedAt, this, [this](int offset) {
+        const auto piece = link_.pieceAt(offset);
+        light(piece);
+        emit pointedAt(piece ? std::optional(piece->span) : std::nullopt);
+    });
+    connect(qApp, &QApplication::focusChanged, this, qOverload<>(&QWidget::update));
+    connect(&job_, &LatestJob::tookLong, this, [this] {
+        if (!typing_) {
+            edit_->setNotation({});
+            copy_->setCopiedText({});
+        }
+        tell({.text = tr("Working…")});
+    });
+    rewrite();
+}
+
+void NotationBar::arrange() {
+    status_->setAccessibleName(tr("Status"));
+    status_->setForegroundRole(QPalette::PlaceholderText);
+    edit_->setPlaceholderText(tr("Type or paste a notation"));
+    edit_->viewport()->setAutoFillBackground(false);
+    auto* field = new QHBoxLayout;
+    field->setContentsMargins(4, 2, 6, 2);
+    field->setSpacing(4);
+    field->addWidget(chooser_);
+    field->addWidget(edit_, 1);
+    field->addWidget(copy_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(10, 10, 10, 3);
+    column->setSpacing(3);
+    column->addLayout(field);
+    column->addWidget(status_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+}
+
+void NotationBar::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    painter.fillRect(QRect(0, 0, width(), 1), palette().mid());
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(palette().color(edit_->hasFocus() ? QPalette::Highlight : QPalette::Mid));
+    painter.setBrush(palette().base());
+    const QRectF field = layout()->itemAt(0)->geometry();
+    painter.drawRoundedRect(field.adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
+}
+
+const Format& NotationBar::format() const {
+    return chooser_->format();
+}
+
+const WriteOptions& NotationBar::writeOptions() const {
+    return chooser_->options();
+}
+
+QMenu* NotationBar::formatMenu() const {
+    return chooser_->menu();
+}
+
+void NotationBar::light(const std::optional<ExplainedPiece>& piece) {
+    edit_->light(piece ? std::optional(piece->span) : std::nullopt);
+    canvas_.setHighlightedAtoms(piece ? piece->atoms : std::vector<AtomIndex>());
+}
+
+void NotationBar::type(const QString& text, const Format& format) {
+    chooser_->setFormat(format);
+    edit_->setNotation(text.toStdString());
+    edit_->setFocus();
+    typing_.reset();
+    noteEdit(true);
+}
+
+void NotationBar::beginTyping() {
+    edit_->setFocus();
+    edit_->selectAll();
+}
+
+void NotationBar::followDocument() {
+    if (!redrawing_) {
+        rewrite();
+    }
+}
+
+void NotationBar::followSelection() {
+    if (!redrawing_ && startAtom_ != startAtomFor(format(), document_.selection())) {
+        rewrite();
+    }
+}
+
+void NotationBar::rewrite(const Notice& remark) {
+    typing_.reset();
+    certainPart_->hide();
+    startAtom_ = startAtomFor(format(), document_.selection());
+    if (document_.molecule().empty()) {
+        job_.cancel();
+        showWritten(WrittenText(), remark);
+        return;
+    }
+    WriteOptions options = writeOptions();
+    options.startAtom = startAtom_;
+    job_.start(
+        [drawing = document_.molecule(), &format = format(), options] {
+            return textOfDrawing(drawing, format, options);
+        },
+        [this, remark](const Result<WrittenText>& written) { showWritten(written, remark); });
+    setLink({});
+}
+
+void NotationBar::showWritten(const Result<WrittenText>& written, const Notice& remark) {
+    const LinkedText link = written ? written->link : LinkedText();
+    edit_->setNotation(link.text);
+    copy_->setCopiedText(shown(link.text));
+    setLink(link);
+    tell(remark +
+         (written
+              ? noticeOfWarnings(written->warnings)
+              : Notice{
+                    Notice::Error,
+                    tr("No %1: %2.").arg(shown(format().title), shown(written.problem().cause))}));
+}
+
+void NotationBar::noteEdit(bool afresh) {
+    if (!typing_ || typing_->finished) {
+        const QScopedValueRollback keepText(redrawing_, true);
+        canvas_.currentTool().finish();
+        typing_ = {.before = document_.document()};
+    }
+    typing_->afresh |= afresh;
+    copy_->setCopiedText(shown(edit_->notation()));
+    read();
+}
+
+void NotationBar::read() {
+    if (trimmed(edit_->notation()).empty()) {
+        job_.cancel();
+        certainPart_->hide();
+        redraw({});
+        setLink({});
+        tell({});
+        return;
+    }
+    job_.start([text = edit_->notation(), &format = format(), drawing = typing_->before.molecule,
+                options = writeOptions()] { return drawingOfText(text, format, drawing, options); },
+               [this](TypedText typed) { showTyped(std::move(typed)); });
+    setLink({});
+}
+
+void NotationBar::showTyped(TypedText typed) {
+    certainPart_->setPart(typed.certainPart);
+    if (typed.readings.empty()) {
+        edit_->markFault(typed.problem.place);
+        setLink({});
+        tell({Notice::Error, sentence(typed.problem.cause)});
+        return;
+    }
+    redraw(typed.readings.front().reading);
+    Notice notice = noticeOf(typed.readings);
+    const bool foreign = typed.link.format != &format();
+    if (foreign && typing_->finished) {
+        rewrite(notice);
+        return;
+    }
+    if (foreign) {
+        notice.offers.push_back(
+            {tr("Show as %1").arg(shown(format().title)), [this] { rewrite(); }});
+    } else if (hasOneStart(format()) && !typed.rewritten.empty() &&
+               typed.rewritten != trimmed(typed.link.text)) {
+        notice = notice + Notice{.text = tr("The canonical form is %1").arg(shown(typed.rewritten)),
+                                 .offers = {{tr("Make Canonical"), [this] { rewrite(); }}}};
+    }
+    setLink(std::move(typed.link));
+    tell(std::move(notice));
+}
+
+Notice NotationBar::noticeOf(const std::vector<Interpretation>& readings) {
+    return noticeOfReadings(readings, &format(),
+                            [this, typing = typing_](const std::vector<Interpretation>& chosen) {
+                                typing_ = typing;
+                                redraw(chosen.front().reading);
+                                rewrite(noticeOf(chosen));
+                            });
+}
+
+void NotationBar::redraw(const Reading& reading) {
+    // Text that replaces the whole notation is another compound, to which the name does not apply.
+    const Molecule& former = typing_->before.molecule;
+    const bool another = typing_->afresh && !former.empty() && reading.molecule != former;
+    Document next = another ? Document{.ink = typing_->before.ink} : typing_->before;
+    next.molecule = reading.molecule;
+    next.name = reading.name.empty() ? next.name : reading.name;
+    next.notes = reading.notes.empty() ? next.notes : reading.notes;
+    if (next != document_.document()) {
+        const QScopedValueRollback keepText(redrawing_, true);
+        typing_->step = document_.replace(typing_->step, tr("Typing"), std::move(next));
+        startAtom_ = noAtom;
+        canvas_.zoomToFit();
+    }
+}
+
+void NotationBar::setLink(LinkedText link) {
+    link_ = std::move(link);
+    emit linkChanged();
+}
+
+void NotationBar::tell(Notice notice) {
+    notice_ = std::move(notice);
+    showStatus();
+}
+
+void NotationBar::showStatus() {
+    // What is wrong with the atom under the pointer says more than that there is no notation.
+    const bool hinting = notice_.text.isEmpty() ||
+                         (notice_.offers.empty() && !typing_ && canvas_.hovered() != Target());
+    status_->setForegroundRole(hinting ? QPalette::PlaceholderText : QPalette::WindowText);
+    status_->setNotice(hinting ? Notice{.text = canvas_.hint()} : notice_);
+}
+
+} // namespace locant

@@ -1,0 +1,101 @@
+#include "panels/bar/translation.h"
+
+#include "molecule/synonymy.h"
+#include "toolkit/layout.h"
+#include "wln/read/reader.h"
+
+namespace locant {
+namespace {
+
+std::string writtenAs(const Format& format, const Molecule& molecule, const WriteOptions& options) {
+    if (format.write == nullptr || !format.isLineFormat()) {
+        return {};
+    }
+    const auto writing = format.write({.molecule = molecule}, options);
+    return writing ? writing->text : std::string();
+}
+
+Molecule certainPartOf(std::string_view text) {
+    Reading part = wln::readCertainPart(text);
+    return part.molecule.empty() || ensureLayout(part) ? Molecule() : part.molecule;
+}
+
+Result<std::vector<Interpretation>> readingsOf(std::string_view text, const Format* preferred) {
+    std::vector<Interpretation> readings = detectFormats(text, {}, preferred);
+    if (readings.empty()) {
+        return readAnyFormat(text, {}, preferred).problem();
+    }
+    return readings;
+}
+
+/// The other readings are only offers, so one that cannot be drawn is dropped.
+std::optional<Problem> layOutAll(std::vector<Interpretation>& readings) {
+    if (auto problem = ensureLayout(readings.front().reading)) {
+        return problem;
+    }
+    for (auto other = readings.begin() + 1; other != readings.end();) {
+        other = ensureLayout(other->reading) ? readings.erase(other) : other + 1;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Problem> ensureLayout(Document& document) {
+    if (!document.molecule.empty() && !document.molecule.hasLayout) {
+        auto drawn = toolkit::layOut(document.molecule);
+        if (!drawn) {
+            return drawn.problem();
+        }
+        document.molecule = *std::move(drawn);
+    }
+    return std::nullopt;
+}
+
+Result<std::vector<Interpretation>> drawableReadings(std::string_view text,
+                                                     const Format* preferred) {
+    auto readings = readingsOf(text, preferred);
+    if (const auto problem = readings ? layOutAll(*readings) : std::nullopt) {
+        return *problem;
+    }
+    return readings;
+}
+
+Result<WrittenText> textOfDrawing(const Molecule& drawing, const Format& format,
+                                  const WriteOptions& options) {
+    const auto writing = format.write({.molecule = drawing}, options);
+    if (!writing) {
+        return writing.problem();
+    }
+    return WrittenText{linkWriting(format, *writing, drawing), writing->warnings};
+}
+
+TypedText drawingOfText(const std::string& text, const Format& preferred, const Molecule& drawing,
+                        const WriteOptions& options) {
+    auto readings = readingsOf(text, &preferred);
+    if (!readings) {
+        return {.problem = readings.problem(),
+                .certainPart = &preferred == &wlnFormat() ? certainPartOf(text) : Molecule()};
+    }
+    const Format& format = *readings->front().format;
+    Reading& reading = readings->front().reading;
+    TypedText typed{.rewritten = writtenAs(format, reading.molecule, options)};
+
+    const bool holdsStereo = format.name == "smiles" || format.name == "inchi";
+    const bool isDrawn = sameConstitution(reading.molecule, drawing) &&
+                         (holdsStereo ? typed.rewritten == writtenAs(format, drawing, options)
+                                      : reading.molecule.stereo.empty());
+    if (isDrawn) {
+        typed.link = linkSynonym(format, text, reading, drawing);
+        reading.molecule = drawing;
+    } else {
+        typed.link = linkReading(format, text, reading);
+    }
+    if (const auto problem = layOutAll(*readings)) {
+        return {.problem = *problem};
+    }
+    typed.readings = *std::move(readings);
+    return typed;
+}
+
+} // namespace locant

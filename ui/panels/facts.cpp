@@ -1,0 +1,73 @@
+#include "panels/facts.h"
+
+#include "formats/format.h"
+#include "molecule/formula.h"
+#include "panels/parts/wording.h"
+#include "toolkit/properties.h"
+
+#include <QObject>
+
+#include <array>
+
+namespace locant {
+namespace {
+
+constexpr std::array listedNotations{"wln", "smiles", "inchi", "inchikey"};
+
+Fact plainFact(const QString& text) {
+    return {text, text};
+}
+
+Fact notationFact(const Format& format, const Molecule& molecule) {
+    const auto writing = format.write({.molecule = molecule}, {});
+    return writing ? plainFact(shown(writing->text)) : Fact{sentence(writing.problem().cause)};
+}
+
+Fact numberFact(double value, int decimals, const QString& unit = {}) {
+    const QString digits = QString::number(value, 'f', decimals);
+    return {digits + unit, digits};
+}
+
+Fact analysisFact(const std::vector<toolkit::ElementShare>& analysis) {
+    QStringList shares;
+    for (const auto& [element, percent] : analysis) {
+        shares << shown(symbolOf(element)) + ", " + QString::number(percent, 'f', 2);
+    }
+    // Copied as journals print it.
+    const QString copied = shares.join("; ");
+    return {shares.replaceInStrings(", ", QStringLiteral("\u00a0")).join("%,  ") + u'%', copied};
+}
+
+} // namespace
+
+QStringList factTitles() {
+    QStringList titles;
+    for (const char* name : listedNotations) {
+        titles << shown(formatNamed(name)->title);
+    }
+    return titles << QObject::tr("Formula") << QObject::tr("Mol. weight")
+                  << QObject::tr("Exact mass") << QObject::tr("[M+H]⁺") << QObject::tr("Analysis");
+}
+
+std::vector<Fact> factsOf(const Molecule& molecule) {
+    std::vector<Fact> facts;
+    facts.reserve(factTitles().size());
+    for (const char* name : listedNotations) {
+        facts.push_back(notationFact(*formatNamed(name), molecule));
+    }
+    const std::string formula = formulaOf(molecule);
+    facts.push_back({withSubscripts(formula), shown(formula)});
+    if (const auto properties = toolkit::propertiesOf(molecule)) {
+        facts.push_back(numberFact(properties->molecularWeight, 2, " g/mol"));
+        facts.push_back(numberFact(properties->exactMass, 4));
+        facts.push_back(properties->protonatedMass ? numberFact(*properties->protonatedMass, 4)
+                                                   : Fact{QObject::tr("Already an ion.")});
+        facts.push_back(analysisFact(properties->analysis));
+    } else {
+        facts.push_back({sentence(properties.problem().cause)});
+    }
+    facts.resize(factTitles().size());
+    return facts;
+}
+
+} // namespace locant

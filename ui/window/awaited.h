@@ -1,0 +1,28 @@
+#pragma once
+
+#include "panels/parts/latest_job.h"
+
+#include <QEventLoop>
+#include <QGuiApplication>
+
+#include <optional>
+
+namespace locant {
+
+/// Does work off the GUI thread for a command that cannot go on without the result, such as saving
+/// before a close. Meanwhile the window is painted, and the user's input waits.
+template <typename Work>
+auto awaited(Work work) {
+    std::optional<decltype(work())> result;
+    LatestJob job;
+    job.start(std::move(work), [&](auto value) { result = std::move(value); });
+    QGuiApplication::setOverrideCursor(Qt::BusyCursor);
+    while (!result) {
+        QGuiApplication::processEvents(QEventLoop::ExcludeUserInputEvents |
+                                       QEventLoop::WaitForMoreEvents);
+    }
+    QGuiApplication::restoreOverrideCursor();
+    return *std::move(result);
+}
+
+} // namespace locant

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+class QMenuBar;
+
+namespace locant {
+
+class Canvas;
+
+// Each page is HTML, made from the very tables that the editor works by.
+
+QString keysPage(const Canvas& canvas, const QMenuBar& menus);
+QString symbolsPage();
+QString aboutPage();
+
+} // namespace locant
