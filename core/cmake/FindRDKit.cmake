@@ -22,5 +22,11 @@ if(RDKit_FOUND AND NOT TARGET RDKit::RDKit)
     add_library(RDKit::RDKit INTERFACE IMPORTED)
     target_include_directories(RDKit::RDKit INTERFACE
         "${RDKit_INCLUDE_DIR}" "${RDKit_BOOST_INCLUDE_DIR}")
+    # This switch adds a member to a class, yet the header of that class does not read it.
+    file(STRINGS "${RDKit_INCLUDE_DIR}/RDGeneral/RDConfig.h" threadSafe
+        REGEX "^#define RDK_BUILD_THREADSAFE_SSS")
+    if(threadSafe)
+        target_compile_definitions(RDKit::RDKit INTERFACE RDK_BUILD_THREADSAFE_SSS=)
+    endif()
     target_link_libraries(RDKit::RDKit INTERFACE ${RDKit_LIBRARIES})
 endif()

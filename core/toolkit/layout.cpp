@@ -77,7 +77,8 @@ Result<Molecule> layOut(const Molecule& molecule) {
     if (!bare) {
         return bare;
     }
-    const auto parts = connectedParts(*bare);
+    auto parts = connectedParts(*bare);
+    std::ranges::stable_sort(parts, std::greater(), &std::vector<AtomIndex>::size);
     Positions positions(bare->atomCount());
     for (const auto& part : parts) {
         const Draft draft =

@@ -18,22 +18,27 @@ constexpr std::string_view recordEnd = "$$$$";
 
 /// RDKit's complaint, with its "on line 5" turned into a place in the text as the user gave it.
 Problem placedProblem(std::string cause, const MendedMolfile& mended) {
-    std::optional<Span> place;
-    if (const std::size_t word = cause.rfind("line "); word != std::string::npos) {
-        std::size_t line = 0;
-        const char* digits = cause.data() + word + 5;
-        const char* end = std::from_chars(digits, cause.data() + cause.size(), line).ptr;
-        if (line > 0) {
-            place = mended.linePlaces[std::min(line, mended.linePlaces.size()) - 1];
-            cause.replace(word, end - cause.data() - word, "this line");
-        }
-    }
     if (cause.find("'M  END'") != std::string::npos || cause.starts_with("EOF")) {
         return {"the molfile has fewer atoms or bonds than its counts line says",
                 mended.linePlaces.back()};
     }
-    if (cause.ends_with("Violation") || cause.ends_with("Range Error")) {
-        cause = "an atom or a bond is missing, repeated or unknown";
+    std::optional<Span> place;
+    for (const std::string_view lead : {" on line ", " at line ", " (line: ", "ine "}) {
+        const std::size_t at = cause.rfind(lead);
+        if (place || at == std::string::npos) {
+            continue;
+        }
+        std::size_t line = 0;
+        const char* digits = cause.data() + at + lead.size();
+        const char* end = std::from_chars(digits, cause.data() + cause.size(), line).ptr;
+        if (line > 0) {
+            place = mended.linePlaces[std::min(line, mended.linePlaces.size()) - 1];
+            cause = lead == "ine " ? cause.substr(0, at + 3) + end : cause.substr(0, at);
+        }
+    }
+    // The rest are RDKit's own checks, whose messages quote its source code.
+    if (!place && !cause.ends_with("' not found") && !cause.ends_with("line not found")) {
+        cause = "a number is unreadable, or names an atom or a bond that is missing or repeated";
     }
     if (cause.size() > 1 && std::islower(static_cast<unsigned char>(cause[1])) != 0) {
         cause[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(cause[0])));

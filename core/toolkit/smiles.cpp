@@ -6,6 +6,7 @@
 #include "toolkit/stereo.h"
 #include "toolkit/text/completion.h"
 #include "toolkit/text/lines.h"
+#include "toolkit/text/long_smiles.h"
 #include "toolkit/text/smiles_syntax.h"
 
 #include <algorithm>
@@ -108,7 +109,7 @@ Result<Reading> readSmiles(std::string_view text, const ReadOptions& options) {
     reading.molecule = std::move(table->molecule);
     separateNitrogenCharges(reading.molecule);
     settleHydrogens(reading.molecule);
-    const std::vector<AtomIndex> kept = foldHydrogens(reading.molecule);
+    const std::vector<AtomIndex> kept = foldSpareHydrogens(reading.molecule);
     for (std::size_t atom = 0; atom < kept.size(); ++atom) {
         if (kept[atom] != noAtom) {
             reading.atomSpans.push_back((*written)[atom].span);
@@ -129,9 +130,9 @@ Result<Writing> writeSmiles(const Molecule& molecule) {
         return *problem;
     }
     Molecule bare = withoutLayout(molecule);
-    const std::vector<AtomIndex> kept = foldHydrogens(bare);
+    const std::vector<AtomIndex> kept = foldSpareHydrogens(bare);
     separateNitrogenCharges(bare);
-    auto smiles = canonicalSmiles(bare);
+    auto smiles = suitsRdkit(bare) ? canonicalSmiles(bare) : longSmiles(bare);
     if (!smiles) {
         return Problem{"cannot write SMILES: " + smiles.problem().cause};
     }

@@ -231,6 +231,17 @@ Molecule withoutLayout(const Molecule& molecule) {
     return bare;
 }
 
+void dropIdleGeometries(Molecule& molecule) {
+    if (molecule.stereo.doubleBonds.empty()) {
+        return;
+    }
+    const std::vector<BondIndex> real = stereogenicDoubleBonds(molecule);
+    std::erase_if(molecule.stereo.doubleBonds, [&](const DoubleBondGeometry& geometry) {
+        return !std::ranges::binary_search(
+            real, molecule.bondBetween(geometry.chain[1], geometry.chain[2]));
+    });
+}
+
 void drawStereo(Molecule& molecule, const Stereo& stereo) {
     clearDrawnStereo(molecule);
     if (!stereo.centres.empty()) {

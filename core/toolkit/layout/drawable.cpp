@@ -11,15 +11,7 @@ Result<Molecule> drawable(const Molecule& molecule) {
         return *problem;
     }
     Molecule bare = withoutLayout(molecule);
-    if (!bare.stereo.doubleBonds.empty()) {
-        // Told of no stereo, `drawStereo` marks just the bonds that have two forms.
-        Molecule marked = bare;
-        drawStereo(marked, {});
-        std::erase_if(bare.stereo.doubleBonds, [&](const DoubleBondGeometry& geometry) {
-            const BondIndex bond = bare.bondBetween(geometry.chain[1], geometry.chain[2]);
-            return bond == noBond || !marked.bond(bond).geometryUnknown;
-        });
-    }
+    dropIdleGeometries(bare);
     return bare;
 }
 

@@ -28,7 +28,7 @@ public:
                 blocks_.emplace_back(RingBlock{system.atoms, extracted(part, system.atoms)});
             const auto& rings = rings_.emplace_back(smallestRings(block.system));
             block.shape = ringShape(block.system, rings, {});
-            hasMacrocycle_ |= rings.back().size() >= macrocycle;
+
             suitsLibraries_ &= system.ringCount() <= mostRingsForLibraries;
         }
         views_.resize(blocks_.size());
@@ -37,30 +37,41 @@ public:
     Draft run() {
         const std::vector<RingBlock> plain = blocks_;
         chooseViews();
-        offer(grown(), hasMacrocycle_ ? tolerablePenalty : 0);
         const bool hasView =
             std::ranges::any_of(views_, [](const View& view) { return !view.atoms.empty(); });
         // A familiar view is worth a crossing.
         const double unfamiliar = hasView ? 6 : 0;
-        if (hasView && best_.penalty > unfamiliar) {
-            offer({grow(part_, plain)}, unfamiliar);
+        const double unfolded = hasBareMacrocycle() ? tolerablePenalty : 0;
+        const auto isWanting = [&] { return best_.penalty >= tolerablePenalty + unfamiliar; };
+
+        offer(grown(), unfolded);
+        if (hasView && isWanting()) {
+            offer({grow(part_, plain)}, unfamiliar + unfolded);
         }
-        for (const auto library : {rdkitPositions, coordgenPositions}) {
-            const bool isRdkit = library == rdkitPositions;
-            if (best_.penalty >= tolerablePenalty + unfamiliar && suitsLibraries_) {
-                if (auto positions = library(part_)) {
-                    offer({*std::move(positions)},
-                          unfamiliar + (isRdkit && hasMacrocycle_ ? tolerablePenalty : 0));
-                }
-            }
+        if (suitsLibraries_ && isWanting() && unfolded == 0) {
+            offer({rdkitPositions(part_).value_or(Positions())}, unfamiliar);
         }
-        const Motion motion =
-            hasView && bestIsFirst_ ? upright() : levelling(part_, best_.positions);
+        if (suitsLibraries_ && isWanting()) {
+            offer({coordgenPositions(part_).value_or(Positions())}, unfamiliar);
+        }
+        if (suitsLibraries_ && isWanting() && unfolded > 0) {
+            offer({rdkitPositions(part_).value_or(Positions())}, unfamiliar + unfolded);
+        }
+        const Motion motion = upright();
         std::ranges::transform(best_.positions, best_.positions.begin(), motion);
         return std::move(best_);
     }
 
 private:
+    bool hasBareMacrocycle() const {
+        for (std::size_t block = 0; block < blocks_.size(); ++block) {
+            if (views_[block].atoms.empty() && rings_[block].back().size() >= macrocycle) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Draft grown() const {
         Draft draft{grow(part_, blocks_), std::vector<bool>(part_.atomCount())};
         for (std::size_t block = 0; block < blocks_.size(); ++block) {
@@ -96,21 +107,25 @@ private:
         }
     }
 
-    /// Heteroatoms belong at the rim of a view, and substituents on its right.
+    /// Heteroatoms and substituents belong at the rim of a view, and on its right.
     double hiddenLabels(const RingBlock& block, const View& view) const {
         double penalty = 0;
         for (const AtomIndex atom : view.atoms) {
             if (block.system.atom(atom).element != Element::C) {
                 penalty += crowdingAt(block.shape[atom], block.system, block.shape, atom) / 20;
             }
-            penalty -= part_.degree(block.atoms[atom]) * block.shape[atom].x / 1000;
+            const int substituents = part_.degree(block.atoms[atom]) - block.system.degree(atom);
+            penalty += substituents *
+                       (crowdingAt(block.shape[atom], block.system, block.shape, atom) / 40 -
+                        block.shape[atom].x / 1000);
         }
         return penalty;
     }
 
     /// Repairs the draft, and keeps it if it is the best so far.
     void offer(Draft draft, double handicap) {
-        if (!std::ranges::all_of(draft.positions, [](Point at) { return length(at) < 1e6; })) {
+        if (draft.positions.empty() ||
+            !std::ranges::all_of(draft.positions, [](Point at) { return length(at) < 1e6; })) {
             return;
         }
         scaleToUnitBonds(draft.positions);
@@ -143,10 +158,14 @@ private:
         }
     }
 
-    /// Sets the largest familiar skeleton as its view has it.
+    /// A familiar skeleton stands as its view has it, unless it is a small part of the whole.
     Motion upright() const {
         const auto view =
             std::ranges::max_element(views_, {}, [](const View& v) { return v.atoms.size(); });
+        if (!bestIsFirst_ || view == views_.end() ||
+            3 * std::ssize(view->atoms) <= part_.atomCount()) {
+            return levelling(part_, best_.positions);
+        }
         std::vector<Landmark> landmarks;
         for (std::size_t nth = 0; nth < view->atoms.size(); ++nth) {
             const AtomIndex atom = blocks_[view - views_.begin()].atoms[view->atoms[nth]];
@@ -159,7 +178,7 @@ private:
     std::vector<RingBlock> blocks_;
     std::vector<std::vector<Ring>> rings_;
     std::vector<View> views_;
-    bool hasMacrocycle_ = false;
+
     bool suitsLibraries_ = part_.atomCount() <= mostAtomsForLibraries;
     Draft best_;
     bool bestIsFirst_ = false;

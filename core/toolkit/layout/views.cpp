@@ -21,11 +21,29 @@ Skeleton perspective(std::string_view smiles, Positions positions) {
     return {readSmiles(smiles)->molecule, std::move(positions), true};
 }
 
+/// Four pyrroles, each after its meso carbon, and then the metal if there is one.
+Positions porphyrinPositions(bool withMetal) {
+    const Positions quarter{{1.73, -1.73}, {0.81, -2.12},  {0.5, -3.07},
+                            {-0.5, -3.07}, {-0.81, -2.12}, {0, -1.53}};
+    Positions positions;
+    for (const double angle : {45, -45, -135, 135}) {
+        for (const Point at : quarter) {
+            positions.push_back(rotated(at, degrees(angle)));
+        }
+    }
+    positions.resize(positions.size() + (withMetal ? 1 : 0));
+    return positions;
+}
+
 /// Largest first. Positions follow the atoms of the SMILES, and y grows downwards.
 const std::vector<Skeleton>& skeletons() {
     constexpr double h = std::numbers::sqrt3 / 2;
     // clang-format off
     static const std::vector<Skeleton> all{
+        // Porphyrin, with a metal and without
+        perspective("C1C2CCC(N24)CC2CCC(N25)CC2CCC(N26)CC2CCC1N27.C4567",
+                    porphyrinPositions(true)),
+        flat("C1C2CCC(N2)CC2CCC(N2)CC2CCC(N2)CC2CCC1N2", porphyrinPositions(false)),
         // 4,5-Epoxymorphinan
         perspective("C123C4C5CCCC4CC(CCC1)C2CCCC3C5",
                     {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},

@@ -12,6 +12,10 @@
 
 namespace locant::toolkit {
 
+/// RDKit's rings, ranks and stereo take quadratic time or worse, so it is asked for them only on
+/// structures of ordinary size.
+bool suitsRdkit(const Molecule& molecule);
+
 /// A connection table just as a file states it. `Atom::fixedHydrogens` holds each stated count.
 struct StatedTable {
     Molecule molecule;

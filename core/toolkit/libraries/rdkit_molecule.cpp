@@ -1,6 +1,9 @@
 #include "toolkit/libraries/rdkit_molecule.h"
 
+#include "molecule/kekule.h"
+#include "molecule/parts.h"
 #include "molecule/valence.h"
+#include "toolkit/handedness.h"
 
 #include <GraphMol/PeriodicTable.h>
 
@@ -16,18 +19,13 @@ RDKit::Bond::BondType rdkitBondType(BondOrder order) {
 
 /// RDKit's tags refer to the bonds in the order in which they were added, then to what is implied.
 RDKit::Atom::ChiralType chiralTagOf(const Molecule& molecule, const TetrahedralCentre& centre) {
-    std::array<AtomIndex, 4> order = centre.neighbours;
-    bool clockwise = true;
-    auto* place = order.begin();
-    for (const Neighbour next : molecule.neighbours(centre.centre)) {
-        auto* found = std::find(place, order.end(), next.atom);
-        if (found == order.end()) {
-            return RDKit::Atom::CHI_UNSPECIFIED;
-        }
-        clockwise = clockwise == (found == place);
-        std::iter_swap(found, place++);
-    }
-    return clockwise ? RDKit::Atom::CHI_TETRAHEDRAL_CW : RDKit::Atom::CHI_TETRAHEDRAL_CCW;
+    std::vector<AtomIndex> order;
+    std::ranges::transform(molecule.neighbours(centre.centre), std::back_inserter(order),
+                           &Neighbour::atom);
+    const auto clockwise = runsClockwise(centre, order);
+    return !clockwise   ? RDKit::Atom::CHI_UNSPECIFIED
+           : *clockwise ? RDKit::Atom::CHI_TETRAHEDRAL_CW
+                        : RDKit::Atom::CHI_TETRAHEDRAL_CCW;
 }
 
 void copyStereo(const Molecule& molecule, RDKit::RWMol& copy) {
@@ -119,7 +117,36 @@ void addStatedCentre(const RDKit::Atom& source, StatedTable& table) {
     table.molecule.stereo.centres.push_back(centre);
 }
 
+void markRingsWithoutRdkit(const Molecule& molecule, RDKit::RWMol& copy) {
+    const std::vector<Ring> rings = smallestRings(molecule);
+    copy.getRingInfo()->reset();
+    copy.getRingInfo()->initialize();
+    for (const Ring& ring : rings) {
+        copy.getRingInfo()->addRing(ring.atoms, ring.bonds);
+    }
+    for (const Ring& ring : aromaticRings(molecule, rings)) {
+        for (int nth = 0; nth < ring.size(); ++nth) {
+            copy.getAtomWithIdx(ring.atoms[nth])->setIsAromatic(true);
+            RDKit::Bond* bond =
+                copy.getBondBetweenAtoms(ring.atoms[nth], ring.atoms[(nth + 1) % ring.size()]);
+            bond->setIsAromatic(true);
+            bond->setBondType(RDKit::Bond::AROMATIC);
+        }
+    }
+}
+
 } // namespace
+
+bool suitsRdkit(const Molecule& molecule) {
+    constexpr int mostAtoms = 400;
+    constexpr int mostRings = 40;
+    if (molecule.atomCount() > mostAtoms) {
+        return false;
+    }
+    return molecule.bondCount() <= mostRings ||
+           molecule.bondCount() - molecule.atomCount() + std::ssize(connectedParts(molecule)) <=
+               mostRings;
+}
 
 void StatedTable::lose(const std::string& kind) {
     if (std::ranges::find(losses, kind) == losses.end()) {
@@ -148,11 +175,12 @@ void copyToRdkit(const Molecule& molecule, RDKit::RWMol& copy) {
     copy.updatePropertyCache(false);
 }
 
-void perceiveAromaticity(RDKit::RWMol& molecule) {
-    RDKit::MolOps::symmetrizeSSSR(molecule);
-    RDKit::MolOps::assignRadicals(molecule);
-    if (molecule.getRingInfo()->numRings() > 0) {
-        RDKit::MolOps::setAromaticity(molecule);
+void perceiveAromaticity(const Molecule& molecule, RDKit::RWMol& copy) {
+    RDKit::MolOps::assignRadicals(copy);
+    if (!suitsRdkit(molecule)) {
+        markRingsWithoutRdkit(molecule, copy);
+    } else if (RDKit::MolOps::symmetrizeSSSR(copy) > 0) {
+        RDKit::MolOps::setAromaticity(copy);
     }
 }
 

@@ -13,7 +13,7 @@ namespace locant::toolkit {
 void copyToRdkit(const Molecule& molecule, RDKit::RWMol& copy);
 
 /// Those steps of RDKit's sanitising that find rings and aromaticity. None refuses a valence.
-void perceiveAromaticity(RDKit::RWMol& molecule);
+void perceiveAromaticity(const Molecule& molecule, RDKit::RWMol& copy);
 
 /// The atoms, bonds and stated stereo of an unsanitised molecule.
 StatedTable tableOf(const RDKit::ROMol& source);

@@ -92,7 +92,7 @@ Result<StatedTable> parseMolfile(const std::string& molfile) {
         }
         RDKit::Conformer& conformer = parsed->getConformer();
         const bool flat = isFlat(conformer);
-        if (!flat) {
+        if (!flat && suitsRdkit(tableOf(*parsed).molecule)) {
             conformer.set3D(true);
             parsed->updatePropertyCache(false);
             RDKit::MolOps::symmetrizeSSSR(*parsed);
@@ -117,7 +117,9 @@ Result<StatedTable> parseMolfile(const std::string& molfile) {
         if (flat) {
             table.molecule.stereo = {};
         } else {
-            table.lose("three-dimensional coordinates");
+            table.lose(suitsRdkit(table.molecule)
+                           ? "three-dimensional coordinates"
+                           : "three-dimensional coordinates and the stereo that they show");
         }
         return table;
     });

@@ -17,7 +17,7 @@ void perceiveForSearch(const Molecule& molecule, RDKit::RWMol& copy) {
     copyToRdkit(molecule, copy);
     RDKit::MolOps::cleanUp(copy);
     copy.updatePropertyCache(false);
-    perceiveAromaticity(copy);
+    perceiveAromaticity(molecule, copy);
 }
 
 SearchAtom searchAtomOf(const RDKit::Atom& source) {
@@ -71,6 +71,9 @@ Condition primitive(const std::string& name, int value) {
     constexpr int aromaticType = 1000;
     if (name == "AtomInRing" || (name == "AtomInNRings" && value < 0)) {
         return isNotZero(Fact::Rings);
+    }
+    if (name == "AtomHasRingBond" || name == "AtomHasImplicitH") {
+        return isNotZero(name == "AtomHasRingBond" ? Fact::RingBonds : Fact::ImpliedHydrogens);
     }
     if (const auto found = plain.find(name); found != plain.end()) {
         return equals(found->second, value);

@@ -58,7 +58,7 @@ Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule) {
     return guarded<OrderedSmiles>([&] {
         RDKit::RWMol copy;
         copyToRdkit(molecule, copy);
-        perceiveAromaticity(copy);
+        perceiveAromaticity(molecule, copy);
         settleStereo(molecule, copy);
         OrderedSmiles smiles{RDKit::MolToSmiles(copy)};
         const auto order = copy.getProp<std::vector<unsigned>>(property::_smilesAtomOutputOrder);
@@ -87,9 +87,7 @@ std::optional<std::vector<Point>> rdkitPositions(const Molecule& molecule) {
 }
 
 CipLabels cipLabels(const Molecule& molecule) {
-    // Ranking walks the whole structure once for each centre.
-    constexpr int mostAtoms = 1000;
-    if (molecule.atomCount() > mostAtoms) {
+    if (!suitsRdkit(molecule)) {
         return {};
     }
     const Molecule bare = withoutLayout(molecule);
@@ -99,7 +97,7 @@ CipLabels cipLabels(const Molecule& molecule) {
     const auto labels = guarded<CipLabels>([&] {
         RDKit::RWMol copy;
         copyToRdkit(bare, copy);
-        perceiveAromaticity(copy);
+        perceiveAromaticity(bare, copy);
         RDKit::CIPLabeler::assignCIPLabels(copy);
         return CipLabels{labelsAmong(copy.atoms()), labelsAmong(copy.bonds())};
     });

@@ -3,6 +3,7 @@
 #include "molecule/hydrogens.h"
 #include "molecule/input_limits.h"
 #include "toolkit/libraries/rdkit_search.h"
+#include "toolkit/text/completion.h"
 
 #include <algorithm>
 #include <limits>
@@ -55,8 +56,8 @@ SearchGraph searchGraphOf(const Molecule& molecule) {
         return {};
     }
     Molecule folded = molecule;
+    const std::vector<AtomIndex> kept = foldSpareHydrogens(folded);
     folded.stereo = {};
-    const std::vector<AtomIndex> kept = foldHydrogens(folded);
     SearchGraph graph = perceivedGraph(folded);
     if (graph.atoms.empty()) {
         return graph;

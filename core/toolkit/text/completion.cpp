@@ -212,6 +212,26 @@ void separateNitrogenCharges(Molecule& molecule) {
     }
 }
 
+std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule) {
+    std::vector<AtomIndex> telling;
+    for (const auto& [chain, cis] : molecule.stereo.doubleBonds) {
+        for (const auto& [end, bearer] :
+             {std::pair(chain[0], chain[1]), std::pair(chain[3], chain[2])}) {
+            Atom& atom = molecule.atom(end);
+            if (atom.element == Element::H && atom.isotope == 0 && molecule.degree(bearer) == 2) {
+                // An isotope is never folded.
+                atom.isotope = 1;
+                telling.push_back(end);
+            }
+        }
+    }
+    std::vector<AtomIndex> kept = foldHydrogens(molecule);
+    for (const AtomIndex hydrogen : telling) {
+        molecule.atom(kept[hydrogen]).isotope = 0;
+    }
+    return kept;
+}
+
 std::optional<Problem> tooManyAtoms(long long heavyAtoms) {
     if (heavyAtoms <= limits::heavyAtoms) {
         return std::nullopt;

@@ -17,6 +17,9 @@ void settleHydrogens(Molecule& molecule);
 /// Respells five-valent nitrogen with charges, as in nitro groups, N-oxides and azides.
 void separateNitrogenCharges(Molecule& molecule);
 
+/// As `foldHydrogens`, but a hydrogen stays if it alone tells cis from trans, as in an imine.
+std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule);
+
 std::optional<Problem> tooManyAtoms(long long heavyAtoms);
 
 /// One warning that names all that the table could not keep.
