@@ -13,9 +13,10 @@ Points = NDArray[np.float64]
 Ink = list[Points]
 
 NOT_A_CHARACTER = "?"
-# Characters that differ only in size share a class. core/ink/character_model.cpp has the same list.
+JOINED_CL = "@"
+# Characters that differ only in size share a class. core/ink/character_model.h has the same list.
 ALIKE = dict(zip("co0spkuvwxz|", "COOSPKUVWXZl"))
-CLASSES = NOT_A_CHARACTER + "ABCDEFGHIJKLMNOPQRSTUVWXYZabdefghijlmnqrty123456789+-"
+CLASSES = NOT_A_CHARACTER + "ABCDEFGHIJKLMNOPQRSTUVWXYZabdefghijlmnqrty123456789+-" + JOINED_CL
 STEPS = 52
 POINTS = 64
 
@@ -77,7 +78,8 @@ def bonds() -> Ink:
         kind = random.random()
         if kind < 0.3:
             offset = heading(angle + math.pi / 2) * random.choice([-1, 1]) * random.uniform(.15, .6)
-            ink.append(line(ink[-1][0] + offset, angle + random.gauss(0, .1), random.uniform(.7, 1)))
+            length = random.uniform(0.7, 1)
+            ink.append(line(ink[-1][0] + offset, angle + random.gauss(0, 0.1), length))
             continue
         angle += random.choice([-1, 1]) * random.gauss(1.1, 0.15)
         length = random.uniform(0.6, 1.4)
@@ -118,3 +120,21 @@ def non_characters(characters: list[tuple[str, Ink]], count: int) -> list[Ink]:
     makers = [bonds, lambda: with_bond(random.choice(letters)),
               lambda: run_together(random.choice(letters), random.choice(followers))]
     return [maker() for maker in random.choices(makers, [2, 3, 4], k=count)]
+
+
+def joined_chlorines(characters: list[tuple[str, Ink]], count: int) -> list[Ink]:
+    """Cl as many chemists write it: a C that runs on into a looped l."""
+    def height_of(stroke: Points, index: int) -> float:
+        return float((stroke[:, 1].max() - stroke[index, 1]) / max(np.ptp(stroke[:, 1]), 1e-9))
+
+    single = [(label, ink[0]) for label, ink in characters if len(ink) == 1]
+    cs = [stroke for label, stroke in single if label == "C" and height_of(stroke, -1) < 0.4]
+    ls = [stroke for label, stroke in single if label == "l" and height_of(stroke, 0) < 0.45]
+    joined = []
+    for _ in range(count):
+        left = boxed([random.choice(cs)], 1, 0, 0)[0]
+        height = random.uniform(0.9, 1.4)
+        edge = left[:, 0].max() + random.uniform(-0.1, 0.15)
+        right = boxed([random.choice(ls)], height, edge, 1 - height)[0]
+        joined.append([np.concatenate([left, right])])
+    return joined

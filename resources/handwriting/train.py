@@ -14,24 +14,27 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from samples import CLASSES, NOT_A_CHARACTER, Ink, non_characters, read_characters, resampled
+from samples import (CLASSES, JOINED_CL, NOT_A_CHARACTER, Ink, joined_chlorines, non_characters,
+                     read_characters, resampled)
 
 SEED = 1972
 GRID = 13
 ORIENTATIONS = 4
 BATCH = 128
-BATCHES = 15000
+BATCHES = 22000
 # How often each class is drawn, against 1 for the rest: roughly as chemists write them.
 SHARES = {NOT_A_CHARACTER: 40, **dict.fromkeys("CHNOF", 8), **dict.fromkeys("SPBlr23", 5),
           **dict.fromkeys("IMEAKLRZTaeighnt4+-", 1.8), **dict.fromkeys("DGJQVWXYjqy", 0.5)}
 
 
 def distorted(rows: Tensor) -> Tensor:
-    """Each sample turned, slanted, stretched and bent in its own way."""
+    """Each sample turned, slanted, stretched and bent in its own way, and its strokes jogged."""
     def noise(spread: float) -> Tensor:
         return torch.randn(len(rows), 1) * spread
 
-    x, y = rows[..., 0], rows[..., 1]
+    stroke = ((rows[..., 3].cumsum(1) - 1) / 2).long()
+    x, y = (rows[..., axis] + (torch.randn(len(rows), 8) * 0.035).gather(1, stroke)
+            for axis in (0, 1))
     x, y = (x + noise(0.035) * torch.sin(noise(3) * x + noise(4) * y + noise(3)),
             y + noise(0.035) * torch.sin(noise(4) * x + noise(3) * y + noise(3)))
     x = (x + noise(0.13) * y) * torch.exp(noise(0.16)) * (1 + noise(0.15) * y)
@@ -39,7 +42,7 @@ def distorted(rows: Tensor) -> Tensor:
 
 
 def features(rows: Tensor) -> Tensor:
-    """Maps of the ink in four orientations, and of its ends; as core/ink/character_features.cpp."""
+    """Maps of the ink in four orientations, and of its ends; as in character_features.cpp."""
     points = rows[..., :2]
     low, high = points.amin(1, keepdim=True), points.amax(1, keepdim=True)
     size = (high - low).amax(2, keepdim=True).clamp(min=1e-9)
@@ -129,7 +132,9 @@ def main() -> None:
     torch.manual_seed(SEED)
     torch.set_num_threads(1)
     characters = read_characters(folder / "characters-train.jsonl.gz")
-    model = train(characters + [(NOT_A_CHARACTER, ink) for ink in non_characters(characters, 50000)])
+    model = train(characters
+                  + [(NOT_A_CHARACTER, ink) for ink in non_characters(characters, 80000)]
+                  + [(JOINED_CL, ink) for ink in joined_chlorines(characters, 3000)])
     save(model, Path(__file__).with_name("characters.weights"))
     report(model, read_characters(folder / "characters-test.jsonl.gz"))
 

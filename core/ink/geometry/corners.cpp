@@ -42,8 +42,9 @@ public:
         const double arc = (to - from) * step_;
         const double chord = distance(path_[from], path_[to]);
         const double doublingBack = std::max(0.0, arc - 1.15 * chord - 0.1);
-        const double overlong = std::clamp(chord - 1.4, 0.0, 0.4);
-        return deviation(from, to) * arc + 0.1 * doublingBack + 0.02 * overlong;
+        // In a stretch too long for one bond, a slighter bend is enough for a corner.
+        const double weight = 1 + 5 * std::clamp(chord - 1.1, 0.0, 0.4);
+        return weight * deviation(from, to) * arc + 0.1 * doublingBack;
     }
 
 private:

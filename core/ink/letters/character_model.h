@@ -10,7 +10,9 @@ namespace locant::ink {
 /// What the model tells apart; "?" is ink that is no character. C and c, O, o and 0, and others
 /// that differ only in size share a class. resources/handwriting/samples.py has the same list.
 constexpr std::string_view characterClasses =
-    "?ABCDEFGHIJKLMNOPQRSTUVWXYZabdefghijlmnqrty123456789+-";
+    "?ABCDEFGHIJKLMNOPQRSTUVWXYZabdefghijlmnqrty123456789+-@";
+/// The class of Cl written in one stroke.
+constexpr char joinedCl = '@';
 
 /// The probability of each of `characterClasses`.
 using CharacterOdds = std::array<float, characterClasses.size()>;

@@ -1,5 +1,6 @@
 #include "ink/letters/lexicon.h"
 
+#include "ink/letters/character_model.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
@@ -16,33 +17,40 @@ struct Tier {
 
 constexpr std::array<Tier, 4> tiers{{
     {0, "O N OH NH NH2 Cl F S CH3 Br"},
-    {1, "P SH NO2 CF3 CN COOH CO2H OCH3 CHO CH2 CH C H Me OMe Ph"},
-    {2.5, "I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg"},
+    {1, "P SH NO2 CF3 CN COOH CO2H OCH3 CHO CH2 CH C Me OMe Ph"},
+    {2.5, "H I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg"},
     {4.5, "CH4 SH2 PH2 PH3 BH BH2 BH3 BH4 SiH SiH2 SiH3 ClH BrH FH Se As Al Ca Zn Fe Cu Sn Pd Pt "
           "Hg Ag Au Ni Mn Ti Pb MgBr MgCl ONa OK CO2Na COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 "
           "COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN SCN CO SO2"},
 }};
 constexpr double rarityOfOtherGroups = 4;
 
+void insertAs(const std::string& written, Prefix& root, const Spelling& spelling) {
+    Prefix* node = &root;
+    for (const char character : written) {
+        const auto found = std::ranges::find(node->next, character, &Prefix::character);
+        node = found != node->next.end()
+                   ? &*found
+                   : &node->next.emplace_back(Prefix{character, std::nullopt, spelling.rarity});
+        node->leastRarity = std::min(node->leastRarity, spelling.rarity);
+    }
+    if (!node->spelling) {
+        node->spelling = spelling;
+    }
+}
+
 void insert(Prefix& root, const std::string& text, double rarity, bool mirrored) {
     const std::optional<AtomLabel> label = readAtomLabel(text);
     if (!label) {
         return;
     }
-    Prefix* node = &root;
-    for (const char character : text) {
-        const auto found = std::ranges::find(node->next, character, &Prefix::character);
-        node = found != node->next.end()
-                   ? &*found
-                   : &node->next.emplace_back(Prefix{character, std::nullopt, rarity});
-        node->leastRarity = std::min(node->leastRarity, rarity);
-    }
     const std::string_view symbol = symbolOf(label->fragment.atom(0).element);
     const std::size_t place = mirrored ? text.rfind(symbol) : text.find(symbol);
     const std::uint32_t anchor =
         place == std::string::npos ? ~0U : ((1U << symbol.size()) - 1) << place;
-    if (!node->spelling) {
-        node->spelling = {text, *label, rarity, anchor};
+    insertAs(text, root, {text, *label, rarity, anchor});
+    if (text == "Cl") {
+        insertAs({joinedCl}, root, {text, *label, rarity + 1, anchor});
     }
 }
 

@@ -8,8 +8,6 @@
 namespace locant::ink {
 namespace {
 
-/// Lines nearer than this are one line drawn twice.
-constexpr double overtracing = 0.05;
 constexpr double widestSpacing = 0.36;
 
 /// The distance of `line` from `longer`, if it runs alongside.
@@ -48,6 +46,16 @@ BondEnd endOf(const std::vector<const Line*>& lines, Point tip, Point outward) {
             across * (offsets.height() / 2), outward};
 }
 
+/// Whether two lines are one that was drawn twice. A second line keeps to one side, however close.
+bool overtraces(const Line& first, const Line& second, double spacing) {
+    if (first.mark == second.mark || first.existing != second.existing) {
+        return spacing < 0.07;
+    }
+    const auto sideOf = [&](Point point) { return cross(first.direction(), point - first.from); };
+    const auto [low, high] = std::minmax({sideOf(second.from), sideOf(second.to)});
+    return spacing < (low < -0.015 && high > 0.015 ? 0.05 : 0.025);
+}
+
 /// The first line leads.
 Bundle bundleOf(const std::vector<const Line*>& lines) {
     const Line& lead = *lines.front();
@@ -71,19 +79,18 @@ Bundle bundleOf(const std::vector<const Line*>& lines) {
     for (BondEnd& end : bundle.ends) {
         end = endOf(lines, end.at, end.outward);
     }
-    std::vector<double> offsets;
-    for (const Line* line : lines) {
-        offsets.push_back(cross(along, line->middle() - lead.from));
-        if (line != &lead) {
-            bundle.cost += costAbove(std::abs(cross(along, line->direction())), 0.2, 0.12) +
-                           costOutside(line->length() / lead.length(), 0.5, 2, 0.1);
-        }
+    for (const Line* line : std::span(lines).subspan(1)) {
+        bundle.cost += costAbove(std::abs(cross(along, line->direction())), 0.2, 0.12) +
+                       costOutside(line->length() / lead.length(), 0.5, 2, 0.1);
     }
-    std::ranges::sort(offsets);
-    for (std::size_t i = 1; i < offsets.size(); ++i) {
-        const double spacing = offsets[i] - offsets[i - 1];
-        bundle.strands += spacing > overtracing ? 1 : 0;
-        bundle.cost += spacing > overtracing ? 0.3 + costAbove(spacing, 0.25, 0.05) : 1.5;
+    const auto offsetOf = [&](const Line* line) { return cross(along, line->middle()); };
+    std::vector<const Line*> across = lines;
+    std::ranges::sort(across, {}, offsetOf);
+    for (std::size_t i = 1; i < across.size(); ++i) {
+        const double spacing = offsetOf(across[i]) - offsetOf(across[i - 1]);
+        const bool isSame = overtraces(*across[i], *across[i - 1], spacing);
+        bundle.strands += isSame ? 0 : 1;
+        bundle.cost += isSame ? 1.5 : 0.3 + costAbove(spacing, 0.25, 0.05);
     }
     if (bundle.wedge != Wedge::None) {
         bundle.cost += 3 * (std::exchange(bundle.strands, 1) - 1);

@@ -8,6 +8,7 @@ namespace {
 /// How far the effect of a symbol reaches, in bond lengths.
 constexpr double influence = 0.9;
 constexpr int mostSweeps = 4;
+constexpr int mostUses = 10;
 constexpr int mostTrials = 20'000;
 /// Context seldom makes up for more than this.
 constexpr double hopeless = 9;
@@ -37,8 +38,17 @@ Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule&
         }
     }
     std::ranges::stable_sort(ranked, {}, &std::pair<double, Symbol*>::first);
+    // In a tangle, only the best few readings of each mark are worth a trial.
+    std::vector<int> uses(marks_.size());
+    const auto takeTurn = [&](const Symbol& symbol) {
+        int least = mostUses;
+        for (const int mark : symbol.marks) {
+            least = std::min(least, uses[mark]++);
+        }
+        return least < mostUses || symbol.cost < 2;
+    };
     for (const auto& [loss, symbol] : ranked) {
-        if (loss < hopeless) {
+        if (loss < hopeless && takeTurn(*symbol)) {
             candidates_.push_back(std::move(*symbol));
         }
     }

@@ -6,8 +6,9 @@
 namespace locant::ink {
 namespace {
 
-/// In a larger sketch, bonds outweigh letters enough to give the scale.
-constexpr std::size_t smallSketch = 24;
+/// In strokes. The larger the sketch, the surer its straight stretches give the scale.
+constexpr std::size_t smallSketch = 8;
+constexpr std::size_t mediumSketch = 80;
 constexpr double usualLetterHeight = 0.42;
 
 std::optional<double> lengthByLetters(const std::vector<Trace>& traces,
@@ -39,7 +40,7 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces) {
             continue;
         }
         const double steps =
-            std::min(32 * lengthOf(trace.path) / size, 2.0 * trace.path.size() + 32);
+            std::min(64 * lengthOf(trace.path) / size, 8.0 * trace.path.size() + 32);
         const Path path =
             smoothed(resampled(trace.path, static_cast<int>(std::min(steps, 1000.0))));
         const std::vector<int> cuts = turningPoints(path, size / 100, 0.1);
@@ -65,36 +66,52 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
                                                      CharacterReader& characters) {
     const bool isSet = existing.bondCount() > 0 && typicalBondLength(existing) > 0;
     const std::optional<double> expected = isSet ? typicalBondLength(existing) : usualBondLength;
+    const auto costOf = [&](const Interpretation& reading) {
+        const double surprise = expected ? std::log(reading.scale().bondLength / *expected) : 0;
+        return reading.cost() + costOutside(surprise, -0.3, 0.6, isSet ? 0.15 : 0.35);
+    };
     std::unique_ptr<Interpretation> best;
-    double least = 0;
-    const auto consider = [&](const Scale& scale, double headStart) {
-        auto reading = std::make_unique<Interpretation>(traces, existing, scale, characters);
-        const double surprise = expected ? std::log(scale.bondLength / *expected) : 0;
-        const double cost = reading->cost() + costOutside(surprise, -0.3, 0.6, isSet ? 0.15 : 0.35);
-        if (!best || cost < least + headStart) {
-            least = cost;
+    const auto consider = [&](double bondLength) {
+        auto reading =
+            std::make_unique<Interpretation>(traces, existing, Scale{bondLength}, characters);
+        const Scale measured = reading->measuredScale();
+        if (measured.letterHeight || differ(measured.bondLength, bondLength, 1.05)) {
+            auto second = std::make_unique<Interpretation>(traces, existing, measured, characters);
+            // Knowing the size of the writer's letters makes each of them cost a little more.
+            if (costOf(*second) < costOf(*reading) + 4) {
+                reading = std::move(second);
+            }
+        }
+        if (!best || costOf(*reading) < costOf(*best)) {
             best = std::move(reading);
         }
     };
 
-    const bool isSmall = traces.size() <= smallSketch;
     std::vector<double> tried;
-    for (const std::optional<double> guess :
-         {isSet ? expected : std::nullopt, lengthOfStraights(traces),
-          isSmall ? expected : std::nullopt,
-          isSmall ? lengthByLetters(traces, characters) : std::nullopt}) {
+    const auto tryLength = [&](std::optional<double> guess) {
         if (guess && std::ranges::all_of(tried, [&](double x) { return differ(x, *guess, 1.3); })) {
             tried.push_back(*guess);
-            consider({*guess}, 0);
+            consider(*guess);
         }
+    };
+    const auto isPoor = [&] { return !best || costOf(*best) > 3 + 0.6 * traces.size(); };
+    tryLength(isSet ? expected : std::nullopt);
+    const std::optional<double> straights = lengthOfStraights(traces);
+    if (isPoor()) {
+        tryLength(straights);
+    }
+    if (traces.size() <= smallSketch) {
+        tryLength(expected);
+    }
+    // Where letters outweigh bonds, the straight stretches are too short.
+    if (isPoor() && traces.size() <= mediumSketch) {
+        const std::optional<double> byLetters = lengthByLetters(traces, characters);
+        const bool isPlausible =
+            !straights || byLetters < 4 * *straights || traces.size() <= smallSketch;
+        tryLength(isPlausible ? byLetters : std::nullopt);
     }
     if (!best) {
-        consider({expected.value_or(1)}, 0);
-    }
-    // Knowing the size of this writer's letters narrows what passes for one, which costs a little.
-    const Scale measured = best->measuredScale();
-    if (measured.letterHeight || differ(measured.bondLength, best->scale().bondLength, 1.05)) {
-        consider(measured, 4);
+        consider(expected.value_or(1));
     }
     return best;
 }

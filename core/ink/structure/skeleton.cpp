@@ -42,12 +42,13 @@ void addLabels(Skeleton& skeleton, const Scene& scene, const std::vector<Mark>& 
         bool overwritten = false;
         double crowding = 0;
         for (const Symbol* other : scene.symbols) {
-            if (other == label || other->kind != label->kind || !other->box.meets(label->box)) {
+            if (other == label || other->kind != label->kind ||
+                !other->box.grown(0.1).meets(label->box)) {
                 continue;
             }
             overwritten = overwritten || overwrites(*other, *label, marks);
             if (!overwrites(*label, *other, marks)) {
-                crowding += 5 * overlapOf(label->box, other->box);
+                crowding += 1 + 5 * overlapOf(label->box, other->box);
             }
         }
         skeleton.cost += overwritten ? overwritingCost + label->cost : crowding;

@@ -6,8 +6,9 @@ namespace locant::ink {
 namespace {
 
 constexpr double largestLetter = 1.0;
-/// H with serifs has the most.
-constexpr std::size_t mostStrokes = 5;
+constexpr std::size_t mostStrokes = 4;
+/// An H with serifs.
+constexpr std::size_t mostStrokesWithSerifs = 7;
 constexpr std::size_t mostNeighbours = 6;
 constexpr std::size_t mostGroups = 30'000;
 constexpr double unlikeAnyCharacter = 8;
@@ -33,7 +34,7 @@ std::vector<std::vector<int>> nearbyMarks(const std::vector<Mark>& marks,
         // The dot of an i stands further off than the strokes of any other letter.
         const bool isDot = marks[first].isSpeck() || marks[second].isSpeck();
         const double gap = gapBetween(marks[first], marks[second]) * (isDot ? 0.6 : 1);
-        if (gap < std::min(0.3 * both.size(), 0.16)) {
+        if (gap < std::min(0.42 * both.size(), 0.19)) {
             nearby[first].push_back(second);
             nearby[second].push_back(first);
         }
@@ -47,6 +48,29 @@ Box boxAround(const std::vector<int>& group, const std::vector<Mark>& marks) {
         box.include(marks[mark].box);
     }
     return box;
+}
+
+/// Groups too large to try in every combination: those that upright cuts part from their
+/// neighbours.
+void addSlices(std::set<std::vector<int>>& groups, const std::vector<Mark>& marks,
+               const std::vector<std::vector<int>>& nearby) {
+    const auto placeOf = [&](int mark) { return std::pair(marks[mark].box.centre().x, mark); };
+    for (int first = 0; first < std::ssize(marks); ++first) {
+        std::set<int> slice;
+        std::set<std::pair<double, int>> ahead{placeOf(first)};
+        while (!ahead.empty() && slice.size() < mostStrokesWithSerifs) {
+            const int mark = ahead.extract(ahead.begin()).value().second;
+            slice.insert(mark);
+            for (const int next : nearby[mark]) {
+                if (!slice.contains(next) && placeOf(next) > placeOf(first)) {
+                    ahead.insert(placeOf(next));
+                }
+            }
+            if (slice.size() > mostStrokes) {
+                groups.emplace(slice.begin(), slice.end());
+            }
+        }
+    }
 }
 
 } // namespace
@@ -65,6 +89,7 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
         }
     }
     const std::vector<std::vector<int>> nearby = nearbyMarks(marks, small);
+    addSlices(groups, marks, nearby);
     std::vector<Glyph> glyphs;
     std::size_t tried = 0;
     while (!groups.empty() && (tried += groups.size()) <= mostGroups) {

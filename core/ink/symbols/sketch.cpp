@@ -63,7 +63,7 @@ std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others
             const Point foot = nearestOnSegment(place, line.from, line.to);
             const double gap = distance(place, foot) * (isSecondLine ? 0.55 : 1);
             const double shorter = std::min(distance(foot, line.from), distance(foot, line.to));
-            if (gap < nearest && shorter > (isSecondLine ? 0.5 : 0.4)) {
+            if (gap < nearest && shorter > (isSecondLine ? 0.5 : length > 1.25 ? 0.3 : 0.4)) {
                 nearest = gap;
                 best = foot;
             }

@@ -55,14 +55,16 @@ std::optional<Symbol> wedgeOf(std::vector<int> group, const std::vector<Mark>& m
         }
     }
     const auto [left, right] = breadthOf(hull, *axis, 0.7, 1.3);
-    const bool closed = std::ranges::any_of(group, [&, width = right - left](int mark) {
-        const Point inset = axis->to - axis->direction() * 0.03;
-        return distanceToPath(inset, marks[mark].path) < 0.3 * width;
-    });
-    if (!closed) {
+    const auto isInked = [&](Point point, double within) {
+        return std::ranges::any_of(
+            group, [&](int mark) { return distanceToPath(point, marks[mark].path) < within; });
+    };
+    // The two lines of a sloppy double bond leave the base open, and often part of a side.
+    if (!isInked(axis->to - axis->direction() * 0.03, 0.3 * (right - left)) ||
+        !std::ranges::all_of(resampled(hull, 24), [&](Point p) { return isInked(p, 0.09); })) {
         return std::nullopt;
     }
-    return stereoBond(group, marks, *axis, 1 + costOutside(right - left, 0.15, 0.4, 0.03));
+    return stereoBond(group, marks, *axis, 1.5 + costOutside(right - left, 0.15, 0.4, 0.03));
 }
 
 Point centreOfDash(const Mark& dash) {

@@ -1,6 +1,7 @@
 #include "canvas/tools/tool_set.h"
 
 #include "canvas/icons.h"
+#include "canvas/pen/pen_tool.h"
 #include "canvas/tools/atom_tool.h"
 #include "canvas/tools/bond_tool.h"
 #include "canvas/tools/chain_tool.h"
@@ -68,8 +69,8 @@ Tool* attachmentTool(Canvas& canvas) {
 } // namespace
 
 QList<Tool*> makeTools(Canvas& canvas) {
-    QList<Tool*> tools{new SelectTool(canvas, Outline::Box), new SelectTool(canvas, Outline::Lasso),
-                       new EraseTool(canvas)};
+    QList<Tool*> tools{new PenTool(canvas), new SelectTool(canvas, Outline::Box),
+                       new SelectTool(canvas, Outline::Lasso), new EraseTool(canvas)};
     for (const NamedBond& bond : namedBonds()) {
         tools << new BondTool(canvas, bond);
     }
