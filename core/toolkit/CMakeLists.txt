@@ -4,3 +4,5 @@ find_package(CoordGen REQUIRED GLOBAL)
 find_package(InChI REQUIRED GLOBAL)
 
 locant_library(toolkit PUBLIC molecule PRIVATE RDKit::RDKit CoordGen::CoordGen InChI::InChI Qt6::Core)
+# Boost 1.74, which RDKit's headers include, steps outside the range of its enumerations.
+target_compile_options(toolkit PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-enum-constexpr-conversion>)

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="chemical/x-wln">
+    <comment>Wiswesser Line Notation</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.wln"/>
+  </mime-type>
+  <mime-type type="chemical/x-mdl-molfile">
+    <comment>MDL molfile</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.mol"/>
+  </mime-type>
+  <mime-type type="chemical/x-mdl-sdfile">
+    <comment>MDL structure-data file</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.sdf"/>
+    <glob pattern="*.sd"/>
+  </mime-type>
+  <mime-type type="chemical/x-daylight-smiles">
+    <comment>SMILES</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.smiles"/>
+    <glob pattern="*.smi"/>
+  </mime-type>
+  <mime-type type="chemical/x-inchi">
+    <comment>InChI</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.inchi"/>
+  </mime-type>
+  <mime-type type="chemical/x-cdxml">
+    <comment>ChemDraw XML document</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.cdxml"/>
+  </mime-type>
+  <mime-type type="application/inkml+xml">
+    <comment>InkML sketch</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.inkml"/>
+  </mime-type>
+</mime-info>
