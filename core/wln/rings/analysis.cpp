@@ -1,7 +1,7 @@
 #include "wln/rings/analysis.h"
 
 #include "wln/rings/all_paths.h"
-#include "wln/write/composition.h"
+#include "wln/write/self_check.h"
 #include "wln/write/subject.h"
 #include "wln/write/text.h"
 
@@ -84,8 +84,12 @@ Result<std::vector<RingAnalysis>> analyseRings(const Molecule& molecule,
     if (!subject) {
         return subject.problem();
     }
+    // The rings of a drawing can be analysed even while some other atom keeps it from being
+    // written.
+    Composer composer(subject->molecule, true);
+    Result<CheckedComposition> checked = composeChecked(composer, subject->molecule);
     const Result<Composition> composition =
-        Composer(subject->molecule, true).compose(Explicitness::Usual);
+        checked ? std::move(checked->composition) : composer.compose(Explicitness::Usual);
     if (!composition) {
         return composition.problem();
     }

@@ -255,8 +255,10 @@ Result<SkeletonPaths> searchPaths(const RingGraph& graph, bool withRunnerUp, Ste
         return Problem{"no locant path cites the smallest rings of a ring system"};
     }
     SkeletonPaths result;
-    if (search.runnerUp) {
-        result.decidingRule = compareShapes(search.best.front().shape, search.runnerUp->shape).rule;
+    if (withRunnerUp) {
+        result.decidingRule =
+            search.runnerUp ? compareShapes(search.best.front().shape, search.runnerUp->shape).rule
+                            : "smallest rings, with the fewest branch locants";
     }
     const auto pathOf = [&](std::vector<int> points, const Symmetry& symmetry) {
         for (int& point : points) {

@@ -86,11 +86,9 @@ CitedSystem explainRings(const RingSystem& rings, const DescribedSystem& system,
     if (choice.decision.runnerUp >= 0) {
         cited.decidingRule = choice.decision.rule;
         cited.runnerUp = system.descriptionAlong(skeleton.paths[choice.decision.runnerUp]);
-    } else if (skeleton.runnerUp) {
+    } else {
         cited.decidingRule = skeleton.decidingRule;
-        cited.runnerUp = system.descriptionAlong(*skeleton.runnerUp);
-    } else if (!single) {
-        cited.decidingRule = "smallest rings, with the fewest branch locants";
+        cited.runnerUp = skeleton.runnerUp ? system.descriptionAlong(*skeleton.runnerUp) : Pieces();
     }
     return cited;
 }
@@ -109,12 +107,18 @@ Result<SkeletonPaths> Composer::skeletonOf(int index, const Symbols& symbols) {
         return singleRingPaths(molecule_, system, symbols, everyStart, budget_);
     }
     if (!searched_[index]) {
-        Result<SkeletonPaths> paths =
-            searchPaths(RingGraph(molecule_, system), explainsChoices_, budget_);
+        const RingGraph graph(molecule_, system);
+        Result<SkeletonPaths> paths = searchPaths(graph, false, budget_);
         if (!paths) {
             return paths;
         }
         searched_[index] = *std::move(paths);
+        // The runner-up costs more to find, and is gone without rather than refuse the system.
+        if (explainsChoices_) {
+            if (Result<SkeletonPaths> explained = searchPaths(graph, true, runnerUpBudget_)) {
+                searched_[index] = *std::move(explained);
+            }
+        }
     }
     return *searched_[index];
 }

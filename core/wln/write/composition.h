@@ -42,6 +42,7 @@ private:
     std::vector<RingSystem> systems_;
     std::vector<std::optional<SkeletonPaths>> searched_;
     StepBudget budget_;
+    StepBudget runnerUpBudget_;
 };
 
 } // namespace locant::wln

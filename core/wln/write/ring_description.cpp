@@ -41,14 +41,18 @@ void appendUnsaturation(Pieces& pieces, const PathShape& shape, const Saturation
     }
 }
 
-void appendMarks(Pieces& pieces, std::string_view marks) {
+void appendMarks(Pieces& pieces, std::string_view marks, bool afterLastLocant) {
     if (marks.find('T') == std::string_view::npos) {
         return;
     }
-    if (pieces.back().letter == '&') {
+    // The & of a locant is told from the marks by a hyphen after the last locant, and otherwise by
+    // their number.
+    const bool runsOn = pieces.back().letter == '&';
+    if (runsOn && afterLastLocant) {
         appendLetters(pieces, "-");
     }
-    appendLetters(pieces, marks.find('&') == std::string_view::npos ? "T" : marks);
+    const bool shrinks = marks.find('&') == std::string_view::npos && (!runsOn || afterLastLocant);
+    appendLetters(pieces, shrinks ? "T" : marks);
 }
 
 } // namespace
@@ -136,7 +140,7 @@ std::size_t DescribedSystem::describe(const LocantPath& path, AtomIndex citedBef
     appendUnsaturation(pieces, shape, saturation,
                        shape.rings.size() == 1 && pieces.size() == afterSkeleton);
     const std::size_t beforeMarks = pieces.size();
-    appendMarks(pieces, saturation.marks);
+    appendMarks(pieces, saturation.marks, shape.fields.last && beforeMarks == afterSkeleton);
     appendLetters(pieces, "J");
     return beforeMarks;
 }

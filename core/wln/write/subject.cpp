@@ -110,6 +110,28 @@ void leaveOutCoordinateBonds(Subject& subject) {
     }
 }
 
+/// In HH, as after any other symbol, the second hydrogen is a count.
+void foldDihydrogen(Subject& subject) {
+    Molecule& molecule = subject.molecule;
+    const auto isHydrogen = [&](AtomIndex atom) {
+        return molecule.atom(atom).element == Element::H && molecule.atom(atom).charge == 0 &&
+               molecule.degree(atom) == 1;
+    };
+    std::vector<AtomIndex> folded;
+    for (const Bond& bond : molecule.bonds()) {
+        if (isHydrogen(bond.begin) && isHydrogen(bond.end)) {
+            molecule.atom(bond.begin).fixedHydrogens = 1;
+            folded.push_back(bond.end);
+        }
+    }
+    if (!folded.empty()) {
+        const std::vector<AtomIndex> moved = molecule.removeAtoms(folded);
+        for (AtomIndex& atom : subject.newIndex) {
+            atom = atom == noAtom ? noAtom : moved[atom];
+        }
+    }
+}
+
 /// Moves one unit of charge and of bond order between an atom and a lone oxygen on it.
 bool shiftToOxygen(Molecule& molecule, AtomIndex atom, BondOrder from, BondOrder to) {
     const int shift = from == BondOrder::Double ? 1 : -1;
@@ -165,10 +187,20 @@ Result<Subject> subjectOf(const Molecule& molecule) {
     if (std::optional<Problem> fault = limits::sizeFault(heavyAtomCount(molecule))) {
         return *std::move(fault);
     }
+    // Each unit of charge and each unusual hydrogen takes at least one character.
+    std::size_t characters = 0;
+    for (const Atom& atom : molecule.atoms()) {
+        characters +=
+            std::abs(static_cast<long long>(atom.charge)) + atom.fixedHydrogens.value_or(0);
+    }
+    if (const std::optional<Problem> fault = limits::lengthFault(characters)) {
+        return Problem{fault->cause};
+    }
     Subject subject{molecule};
     leaveOutStereo(subject);
     leaveOutLabels(subject);
     subject.newIndex = foldHydrogens(subject.molecule);
+    foldDihydrogen(subject);
     leaveOutCoordinateBonds(subject);
     settleOxides(subject.molecule);
     settleRadicals(subject.molecule);

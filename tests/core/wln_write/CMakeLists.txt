@@ -1,0 +1,3 @@
+find_package(rapidcheck REQUIRED)
+
+locant_tests(wln_write wln structures rapidcheck)
