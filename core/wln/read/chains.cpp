@@ -333,17 +333,21 @@ void ComponentReader::findTip(Span symbol) {
     if (tip_ != noAtom || !started()) {
         return;
     }
-    // Only a counter-ion or a citation can show that an oxygen is meant to have three bonds.
-    const bool oxonium = spare_ != noAtom && draft_.sites[spare_].symbol == 'O';
-    tip_ = oxonium && (draft_.sites[spare_].valence != 2 ||
-                       cursor_.rest().find(" &") == std::string_view::npos)
-               ? noAtom
-               : spare_;
+    tip_ = spare_ != noAtom && spareHasRoom() ? spare_ : noAtom;
     if (tip_ == noAtom) {
         fail(openings_.empty() ? "the structure is already complete, so this has nothing to bond to"
                                : "a ring substituent needs a space and a locant before it",
              symbol);
     }
+}
+
+bool ComponentReader::spareHasRoom() const {
+    const Site& site = draft_.sites[spare_];
+    if (site.symbol == 'O') {
+        // Only a counter-ion or a citation can show that an oxygen is meant to have three bonds.
+        return site.valence == 2 && cursor_.rest().find(" &") != std::string_view::npos;
+    }
+    return site.symbol == hyphenated || site.valence < (isOneOf(site.symbol, "BN") ? 4 : 6);
 }
 
 void ComponentReader::attach(AtomIndex atom, Span symbol) {

@@ -125,7 +125,8 @@ void implyCharges(Draft& draft, bool inRings) {
         if (element == Element::C || site.inRing() != inRings) {
             continue;
         }
-        if (site.valence > 4 && !isMetal(element)) {
+        if (site.valence > 4 && !isMetal(element) &&
+            (element == Element::N || draft.molecule.degree(atom) * 2 == site.valence)) {
             shedOxoBonds(draft, atom, element == Element::N ? 4 : groupOf(element) - 10);
         }
         if (site.cited || draft.molecule.atom(atom).charge != 0) {

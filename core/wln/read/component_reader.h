@@ -52,6 +52,7 @@ private:
     void finish();
     bool started() const { return draft_.molecule.atomCount() > start_.atom; }
     void findTip(Span symbol);
+    bool spareHasRoom() const;
     void attach(AtomIndex atom, Span symbol);
     void continueFrom(AtomIndex atom);
     void resume();

@@ -17,6 +17,10 @@ constexpr int costOfTrial = 200;
 /// Bounds the recursion.
 constexpr int mostRepairs = 200;
 
+bool isPadded(const EditedText& text) {
+    return text.text().find(" & ") != std::string::npos;
+}
+
 /// Mends one fault after another, depth first, trying the repairs of each in order of rank.
 class RepairSearch {
 public:
@@ -26,7 +30,7 @@ public:
         for (Rank& rank : depth < mostRepairs ? repairsFor(text, fault) : std::vector<Rank>()) {
             std::optional<Outcome> best;
             for (EditedText& candidate : rank) {
-                keepIfAlike(best, follow(std::move(candidate), text.originOf(fault), depth));
+                keepIfAlike(best, follow(std::move(candidate), text, fault, depth));
             }
             if (best) {
                 return best;
@@ -41,7 +45,8 @@ public:
     const std::optional<Problem>& furthestFault() const { return furthestFault_; }
 
 private:
-    std::optional<Outcome> follow(EditedText text, Span faultBefore, int depth) {
+    std::optional<Outcome> follow(EditedText text, const EditedText& before, Span faultBefore,
+                                  int depth) {
         if (ambiguity_) {
             return std::nullopt;
         }
@@ -59,19 +64,16 @@ private:
         }
         const Span fault = *attempt.fault->place;
         const Span origin = text.originOf(fault);
-        if (origin.end <= faultBefore.end && origin.begin <= faultBefore.begin + 1 &&
-            !isPadded(text)) {
+        const Span former = before.originOf(faultBefore);
+        const bool faultMovedOn = origin.end > former.end || origin.begin > former.begin + 1;
+        const bool paddingWent = isPadded(before) && text.size() < before.size();
+        if (!faultMovedOn && !paddingWent) {
             return std::nullopt;
         }
         if (!furthestFault_ || origin.begin > furthestFault_->place->begin) {
             furthestFault_ = {attempt.fault->cause, origin};
         }
         return mend(text, fault, depth + 1);
-    }
-
-    /// Taking out a padding is progress even if the next fault comes to light before it.
-    static bool isPadded(const EditedText& text) {
-        return text.text().find(" & ") != std::string::npos;
     }
 
     void keepIfAlike(std::optional<Outcome>& best, std::optional<Outcome> rival) {
@@ -121,7 +123,7 @@ Outcome repair(std::string_view original, Attempt strict, Purpose purpose) {
         return std::move(*mended);
     }
     referToOriginal(attempt, text);
-    if (search.furthestFault() && text.text().find(" & ") != std::string::npos) {
+    if (search.furthestFault() && isPadded(text)) {
         attempt.fault = search.furthestFault();
     }
     return {std::move(attempt)};

@@ -116,14 +116,14 @@ Rank restoreLinkHyphen(const EditedText& text, Span fault) {
     return {};
 }
 
-/// E, F, G, I, Q and Z end their branch by themselves, so that an & after one reads as a methyl.
+/// E, F, G, I, Q, W and Z end their branch by themselves, so that an & after one reads as a methyl.
 Rank dropNeedlessAmpersand(const EditedText& text, Span fault) {
     constexpr std::size_t mostTried = 4;
     Rank rank;
     const std::string& whole = text.text();
     for (int at = std::min(fault.begin, text.size() - 1);
          at > 1 && whole[at] != ' ' && rank.size() < mostTried; --at) {
-        if (whole[at] == '&' && isOneOf(whole[at - 1], "EFGIQZ") && whole[at - 2] != ' ') {
+        if (whole[at] == '&' && isOneOf(whole[at - 1], "EFGIQWZ") && whole[at - 2] != ' ') {
             rank.push_back(text.with({at, at + 1}, "", "a needless &"));
         }
     }

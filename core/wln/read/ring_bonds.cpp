@@ -17,7 +17,7 @@ enum class Claim : std::uint8_t {
     Iminium,
     /// P or S, which must go to a higher valence for it.
     Hypervalent,
-    /// N, which can take a hydrogen or a charge instead.
+    /// N, which can be an anion instead; also a carbon between two rings, as in fluorene.
     Weak,
     Strong,
 };
@@ -74,6 +74,8 @@ public:
     void place() {
         if (!pairInOrder()) {
             std::ranges::fill(mates_, noAtom);
+            weakenCarbonsBetweenRings();
+            extend(Claim::Strong);
             extend(Claim::Weak);
             extend(Claim::Hypervalent);
             if (draft_.citations.empty() && unpairedAtomsLeft() && hasSpareAnion()) {
@@ -84,7 +86,7 @@ public:
         for (AtomIndex atom = 0; atom < std::ssize(claims_); ++atom) {
             if (mates_[atom] > atom) {
                 draft_.raiseOrder(draft_.molecule.bondBetween(atom, mates_[atom]), 1);
-            } else if (mates_[atom] == noAtom && claims_[atom] == Claim::Strong) {
+            } else if (mates_[atom] == noAtom && claims_[atom] >= Claim::Weak) {
                 leaveSaturated(atom);
             }
         }
@@ -128,8 +130,7 @@ private:
 
     /// Finds partners, down to the claim `least`, for the atoms that must have one.
     void extend(Claim least) {
-        if (!unpairedAtomsLeft() ||
-            (least != Claim::Weak && std::ranges::count(claims_, least) == 0)) {
+        if (!unpairedAtomsLeft() || std::ranges::count(claims_, least) == 0) {
             return;
         }
         std::vector<bool> allowed(draft_.molecule.bondCount());
@@ -142,9 +143,11 @@ private:
                 matching.pair(atom, mates_[atom]);
             }
         }
-        for (const AtomIndex atom : claimants()) {
-            if (matching.mateOf(atom) == noAtom) {
-                matching.augment(atom);
+        for (const Claim claim : {Claim::Strong, Claim::Weak}) {
+            for (AtomIndex atom = 0; atom < std::ssize(claims_); ++atom) {
+                if (claims_[atom] == claim && matching.mateOf(atom) == noAtom) {
+                    matching.augment(atom);
+                }
             }
         }
         for (AtomIndex atom = 0; atom < std::ssize(mates_); ++atom) {
@@ -152,24 +155,14 @@ private:
         }
     }
 
-    /// An atom that must stay saturated is best an N; failing that, a carbon that lies between
-    /// rings, as in fluorene.
-    std::vector<AtomIndex> claimants() const {
-        std::vector<AtomIndex> atoms;
+    void weakenCarbonsBetweenRings() {
         for (AtomIndex atom = 0; atom < std::ssize(claims_); ++atom) {
-            if (claims_[atom] >= Claim::Weak) {
-                atoms.push_back(atom);
+            const Site& site = draft_.sites[atom];
+            if (claims_[atom] == Claim::Strong && site.symbol == plainCarbon && !site.cited &&
+                !isFusionAtom(atom) && isEvidentlySaturated(atom)) {
+                claims_[atom] = Claim::Weak;
             }
         }
-        const auto reluctance = [this](AtomIndex atom) {
-            int fusions = 0;
-            for (const Neighbour next : draft_.molecule.neighbours(atom)) {
-                fusions += isFusionAtom(next.atom) ? 1 : 0;
-            }
-            return std::pair(claims_[atom] == Claim::Weak, isFusionAtom(atom) ? -1 : fusions);
-        };
-        std::ranges::stable_sort(atoms, {}, reluctance);
-        return atoms;
     }
 
     bool isFusionAtom(AtomIndex atom) const {

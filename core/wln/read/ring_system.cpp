@@ -20,7 +20,9 @@ public:
                    .spiroLocant = spiroLocant};
         addSkeleton();
         for (const RingMark& mark : description_.marks) {
-            if (mark.sense == Sense::RingLetter || mark.sense == Sense::Element) {
+            if (mark.sense == Sense::RingPlace) {
+                placed_.atomAt(draft_, mark.at, {mark.span.begin + 1, mark.span.end});
+            } else if (mark.sense == Sense::RingLetter || mark.sense == Sense::Element) {
                 placeSymbol(mark);
             }
         }
@@ -130,9 +132,6 @@ private:
 
     void applyMark(const RingMark& mark) {
         switch (mark.sense) {
-        case Sense::RingPlace:
-            placed_.atomAt(draft_, mark.at, {mark.span.begin + 1, mark.span.end});
-            break;
         case Sense::Letter:
             draft_.addOxo(atomAt(mark.at, mark), mark.span);
             draft_.addOxo(atomAt(mark.at, mark), mark.span);

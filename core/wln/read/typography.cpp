@@ -150,8 +150,8 @@ bool isWord(std::string_view text) {
     const std::string lower = lowerCased(text);
     const auto vowels =
         std::ranges::count_if(lower, [](char letter) { return isOneOf(letter, "aeiouy"); });
-    const bool rareLetter = lower.find_first_of("qjx") != std::string::npos;
-    const bool likelyLetter = lower.find_first_of("rvz") != std::string::npos;
+    const bool rareLetter = lower.find_first_of("qj") != std::string::npos;
+    const bool likelyLetter = lower.find_first_of("rvxz") != std::string::npos;
     return rareLetter ? vowels * 2 > std::ssize(text)
                       : !likelyLetter || vowels * 3 >= std::ssize(text);
 }

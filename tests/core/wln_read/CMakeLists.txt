@@ -1,0 +1,1 @@
+locant_tests(wln_read wln structures)
