@@ -20,6 +20,9 @@ void EditedText::replace(Span span, std::string_view replacement, std::string_vi
         repairs_.push_back(repair);
     }
     text_.replace(span.begin, span.end - span.begin, replacement);
+    if (std::ssize(replacement) == span.end - span.begin) {
+        return;
+    }
     const auto at = origins_.erase(origins_.begin() + span.begin, origins_.begin() + span.end);
     origins_.insert(at, replacement.size(), origin);
 }

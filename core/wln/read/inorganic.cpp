@@ -146,7 +146,7 @@ public:
             neutral_ = covalent || cation;
             addGroup(group);
             const Mark end = draft_.mark();
-            for (int copies = 1; copies < group.count; ++copies) {
+            for (int copies = 1; copies < group.count && end.atom > start.atom; ++copies) {
                 draft_.copy(start, end, noAtom, group.span);
             }
             draft_.traceFrom(Sense::Formula, group.span, start.atom, group.count);

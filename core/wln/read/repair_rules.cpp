@@ -43,6 +43,14 @@ bool atUsualCounterIon(Cursor cursor) {
     return ends && (code || std::ranges::count(usualCounterIons, word) > 0);
 }
 
+int ringsBefore(std::string_view text, int end) {
+    int rings = 0;
+    for (int at = 0; at < end; ++at) {
+        rings += isOneOf(text[at], "JR") && (at == 0 || text[at - 1] != ' ') ? 1 : 0;
+    }
+    return rings;
+}
+
 /// A padded & joins the chain, unless a usual counter-ion follows. Failing that, it is the other.
 std::vector<Rank> unpad(const EditedText& text, Span padding) {
     constexpr std::string_view repair = "spaces round &";
@@ -50,15 +58,17 @@ std::vector<Rank> unpad(const EditedText& text, Span padding) {
     const auto marks =
         std::string_view(text.text()).substr(padding.begin, padding.end - padding.begin);
     const std::string joined(std::ranges::count(marks, '&'), '&');
-    Rank chain{text.with(padding, joined, repair)};
+    std::vector<Rank> ranks{{text.with(padding, joined, repair)}};
     if (isLocantLetter(after.peek()) && marks.ends_with(' ')) {
-        chain.push_back(text.with(padding, joined + ' ', repair));
+        // Before a locant, an & is needed only to close a ring that hangs on another.
+        if (ringsBefore(text.text(), padding.begin) < 2) {
+            ranks.emplace_back();
+        }
+        ranks.back().push_back(text.with(padding, joined + ' ', repair));
     }
-    Rank component{text.with(padding, joined.substr(1) + " &", repair)};
-    if (atUsualCounterIon(after)) {
-        return {std::move(component), std::move(chain)};
-    }
-    return {std::move(chain), std::move(component)};
+    ranks.insert(atUsualCounterIon(after) ? ranks.begin() : ranks.end(),
+                 Rank{text.with(padding, joined.substr(1) + " &", repair)});
+    return ranks;
 }
 
 using Rule = Rank (*)(const EditedText&, Span);

@@ -92,9 +92,11 @@ private:
             return false;
         }
         if (cursor_.atLargeRing()) {
+            // B-66-11- is a branch locant and three sizes, but no small size is 0, 1 or 2.
             const Cursor closing = cursor_.ahead(1 + cursor_.ahead(1).digitCount());
-            return closing.at == cursor_.at + 2 ||
-                   (closing.atLargeRing() && closing.peek(3) == '-');
+            const std::string_view digits = cursor_.rest().substr(1, closing.at - cursor_.at - 1);
+            return digits.find_first_of("012") == std::string_view::npos &&
+                   (digits.size() == 1 || (closing.atLargeRing() && closing.peek(3) == '-'));
         }
         const std::optional<HyphenatedElement> element = cursor_.element();
         return !element || (element->length == 3 && cursor_.ahead(2).element());

@@ -230,7 +230,9 @@ std::string_view applyRemark(Draft& draft, std::optional<Priorities>& priorities
     }
     constexpr std::string_view noFit =
         "does not fit exactly one bond or centre, so it is kept as a note";
-    if (centres.size() != 1 && found.bonds.size() != 1) {
+    // Each remark costs a search of its component, so their number is bounded.
+    constexpr std::size_t mostRemarks = 64;
+    if ((centres.size() != 1 && found.bonds.size() != 1) || draft.remarks.size() > mostRemarks) {
         return noFit;
     }
     if (!priorities) {

@@ -171,7 +171,7 @@ private:
             return citation();
         default:
             return piece_.atoms.empty() ? "a note in free text"
-                                        : "a note that adds a salt or solvent" + formula();
+                                        : "a note that adds a salt or solvent";
         }
     }
 

@@ -33,6 +33,7 @@ private slots:
         row("note without its space", "QVYZ1&&S Form", "QVYZ1 &&S Form");
         row("padded ampersand joins the chain", "1Y1 & 1OV1U1", "1Y1&1OV1U1");
         row("padded ampersand before a locant", "T66 BNJ CR & EVQ", "T66 BNJ CR& EVQ");
+        row("chain outranks a locant", "QR DY1 & F", "QR DY1&F");
         row("padded ampersand before a counter-ion", "1N1 & 1R & GH", "1N1&1R &GH");
         row("counter-ion outranks the chain", "1K1&1 & G", "1K1&1 &G");
         row("padded ampersand before a metal", "OV1 & -NA-", "OV1 &-NA-");
