@@ -10,7 +10,7 @@
 namespace locant::wln {
 
 /// Reads the symbols of one component into a draft, from left to right and without recursion.
-/// Chains are in chains.cpp, locants and links in substituents.cpp, the rest in multipliers.cpp.
+/// Its functions lie in four files, named below.
 class ComponentReader {
 public:
     ComponentReader(Cursor& cursor, Draft& draft);
@@ -48,9 +48,11 @@ private:
     void readDioxo();
     void readUnsaturation();
     void readOpenBond();
-    void readBranchEnd();
     void finish();
     bool started() const { return draft_.molecule.atomCount() > start_.atom; }
+
+    // branches.cpp
+    void readBranchEnd();
     void findTip(Span symbol);
     bool spareHasRoom() const;
     void attach(AtomIndex atom, Span symbol);

@@ -177,7 +177,7 @@ private:
     void addGroup(const Group& group) {
         const Term& centre = group.terms.front();
         // Several halogens cannot be one centre: ZR G2-O is zirconyl chloride.
-        if (group.terms.size() > 1 && !(isHalogen(centre.element) && centre.count > 1)) {
+        if (group.terms.size() > 1 && (!isHalogen(centre.element) || centre.count == 1)) {
             addComplex(group);
             return;
         }

@@ -172,8 +172,7 @@ bool namesKindOfCompound(std::string_view lowerCase) {
 
 /// A note runs to the end, or to the next component.
 int endOfNote(Cursor cursor) {
-    while (!cursor.atEnd() &&
-           !(cursor.peek() == ' ' && cursor.peek(1) == '&' && cursor.peek(2) != ' ')) {
+    while (!cursor.atEnd() && (!cursor.rest().starts_with(" &") || cursor.peek(2) == ' ')) {
         ++cursor.at;
     }
     return cursor.at;

@@ -121,6 +121,8 @@ private slots:
         row("triple bond", "L7UUTJ", "C1#CCCCCC1");
         row("one mark for each ring", "L66&TJ", "c1ccc2CCCCc2c1");
         row("large ring", "T-10-M FOTJ", "N1CCCCOCCCC1");
+        row("small sizes between two large ones", "L C-11-66-12- 1A E&TJ",
+            "C1CCCCC2CC3CCCC4CCCCCCCCCC(C2CCCC1)C43");
         row("caffeine", "T56 BN DN FNVNVJ B1 F1 H1", "Cn1cnc2c1c(=O)n(C)c(=O)n2C");
         row("angular fusion", "L B666J", "c1ccc2c(c1)ccc1ccccc12");
         row("linear fusion", "L C666J", "c1ccc2cc3ccccc3cc2c1");
