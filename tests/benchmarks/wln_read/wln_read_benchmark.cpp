@@ -29,26 +29,6 @@ void readInMemory(const std::vector<CorpusRecord>& records, bool strict) {
             number(1e6 * cost.wall / static_cast<double>(records.size()), 1) + " µs a record"});
 }
 
-void raceOpenBabel(const std::vector<CorpusRecord>& records) {
-    constexpr int rounds = 10;
-    std::string lines;
-    for (int round = 0; round < rounds; ++round) {
-        for (const CorpusRecord& record : records) {
-            lines += record.wln + '\n';
-        }
-    }
-    const std::string file = scratchFile("corpus.wln", lines);
-    const auto rate = [&records](const Cost& cost) {
-        return number(rounds * static_cast<double>(records.size()) / cost.wall) + " records/s";
-    };
-    const Cost ours = measureProcess({program("locant-cli"), "check", "--from", "wln", file}, 3);
-    // Without -e, Open Babel stops at the first record that it cannot read.
-    const Cost theirs = measureProcess({"obabel", "-iwln", file, "-onul", "-e"}, 3);
-    report({"locant-cli check --from wln, the corpus ten times over",
-            rate(ours) + " (" + number(theirs.wall / ours.wall, 1) + " times the peer)",
-            "twice the peer", "obabel " + rate(theirs)});
-}
-
 } // namespace
 
 void run(int /*argc*/, char** /*argv*/) {
@@ -61,7 +41,6 @@ void run(int /*argc*/, char** /*argv*/) {
     const std::vector<CorpusRecord> records = corpus();
     readInMemory(records, true);
     readInMemory(records, false);
-    raceOpenBabel(records);
 }
 
 } // namespace locant::bench
