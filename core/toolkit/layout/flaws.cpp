@@ -32,10 +32,12 @@ double crowdingPenalty(const Molecule& molecule, AtomIndex first, AtomIndex seco
     // Labels need more room than corners.
     const int labels = static_cast<int>(molecule.atom(first).element != Element::C) +
                        static_cast<int>(molecule.atom(second).element != Element::C);
+    const double nearness = labels == 2 ? 0.7 : 0.08 + 0.06 * labels;
     if (gap >= tight) {
-        return shareNeighbour(molecule, first, second) ? 0 : 0.08 + 0.06 * labels;
+        return shareNeighbour(molecule, first, second) ? 0 : nearness;
     }
-    return 0.2 + (8 + 4 * labels) * squared(tight - gap) + (gap < clash ? clashPenalty : 0);
+    return 0.1 + nearness + (8 + 4 * labels) * squared(tight - gap) +
+           (gap < clash ? clashPenalty : 0);
 }
 
 double grazingPenalty(Point atom, Point from, Point to) {

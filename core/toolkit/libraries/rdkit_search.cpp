@@ -199,7 +199,9 @@ std::vector<std::vector<int>> rdkitMatches(const ParsedQuery& query, const Molec
         RDKit::MolOps::setConjugation(copy);
         RDKit::MolOps::setHybridization(copy);
         RDKit::SubstructMatchParameters parameters;
-        parameters.maxMatches = limit;
+        // RDKit counts a set of atoms once for each symmetry of the query.
+        constexpr int mostSymmetries = 24;
+        parameters.maxMatches = limit == 1 ? 1 : mostSymmetries * std::min(limit, 10'000);
         Matches matches;
         for (const auto& pairs : RDKit::SubstructMatch(copy, *query.molecule, parameters)) {
             std::vector<int>& match = matches.emplace_back(pairs.size());
@@ -207,6 +209,7 @@ std::vector<std::vector<int>> rdkitMatches(const ParsedQuery& query, const Molec
                 match[queryAtom] = atom;
             }
         }
+        matches.resize(std::min<std::size_t>(matches.size(), limit));
         return matches;
     });
     return found ? *std::move(found) : Matches{};
