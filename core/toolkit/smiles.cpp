@@ -60,7 +60,7 @@ bool cannotBeHypervalent(const Molecule& molecule, AtomIndex atom) {
 std::optional<Problem> checkValences(Reading& reading, const ReadOptions& options) {
     for (AtomIndex atom = 0; atom < reading.molecule.atomCount(); ++atom) {
         if (const auto fault = valenceFault(reading.molecule, atom)) {
-            const Problem problem{*fault, reading.atomSpans[atom]};
+            Problem problem{*fault, reading.atomSpans[atom]};
             if (options.strict || cannotBeHypervalent(reading.molecule, atom)) {
                 return problem;
             }

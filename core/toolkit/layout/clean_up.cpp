@@ -142,7 +142,7 @@ Result<Molecule> cleanUp(const Molecule& molecule, const std::vector<AtomIndex>&
     }
     const auto bare = drawable(molecule);
     if (!bare) {
-        return bare;
+        return bare.problem();
     }
     std::vector<bool> stays(molecule.atomCount(), !atoms.empty());
     for (const AtomIndex atom : atoms) {

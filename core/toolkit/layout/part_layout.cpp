@@ -93,7 +93,8 @@ private:
             const std::vector<View> views = familiarViews(blocks_[block].system);
             std::vector<double> penalties;
             for (const View& view : views) {
-                if (views.size() > 1 && (steps -= part_.atomCount()) > 0) {
+                steps -= part_.atomCount();
+                if (views.size() > 1 && steps > 0) {
                     adopt(view);
                     const Draft draft = grown();
                     penalties.push_back(

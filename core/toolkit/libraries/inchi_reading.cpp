@@ -8,7 +8,6 @@
 #include <inchi_api.h>
 
 #include <algorithm>
-#include <cstring>
 #include <span>
 
 namespace locant::toolkit {
@@ -28,7 +27,7 @@ template <typename Item>
 std::vector<Item> takeItems(std::string_view& bytes, std::size_t count) {
     std::vector<Item> items(std::min(count, bytes.size() / sizeof(Item)));
     for (Item& item : items) {
-        std::memcpy(&item, bytes.data(), sizeof(Item));
+        bytes.copy(reinterpret_cast<char*>(&item), sizeof(Item));
         bytes.remove_prefix(sizeof(Item));
     }
     return items;
@@ -179,7 +178,7 @@ Result<Reading> readInchi(std::string_view text, const ReadOptions& options) {
     }
     const bool sameCompound = constitutionOf(again->text) == constitutionOf(inchi);
     if (!sameCompound || (standard && again->text != inchi)) {
-        const Problem doubt{"the nearest structure to this InChI is " + again->text, place};
+        Problem doubt{"the nearest structure to this InChI is " + again->text, place};
         if (options.strict || (standard && !sameCompound)) {
             return doubt;
         }

@@ -71,7 +71,7 @@ private:
     std::bitset<256> bits_;
 };
 
-/// A structure as RDKit perceives it, in a twentieth of the memory.
+/// A structure as RDKit perceives it, in a fraction of the memory.
 struct SearchGraph {
     Fingerprint fingerprint;
     std::vector<SearchAtom> atoms;

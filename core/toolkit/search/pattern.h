@@ -1,7 +1,7 @@
 #pragma once
 
 // A query as it is tried on a search graph. Rebuilding RDKit's molecule for each record of a
-// collection would cost a hundred times more than the match itself.
+// collection would cost many times more than the match itself.
 
 #include "toolkit/search/graph.h"
 

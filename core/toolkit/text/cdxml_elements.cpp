@@ -10,7 +10,7 @@ namespace {
 class CdxmlReader {
 public:
     CdxmlReader(std::string_view text, StatedTable& table)
-        : text_(QString::fromUtf8(text.data(), std::ssize(text))), xml_(text_), table_(table) {}
+        : text_(QString::fromUtf8(QByteArrayView(text))), xml_(text_), table_(table) {}
 
     Result<CdxmlElements> read() {
         while (!xml_.atEnd()) {

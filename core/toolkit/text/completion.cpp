@@ -270,7 +270,7 @@ Result<Reading> completeDrawing(StatedTable table, const ReadOptions& options) {
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
         if (const auto fault = valenceFault(molecule, atom)) {
-            const Problem problem{"atom " + std::to_string(atom + 1) + ": " + *fault};
+            Problem problem{"atom " + std::to_string(atom + 1) + ": " + *fault};
             if (options.strict) {
                 return problem;
             }

@@ -116,7 +116,7 @@ private:
         for (const int size : {2, 1}) {
             const std::string symbol(text_.substr(begin, size));
             if (begin + std::ssize(symbol) > at_ && elementWithSymbol(symbol)) {
-                return Problem{symbol + " must stand in brackets, as [" + symbol + "]",
+                return Problem{"this element must stand in brackets, as [" + symbol + "]",
                                Span{begin, begin + static_cast<int>(symbol.size())}};
             }
         }
