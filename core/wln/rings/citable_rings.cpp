@@ -157,8 +157,9 @@ private:
                 for (const int other : graph_.neighbours[point]) {
                     if (all && other != back && distance[other] == distance[back] &&
                         budget_.spend(8LL * distance[end])) {
-                        found.push_back(Route(found[index]));
-                        found.back().push_back(other);
+                        Route forked = found[index];
+                        forked.push_back(other);
+                        found.push_back(std::move(forked));
                     }
                 }
                 found[index].push_back(back);

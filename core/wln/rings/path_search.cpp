@@ -247,7 +247,7 @@ Result<SkeletonPaths> searchPaths(const RingGraph& graph, bool withRunnerUp, Ste
     const std::vector<Symmetry> symmetries = symmetriesOf(graph, budget);
     BestPathSearch search(graph, symmetries, std::move(citable), withRunnerUp, budget);
     search.run();
-    const auto pathCount = static_cast<long long>(search.best.size() * symmetries.size());
+    const auto pathCount = std::ssize(search.best) * std::ssize(symmetries);
     if (!budget.spend(pathCount * graph.size())) {
         return budgetProblem();
     }

@@ -86,6 +86,9 @@ private:
     }
 
     bool impliesBonds() const { return explicitness_ < Explicitness::Bonds; }
+    bool isSpeltOut(const Site& site) const {
+        return site.symbol.odd && explicitness_ > Explicitness::Usual;
+    }
     int order(Neighbour neighbour) const { return molecule_.bond(neighbour.bond).valence(); }
 
     /// Whether the neighbour is such an atom with no other bond and no hydrogen.
@@ -127,7 +130,11 @@ private:
 
     void assignCarbon(const Site& site) {
         const bool unsaturated = site.valence > site.degree + site.hydrogens;
-        if (!site.is(0, 4)) {
+        if (isCyanideOrCarbonMonoxide(site)) {
+            spell(site, "C");
+            site.symbol.chargeImplied = true;
+            symbols_.unsaturation[molecule_.neighbours(site.index).front().bond] = 0;
+        } else if (!site.is(0, 4)) {
             site.symbol.odd = true;
             hyphenate(site);
         } else if (const auto oxo = unsaturated ? lone(site, Element::O, 2) : std::nullopt;
@@ -144,6 +151,11 @@ private:
                 symbols_.unsaturation[neighbour.bond] = 0;
             }
         }
+    }
+
+    bool isCyanideOrCarbonMonoxide(const Site& site) const {
+        return site.is(-1, 3) && explicitness_ == Explicitness::Usual &&
+               (lone(site, Element::N, 3) || lone(site, Element::O, 3, 1));
     }
 
     void assignRingCarbon(const Site& site) {
@@ -218,6 +230,12 @@ private:
         const Neighbour first = molecule_.neighbours(site.index).front();
         const Neighbour second = *++molecule_.neighbours(site.index).begin();
         for (const auto& [end, inner] : {std::pair(first, second), std::pair(second, first)}) {
+            if (isLone(inner, Element::N, 2, -1) && isLone(end, Element::N, 2, -1) &&
+                explicitness_ == Explicitness::Usual) {
+                // The azide ion.
+                site.symbol.letters = "N";
+                implyCharges(site, end);
+            }
             if (molecule_.degree(inner.atom) == 1 && molecule_.atom(inner.atom).charge != 0) {
                 continue;
             }
@@ -269,7 +287,7 @@ private:
         const bool plain = letters.size() == 1 &&
                            (monovalent ? site.valence < 2 && site.atom.charge <= 0
                                        : element != Element::B || site.valence < 4) &&
-                           !(site.symbol.odd && explicitness_ > Explicitness::Usual);
+                           !isSpeltOut(site);
         if (plain && (element != Element::H || site.is(0, 1))) {
             spell(site, letters.c_str());
             site.symbol.terminal = site.symbol.terminal || monovalent;
@@ -277,8 +295,7 @@ private:
             hyphenate(site);
         }
         const bool escaped = letters.size() == 1 && site.symbol.letters.size() > 1;
-        if (site.degree > 1 && impliesBonds() &&
-            !(site.symbol.odd && explicitness_ > Explicitness::Usual)) {
+        if (site.degree > 1 && impliesBonds() && !isSpeltOut(site)) {
             implyLoneAtoms(site);
         }
         site.symbol.staysOpen = escaped || hasRoom(site);

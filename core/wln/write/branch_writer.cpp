@@ -243,7 +243,7 @@ PathChoice BranchWriter::choosePath(int system, AtomIndex entry) {
     });
     const std::vector<LocantPath>& paths = described_[system]->skeleton().paths;
     Narrowing tied = described_[system]->tied();
-    budget_.spend(static_cast<long long>(tied.left.size() * paths.front().atoms.size()));
+    budget_.spend(std::ssize(tied.left) * std::ssize(paths.front().atoms));
     const auto entryPosition = [&](int path) {
         return static_cast<int>(std::ranges::find(paths[path].atoms, entry) -
                                 paths[path].atoms.begin());

@@ -50,7 +50,7 @@ private:
 
     /// `entry` is the link of the node that leads back; -1 at the start of the notation.
     Branch write(int node, int entry);
-    Branch writeChainSymbol(int node, int entry);
+    Branch writeChainSymbol(int index, int entry);
     Branch writeBenzene(int node, int entry);
     Branch writeRings(int node, int entry);
     PathChoice choosePath(int system, AtomIndex entry);
@@ -59,7 +59,7 @@ private:
     Branch appendSubstituents(std::span<const Substituent> substituents,
                               std::span<const Locant> locants);
 
-    void collectOnward(int node, int entry);
+    void collectOnward(int index, int entry);
     std::strong_ordering compareAsBranches(int first, int second) const;
     std::strong_ordering compareLinks(int first, int second) const;
     void appendBranch(int link);

@@ -35,7 +35,7 @@ public:
     Result<Composition> compose(Explicitness explicitness);
 
 private:
-    Result<SkeletonPaths> skeletonOf(int system, const Symbols& symbols);
+    Result<SkeletonPaths> skeletonOf(int index, const Symbols& symbols);
 
     const Molecule& molecule_;
     bool explainsChoices_;

@@ -21,10 +21,6 @@ struct Rewrite {
     Pieces pieces;
 };
 
-bool isAmpersand(const Piece& piece) {
-    return piece.role == Role::BranchEnd || piece.role == Role::RingEnd;
-}
-
 bool isLocant(const Piece& piece) {
     return piece.role == Role::Locant;
 }

@@ -41,9 +41,9 @@ public:
                 decision = {rule, left.front()};
                 second = std::move(least);
                 least = std::move(key);
-                kept = 0;
-            }
-            if (order <= 0) {
+                left.front() = candidate;
+                kept = 1;
+            } else if (order == 0) {
                 left[kept++] = candidate;
             } else if (!second || compare(key, *second) < 0) {
                 decision = {rule, candidate};

@@ -42,6 +42,10 @@ using Pieces = std::vector<Piece>;
 using Components = std::vector<Pieces>;
 using PhraseId = int;
 
+inline bool isAmpersand(const Piece& piece) {
+    return piece.role == Role::BranchEnd || piece.role == Role::RingEnd;
+}
+
 void appendLetters(Pieces& pieces, std::string_view letters);
 
 /// Holds the notation of each branch once, however many longer ones it is part of. That keeps the

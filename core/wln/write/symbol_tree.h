@@ -55,15 +55,15 @@ public:
     /// The nodes of each component.
     const std::vector<std::vector<int>>& components() const { return components_; }
     /// The longest chain that starts at this node.
-    Reach reachFrom(int node) const;
+    Reach reachFrom(int index) const;
 
 private:
     std::vector<int> addNodes(const Molecule& molecule, const std::vector<RingSystem>& systems);
     void addLinks(const Molecule& molecule, const std::vector<RingSystem>& systems,
                   const std::vector<int>& nodeOf);
     void measure();
-    void measureLink(int link);
-    Reach weightOf(int node) const;
+    void measureLink(int index);
+    Reach weightOf(int index) const;
 
     const Symbols& symbols_;
     std::vector<Node> nodes_;

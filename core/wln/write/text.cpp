@@ -43,6 +43,12 @@ Pieces withMethylsContracted(const Pieces& pieces) {
             last += 2;
         }
         if (last + 1 == pieces.size() || pieces[last + 1].role == Role::Locant) {
+            // The & before them goes too, unless a ring has to be closed for the locant.
+            const auto kept = std::find_if_not(contracted.rbegin(), contracted.rend(), isAmpersand);
+            if (last + 1 == pieces.size() ||
+                (kept == contracted.rbegin() + 1 && contracted.back().role == Role::BranchEnd)) {
+                contracted.erase(kept.base(), contracted.end());
+            }
             at = last;
         } else if (pieces[at + 1].role == Role::RingEnd) {
             // The & that closes a ring ended the 1 as well, but cannot stand for a methyl too.

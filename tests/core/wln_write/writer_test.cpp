@@ -142,6 +142,9 @@ private slots:
         notationRow("a lone metal ion", "[Fe+3]", "-FE- &2/0 &2/0 &2/0");
         notationRow("a metal atom", "CC(=O)O.[Na]", "QV1 &-NA- &0/0");
         notationRow("an acid beside an ion", "CC(=O)O.[Na+]", "QV1 &-NA- &7/0");
+        notationRow("cyanide", "[C-]#N.[Na+]", "NC &-NA-");
+        notationRow("carbon monoxide", "[C-]#[O+]", "OC");
+        notationRow("azide ion", "[N-]=[N+]=[N-].[Na+]", "NNN &-NA-");
         notationRow("pyrylium", "c1cc[o+]cc1", "T6OJ &3/0");
         notationRow("a radical", "CC[O]", "O2 &1/1");
         notationRow("a carbanion", "C[CH-]C", "1-C-H1 &0/3");
@@ -156,6 +159,8 @@ private slots:
     void contractedMethyls_data() {
         notationColumns();
         notationRow("at the end", "CCOC(=O)C(C)(C)C", "2OVX");
+        notationRow("a sole methyl", "CCC(C)CC", "2Y2");
+        notationRow("a sole methyl before a locant", "CCC(C)c1cccc(C)n1", "T6NJ BY2 F1");
         notationRow("not on N", "CC(C)N(C)C", "1Y&N1&1");
         notationRow("in the middle", "OC(C)CC(C)(C)CC(C)C", "QY&1X&&1Y");
         notationRow("before a locant", "CC(C)c1cccc(C)n1", "T6NJ BY F1");
