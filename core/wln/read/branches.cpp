@@ -51,6 +51,10 @@ void ComponentReader::readBranchEnd() {
         closeInnermost();
         draft_.trace(Sense::RingClosed, span);
     } else {
+        // The outermost ring stays open, but the atom before it may take one more branch.
+        if (spare_ == noAtom && !openings_.empty()) {
+            spare_ = openings_.back().spare;
+        }
         draft_.traceAtom(Sense::BranchEnd, span,
                          openings_.empty() ? noAtom : openings_.back().atom);
     }

@@ -57,6 +57,7 @@ private slots:
         row("W at the start", "WSQO1", "COS(=O)(=O)O");
         row("W after a terminal symbol", "1YSZW2", "CC(S(N)(=O)=O)CC");
         row("pentafluorosulfanyl", "QR DSFFFFF", "Oc1ccc(S(F)(F)(F)(F)F)cc1");
+        row("extra branch after a ring", "G-TE-GR&R", "Cl[Te](Cl)(c1ccccc1)c1ccccc1");
         row("lone sulfur on phosphorus", "2OPS&O2&O2", "CCOP(=S)(OCC)OCC");
         row("lone oxygen on an element", "Q-AS-QO&R", "O[As](O)(=O)c1ccccc1");
         row("nitrile", "NC1CN", "N#CCC#N");
