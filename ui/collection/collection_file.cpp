@@ -23,7 +23,7 @@ void CollectionFile::load(const QString& title, const QString& path, const Strea
                        return readAll(*stream, path, line);
                    }
                    return [this, cause = QString::fromStdString(stream.problem().cause)] {
-                       emit notice(tr("Not opened: %1.").arg(cause));
+                       emit notice(tr("%1 was not opened: %2.").arg(title_, cause));
                    };
                });
 }

@@ -68,7 +68,7 @@ public:
             const int hydrogens = hydrogenCount(molecule_, atom_);
             const Point side = hydrogens > 0 ? hydrogenSide() : Point{};
             const double end = setHydrogens(hydrogens, side, symbol);
-            if (!charge.isEmpty() && (side == rightwards || roomAt(upperRight) > 0.7)) {
+            if (!charge.isEmpty() && (side == rightwards || roomAt(upperRight) > 0.9)) {
                 setRow({{std::exchange(charge, {}), Script::Superscript}}, {end, baseline_});
                 taken_.push_back(upperRight);
             }
@@ -93,7 +93,7 @@ private:
         }
         const Neighbour first = molecule_.neighbours(atom_).front();
         if (taken_.size() == 1) {
-            const bool diatomic = molecule_.degree(first.atom) == 1 &&
+            const bool diatomic = molecule_.atomCount() == 2 &&
                                   molecule_.atom(first.atom).element != Element::C;
             return diatomic || atom.charge != 0 || atom.radicalElectrons > 0;
         }

@@ -88,6 +88,7 @@ private slots:
         row("hydrogens on the left", "NCC", 1, "H_2N");
         row("charge after hydrogens", "[NH3+]CC", -1, "NH_3^+");
         row("true minus sign", "[O-]CC", -1, "O^−");
+        row("charge away from the bond", "[O-]CC", 1, "^−O");
         row("double charge", "[Ca+2]", 1, "Ca^2+");
         row("isotope", "[13CH3]CC", -1, "^13CH_3");
         row("deuterium", "[2H]CC", -1, "D");

@@ -1,0 +1,1 @@
+locant_tests(collection collection dialogs structures wln gui_main)

@@ -1,0 +1,1 @@
+locant_widget_library(dialogs PUBLIC Qt6::Test)

@@ -1,0 +1,1 @@
+locant_tests(export export dialogs structures gui_main Qt6::PrintSupport)
