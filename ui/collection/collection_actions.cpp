@@ -27,6 +27,7 @@ CollectionActions::CollectionActions(QWidget* owner) {
     openRecord = make("openRecord", QObject::tr("&Open Record on Canvas"));
     mend = make("mend", QObject::tr("&Mend Record in Notation Bar"));
     putBack = make("putBack", QObject::tr("Put Drawing &Back"), "Ctrl+Alt+B");
+    putBack->setWhatsThis(QObject::tr("Put the drawing back in place of its record"));
     add = make("add", QObject::tr("&Add Drawing"), "Ctrl+Alt+A");
     remove = make("remove", QObject::tr("&Remove Selected Records"));
     find = make("find", QObject::tr("&Find…"), "Ctrl+F");

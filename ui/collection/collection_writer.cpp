@@ -50,7 +50,7 @@ void CollectionWriter::save(bool elsewhere) {
                          file_.format()->write != nullptr;
     const std::optional<Destination> to =
         inPlace ? Destination{file_.path(), file_.format()} : askDestination(tr("Save Collection"));
-    if (!to) {
+    if (!to || (inPlace && !mayOverwrite())) {
         return;
     }
     write(
@@ -58,9 +58,37 @@ void CollectionWriter::save(bool elsewhere) {
         [to, entries = records_.entries()](const Progress& progress) {
             return saveCollection(entries, to->path.toStdString(), to->format, progress);
         },
-        [this, to, revision = file_.revision()] {
-            file_.noteSaved(revision, to->path, to->format);
+        [this, to, revision = file_.revision(),
+         count = std::ssize(records_.entries())](const SaveReport& report) {
+            // Records that the format left out exist only here, so they still need saving.
+            if (report.written == count) {
+                file_.noteSaved(revision, to->path, to->format);
+            }
+            savedWithWarnings_ = !report.warnings.empty();
         });
+}
+
+int CollectionWriter::ask(const QString& text, int buttons) const {
+    QMessageBox question(QMessageBox::Warning, tr("Save Collection"), text,
+                         QMessageBox::StandardButtons(buttons), window_);
+    question.setTextFormat(Qt::PlainText);
+    return question.exec();
+}
+
+bool CollectionWriter::mayOverwrite() const {
+    // Notations go back as they were written; only molfiles are made anew from what was read.
+    const auto losesDetail = [](const auto& entry) {
+        return entry->state == EntryState::Sound && !entry->problems.empty();
+    };
+    const Collection& entries = records_.entries();
+    const auto first = std::ranges::find_if(entries, losesDetail);
+    if (file_.format()->isLineFormat() || first == entries.end()) {
+        return true;
+    }
+    return ask(tr("Saving over “%1” loses what Locant could not keep of %2. In record %3: %4.")
+                   .arg(file_.title(), countOfRecords(std::ranges::count_if(entries, losesDetail)),
+                        QString::number(first - entries.begin() + 1), problemsOf(**first)),
+               QMessageBox::Save | QMessageBox::Cancel) == QMessageBox::Save;
 }
 
 bool CollectionWriter::confirmDiscard() {
@@ -76,16 +104,15 @@ bool CollectionWriter::confirmDiscard() {
     if (!file_.isModified()) {
         return true;
     }
-    QMessageBox question(QMessageBox::Warning, tr("Unsaved Collection"),
-                         tr("Save the changes to the collection “%1”?").arg(file_.title()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-    question.setTextFormat(Qt::PlainText);
-    const int answer = question.exec();
-    if (answer == QMessageBox::Save) {
-        save(false);
-        awaitWriting();
+    const int answer = ask(tr("Save the changes to the collection “%1”?").arg(file_.title()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    if (answer != QMessageBox::Save) {
+        return answer == QMessageBox::Discard;
     }
-    return answer == QMessageBox::Discard || !file_.isModified();
+    save(false);
+    awaitWriting();
+    // Going on would take the warnings away before they were read.
+    return !file_.isModified() && !savedWithWarnings_;
 }
 
 void CollectionWriter::exportRecords(const std::vector<int>& records) {
@@ -135,8 +162,7 @@ void CollectionWriter::exportSheet(const std::vector<int>& records) {
     }
 }
 
-void CollectionWriter::write(const QString& path, const Output& output,
-                             const std::function<void()>& then) {
+void CollectionWriter::write(const QString& path, const Output& output, const Sequel& then) {
     job_.start(tr("Writing"), [=, this](const BackgroundJob::Line& line) {
         return [=, this, report = output(line.progress)] {
             if (!report) {
@@ -145,7 +171,7 @@ void CollectionWriter::write(const QString& path, const Output& output,
                 return;
             }
             if (then) {
-                then();
+                then(*report);
             }
             QStringList warnings;
             for (const std::string& warning : report->warnings) {

@@ -36,15 +36,19 @@ private:
         const Format* format = nullptr;
     };
     using Output = std::function<Result<SaveReport>(const Progress&)>;
+    using Sequel = std::function<void(const SaveReport&)>;
 
+    int ask(const QString& text, int buttons) const;
+    bool mayOverwrite() const;
     QString baseName() const;
     std::optional<Destination> askDestination(const QString& title);
-    void write(const QString& path, const Output& output, const std::function<void()>& then = {});
+    void write(const QString& path, const Output& output, const Sequel& then = {});
 
     const RecordModel& records_;
     CollectionFile& file_;
     QWidget* window_;
     PictureOptions appearance_;
+    bool savedWithWarnings_ = false;
     BackgroundJob job_;
 };
 

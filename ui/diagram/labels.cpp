@@ -93,8 +93,8 @@ private:
         }
         const Neighbour first = molecule_.neighbours(atom_).front();
         if (taken_.size() == 1) {
-            const bool diatomic = molecule_.atomCount() == 2 &&
-                                  molecule_.atom(first.atom).element != Element::C;
+            const bool diatomic =
+                molecule_.atomCount() == 2 && molecule_.atom(first.atom).element != Element::C;
             return diatomic || atom.charge != 0 || atom.radicalElectrons > 0;
         }
         return taken_.size() == 2 &&

@@ -32,7 +32,6 @@ ExportDialog::ExportDialog(Document document, const QString& wln, const Style& s
     QPushButton* printButton = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
     saveButton_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
     saveButton_->setObjectName("save");
-    saveButton_->setDefault(true);
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(16);
@@ -41,6 +40,7 @@ ExportDialog::ExportDialog(Document document, const QString& wln, const Style& s
     grid->addWidget(summary_, 1, 0);
     grid->addWidget(buttons, 1, 1, Qt::AlignBottom);
     grid->setColumnStretch(0, 1);
+    saveButton_->setDefault(true);
 
     connect(form_, &PictureForm::changed, this, &ExportDialog::refresh);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::chooseFile);

@@ -249,6 +249,37 @@ private slots:
         QVERIFY(desk.label("notice").startsWith("Not saved"));
     }
 
+    void aSaveThatLeavesRecordsOutIsNotTheLastWord() {
+        Desk desk;
+        desk.panel.openRecords("T6NJ\nL6Q#\nT66 BNJ\nQVR BOV1\n");
+        desk.awaitIdle();
+        desk.drawing = {test::laidOut("CCO")};
+        desk.trigger("add");
+        test::answerQuestion(QMessageBox::Save);
+        test::answerFileDialog(desk.folder.filePath("most.smi"));
+        QVERIFY(!desk.panel.confirmClose());
+        QVERIFY(desk.label("notice").contains("left out"));
+        QVERIFY(desk.action("save")->isEnabled());
+    }
+
+    void warnsBeforeOverwritingWhatItCannotKeep() {
+        Desk desk;
+        const QByteArray polymer = "unit\n\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n"
+                                   "    0.0000    0.0000    0.0000 C   0  0\n"
+                                   "    1.0000    0.0000    0.0000 C   0  0\n"
+                                   "  1  2  1  0\n"
+                                   "M  STY  1   1 SRU\nM  SAL   1  2   1   2\nM  END\n$$$$\n";
+        desk.open("polymers.sdf", polymer.repeated(2));
+        desk.click(0);
+        desk.trigger("remove");
+        test::answerQuestion(QMessageBox::Cancel);
+        desk.trigger("save");
+        QCOMPARE(desk.read("polymers.sdf"), polymer.repeated(2));
+        test::answerQuestion(QMessageBox::Save);
+        desk.trigger("save");
+        QCOMPARE(desk.read("polymers.sdf").count("$$$$"), 1);
+    }
+
     void aCancelledLoadCannotOverwriteItsFile() {
         Desk desk;
         const QByteArray all = QByteArray("T56 BN DN FNVNVJ B1 F1 H1\n").repeated(200'000);

@@ -61,7 +61,8 @@ private slots:
 
     void savesAnSvgThatOpensAgain() {
         AspirinDialog dialog;
-        dialog.saveAs(folder_.filePath("plain"));
+        test::answerFileDialog(folder_.filePath("plain"));
+        QTest::keyClick(&dialog, Qt::Key_Return);
         QCOMPARE(dialog.result(), QDialog::Accepted);
         QCOMPARE(dialog.savedPath(), folder_.filePath("plain.svg"));
         QCOMPARE(test::smilesOf(readPicture(bytesOf(dialog.savedPath()))->molecule),
