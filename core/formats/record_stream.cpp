@@ -124,7 +124,8 @@ void RecordStream::settleByContent() {
     format_ = format_ == nullptr ? formatNamed("wln") : format_;
     if (vote.rival != nullptr) {
         doubts_.push_back(doubtOf(vote));
-    } else if (vote.format == nullptr && !lines.empty()) {
+    } else if (vote.format == nullptr && !lines.empty() &&
+               format_->detect(lines.front()) < Resemblance::Likely) {
         doubts_.push_back("no format fits; " + std::string(format_->title) + " is assumed");
     }
 }

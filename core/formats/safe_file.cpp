@@ -13,14 +13,16 @@ namespace locant {
 
 SafeFile::SafeFile(std::string path) : path_(std::move(path)) {
     const QFileInfo target(QString::fromStdString(path_));
-    const bool device = target.exists() && !target.isFile() && !target.isDir();
+    // These names stand for a file that is already open, which must not be swapped for another.
+    const bool stream = path_.starts_with("/dev/std") || path_.starts_with("/dev/fd/");
+    const bool device = stream || (target.exists() && !target.isFile() && !target.isDir());
     if (device) {
         file_ = std::make_unique<QFile>(target.filePath());
     } else {
         file_ = std::make_unique<QSaveFile>(target.filePath());
     }
     // With a buffer, QSaveFile misses an error in its last write and commits what it has.
-    if (!file_->open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
+    if (!file_->open((stream ? QIODevice::Append : QIODevice::WriteOnly) | QIODevice::Unbuffered)) {
         fail(target.isDir()                            ? "it is a folder"
              : target.exists() && !target.isWritable() ? "the file is read-only"
                                                        : file_->errorString().toStdString());

@@ -12,8 +12,16 @@ namespace {
 constexpr std::string_view notationSymbols = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789&-/*";
 constexpr std::size_t mostWordsInNotation = 100;
 
-bool isNotationSymbol(char symbol) {
-    return containsText(notationSymbols, {&symbol, 1});
+/// Where the word that begins here ends. Full stops and commas are punctuation, but for those in an
+/// inorganic formula (&.B-F4) and in a stereo suffix (-D,GLU).
+std::size_t endOfWord(std::string_view line, std::size_t begin) {
+    const std::string_view rest = line.substr(begin);
+    const bool inorganic = rest.starts_with("&.") || rest.starts_with('.');
+    const std::string symbols = std::string(notationSymbols) + (inorganic               ? "."
+                                                                : rest.starts_with('-') ? ","
+                                                                                        : "");
+    const std::string_view word = rest.substr(0, rest.find_first_not_of(symbols));
+    return begin + word.find_last_of(notationSymbols) + 1;
 }
 
 /// Whether the byte at `offset` belongs to a word: a letter of any script, but no dash or quote.
@@ -33,10 +41,14 @@ std::vector<Span> wordsOf(std::string_view line) {
     std::vector<Span> words;
     for (std::size_t end = 0; end < line.size();) {
         std::size_t begin = std::min(line.find_first_of(notationSymbols, end), line.size());
-        for (end = begin; end < line.size() && isNotationSymbol(line[end]);) {
-            ++end;
+        if (begin == line.size()) {
+            break;
         }
-        if (begin == end || (begin > 0 && joinsWord(line, begin - 1)) || joinsWord(line, end)) {
+        if (line.substr(end, begin - end).ends_with(" .") || (begin == 1 && line[0] == '.')) {
+            --begin;
+        }
+        end = endOfWord(line, begin);
+        if ((begin > 0 && joinsWord(line, begin - 1)) || joinsWord(line, end)) {
             continue;
         }
         words.push_back({static_cast<int>(begin), static_cast<int>(end)});
@@ -94,21 +106,23 @@ private:
         return end;
     }
 
-    /// "A", "I" or a number before more prose, or a lone dash, ends no notation even where it
-    /// could.
-    bool isProse(std::size_t word) const {
-        const std::string_view text = textOf(words_[word]);
-        const std::string_view rest = line_.substr(words_[word].end);
-        return consistsOf(text, "-/*&") ||
-               ((text == "A" || text == "I" || consistsOf(text, digitCharacters)) &&
-                rest.starts_with(' ') && joinsWord(rest, 1));
+    /// A lone dash ends no notation. Nor does "A", "I" or an amount before more prose, even where
+    /// it could; but after a salt or a multiplied group, a number is the multiplier.
+    bool endsInProse(std::size_t first, std::size_t end) const {
+        const std::string_view last = textOf(words_[end - 1]);
+        const std::string_view whole = textOf(spanOf(first, end));
+        const std::string_view rest = line_.substr(words_[end - 1].end);
+        const bool amount = consistsOf(last, digitCharacters) && !containsText(whole, " &") &&
+                            !containsAnyOf(whole, "-/");
+        return consistsOf(last, "-/*&") || ((last == "A" || last == "I" || amount) &&
+                                            rest.starts_with(' ') && joinsWord(rest, 1));
     }
 
     /// One past the last word of the longest valid notation from `first`; `first` if there is none.
     std::size_t endOfNotation(std::size_t first) const {
         std::size_t end = endOfRun(first);
-        while (end > first &&
-               (isProse(end - 1) || !wln::read(textOf(spanOf(first, end)), {.strict = true}))) {
+        while (end > first && (endsInProse(first, end) ||
+                               !wln::read(textOf(spanOf(first, end)), {.strict = true}))) {
             --end;
         }
         return end;

@@ -124,6 +124,9 @@ void addWrongCalls() {
            "echo Q2 >b.wln; locant-cli convert --to smiles a.wln b.wln", 2, "CCO\n",
            "locant-cli: a.wln: no such file");
     addRun("a folder", "locant-cli check .", 2, "", "locant-cli: .: is a directory");
+    addRun("standard output by name",
+           "echo old >log; locant-cli convert --to wln -e Q2 -o /dev/stdout >>log; cat log", 0,
+           "old\nQ2\n");
     addRun("a full disk", "locant-cli convert --to smiles -e Q2 >/dev/full", 2, "",
            "locant-cli: .*no space left");
     addRun("a closed pipe", "yes Q2 | locant-cli convert --from wln --to smiles | head -1", 0,

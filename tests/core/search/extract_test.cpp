@@ -23,11 +23,17 @@ private slots:
         row("after a serial number", "12 T6NJ BG 1974", "T6NJ BG");
         row("before the word I", "With T6NJ I had no luck", "T6NJ");
         row("before an amount", "Add Q1V1 2 times", "Q1V1");
+        row("with a multiplier", "The salt ZR DZ &GH 2 was dried", "ZR DZ &GH 2");
+        row("inorganic and stereo", "Both 3K3&3&3 &.B-F4 and QVYZY2&1 -L,ALLO.",
+            "3K3&3&3 &.B-F4|QVYZY2&1 -L,ALLO");
+        row("letters alone", "GYGG dissolves RSSR", "GYGG|RSSR");
         row("in capitals", "THE ACID QV1R IS MORE OR LESS PURE", "QV1R");
         row("short but announced", "Ethanol has the WLN Q2.", "Q2");
-        row("words", "IF OR FOR SOME MOVE ZONE OF NO ONE, SEE II AND VI", "");
+        row("words", "WISWESSER: FOR COPYING, IF OR FOR SOME MOVE ZONE OF NO ONE, SEE II AND VI",
+            "");
         row("formulas", "H2O, CO2, NH3, CH3OH, C6H6, 2H2O, SO2 and HCN", "");
-        row("acronyms and codes", "NMR, ESR, ISO 9001, 4G, 2X4, F16, Q3, 3M, QR codes, R&D, 1965",
+        row("acronyms and codes",
+            "NMR, ESR, ISO 9001, 4G, 2X4, F16, Q3, 3M, QR codes, R&D, 1965, SVG, SVN, XYZ, 16MB",
             "");
         row("part of a word", "myQVR QVRs éQVR", "");
         row("the start of a damaged one", "as T6NJ BG C1VVQQ2 shows", "");
