@@ -53,10 +53,10 @@ void checkCanonical(const Record& record, const Reading& reading, const WriteOpt
     // A note or a stereo suffix is no part of the canonical form, and no fault either.
     const std::string& text = canonical->text;
     const bool annotated =
-        record.text.starts_with(text + " &&") ||
-        (record.text.starts_with(text + '-') && !reading.molecule.stereo.empty());
+        record.text.starts_with(text + " &&") || record.text.starts_with(text + " -");
     if (record.text != text && !annotated) {
         report.refuse(record, {"not canonical; the canonical form is " + text});
+        report.warn(record, canonical->warnings);
     }
 }
 

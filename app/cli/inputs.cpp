@@ -46,7 +46,7 @@ public:
             return opened_ < inputs_.size() ? open(inputs_[opened_++]) : Job();
         }
         const std::string& label = inputs_[opened_ - 1].label;
-        std::vector<Record> records = nextRecords();
+        std::vector<Record> records = stream_->readBatch();
         if (records.empty()) {
             Job farewell = announce(label, stream_->input().doubts(), stream_->input().failure());
             stream_.reset();
@@ -76,24 +76,6 @@ private:
         }
         stream_ = *std::move(stream);
         return announce(input.label, stream_->doubts(), {});
-    }
-
-    std::vector<Record> nextRecords() {
-        constexpr std::size_t mostRecords = 128;
-        constexpr std::size_t mostBytes = 1 << 15;
-        std::vector<Record> records;
-        records.reserve(mostRecords);
-        std::size_t bytes = 0;
-        for (Record record; stream_->read(record);) {
-            bytes += record.text.size() + record.name.size();
-            records.push_back(std::move(record));
-            // Whoever feeds a pipe may be waiting for these answers.
-            if (records.size() == mostRecords || bytes > mostBytes ||
-                stream_->input().wouldWait()) {
-                break;
-            }
-        }
-        return records;
     }
 
     /// Says something about a whole input, in its turn.

@@ -144,6 +144,26 @@ bool RecordStream::read(Record& record) {
     return format_->isLineFormat() ? readLine(record) : readBlock(record);
 }
 
+std::vector<Record> RecordStream::readBatch() {
+    constexpr std::size_t mostRecords = 128;
+    constexpr std::size_t mostBytes = 1 << 15;
+    std::vector<Record> records;
+    records.reserve(mostRecords);
+    std::size_t bytes = 0;
+    for (Record record; read(record);) {
+        bytes += record.text.size() + record.name.size();
+        for (const Field& field : record.fields) {
+            bytes += sizeof(Field) + field.value.size();
+        }
+        records.push_back(std::move(record));
+        // Whoever feeds a pipe may be waiting for the answers to these.
+        if (records.size() == mostRecords || bytes > mostBytes || input_.wouldWait()) {
+            break;
+        }
+    }
+    return records;
+}
+
 bool RecordStream::readLine(Record& record) {
     if (!input_.read(line_)) {
         return false;

@@ -26,6 +26,8 @@ public:
 
     /// False at the end. A record that is malformed comes with its fault, and the rest follow.
     bool read(Record& record);
+    /// Enough records to be worth handing to a thread; none at the end.
+    std::vector<Record> readBatch();
 
     const Format& format() const { return *format_; }
     /// Choices that could have gone another way, to be shown as warnings.

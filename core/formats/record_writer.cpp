@@ -58,13 +58,11 @@ void RecordWriter::writeBlock(const Record& record) {
 }
 
 int RecordWriter::columnOf(const std::string& fieldName, int occurrence) {
-    for (int column = 0; column < std::ssize(fieldNames_); ++column) {
-        if (fieldNames_[column] == fieldName && occurrence-- == 0) {
-            return column;
-        }
+    const auto [column, isNew] = columns_.try_emplace({fieldName, occurrence}, fieldNames_.size());
+    if (isNew) {
+        fieldNames_.push_back(fieldName);
     }
-    fieldNames_.push_back(fieldName);
-    return static_cast<int>(fieldNames_.size()) - 1;
+    return column->second;
 }
 
 void RecordWriter::spoolRow(const Record& record) {
@@ -73,13 +71,11 @@ void RecordWriter::spoolRow(const Record& record) {
     }
     std::vector<std::string> cells{csvCell(record.text, *delimiter_),
                                    csvCell(record.name, *delimiter_)};
-    for (auto field = record.fields.begin(); field != record.fields.end(); ++field) {
-        const auto namesakes = std::count_if(record.fields.begin(), field, [&](const Field& other) {
-            return other.name == field->name;
-        });
-        const std::size_t column = 2 + columnOf(field->name, static_cast<int>(namesakes));
+    std::map<std::string_view, int> occurrences;
+    for (const Field& field : record.fields) {
+        const std::size_t column = 2 + columnOf(field.name, occurrences[field.name]++);
         cells.resize(std::max(cells.size(), column + 1));
-        cells[column] = csvCell(field->value, *delimiter_);
+        cells[column] = csvCell(field.value, *delimiter_);
     }
     if (spool_->isOpen() && spool_->error() == QFileDevice::NoError) {
         QDataStream(spool_.get()) << static_cast<qint32>(cells.size())

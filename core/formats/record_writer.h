@@ -3,6 +3,7 @@
 #include "formats/record.h"
 
 #include <functional>
+#include <map>
 #include <memory>
 
 class QTemporaryFile;
@@ -37,6 +38,8 @@ private:
     bool started_ = false;
     /// Those of the table so far, or those that were lost.
     std::vector<std::string> fieldNames_;
+    /// By name and occurrence, since a record may have two fields of one name.
+    std::map<std::pair<std::string, int>, int> columns_;
     /// A table's rows wait here, since any record may add a column to the header.
     std::unique_ptr<QTemporaryFile> spool_;
 };

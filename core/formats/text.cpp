@@ -29,7 +29,6 @@ std::size_t characterStart(std::string_view text, std::size_t offset) {
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
-    constexpr std::string_view noBreakSpace = "\xC2\xA0";
     while (!text.empty() && (isBlankByte(text.front()) || text.starts_with(noBreakSpace))) {
         text.remove_prefix(isBlankByte(text.front()) ? 1 : noBreakSpace.size());
     }

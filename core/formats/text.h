@@ -10,6 +10,7 @@
 
 namespace locant {
 
+constexpr std::string_view noBreakSpace = "\xC2\xA0";
 constexpr std::string_view digitCharacters = "0123456789";
 constexpr std::string_view capitalLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";

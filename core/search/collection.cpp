@@ -96,14 +96,8 @@ std::shared_ptr<const Entry> redrawn(const Entry& entry, Document drawing) {
 
 std::optional<Problem> loadEntries(RecordStream& stream, const ReadOptions& options,
                                    const std::function<bool(Collection batch, double done)>& take) {
-    constexpr std::size_t batchSize = 64;
     runInOrder([&]() -> Job {
-        std::vector<Record> records;
-        for (Record record; records.size() < batchSize && stream.read(record);) {
-            if (!record.isBlank()) {
-                records.push_back(std::move(record));
-            }
-        }
+        std::vector<Record> records = stream.readBatch();
         if (records.empty()) {
             return {};
         }
@@ -111,9 +105,12 @@ std::optional<Problem> loadEntries(RecordStream& stream, const ReadOptions& opti
             Collection batch;
             batch.reserve(records.size());
             for (Record& record : records) {
-                batch.push_back(entryOf(std::move(record), options));
+                if (!record.isBlank()) {
+                    batch.push_back(entryOf(std::move(record), options));
+                }
             }
-            return Delivery([&, done, batch = std::move(batch)] { return take(batch, done); });
+            return Delivery(
+                [&, done, batch = std::move(batch)] { return batch.empty() || take(batch, done); });
         };
     });
     return stream.input().failure();

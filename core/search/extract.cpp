@@ -56,6 +56,16 @@ std::vector<Span> wordsOf(std::string_view line) {
     return words;
 }
 
+/// Typesetters keep a notation on one line with non-breaking spaces.
+std::string withPlainSpaces(std::string_view line) {
+    std::string plain;
+    for (; !line.empty();
+         line.remove_prefix(line.starts_with(noBreakSpace) ? noBreakSpace.size() : 1)) {
+        plain += line.starts_with(noBreakSpace) ? ' ' : line.front();
+    }
+    return plain;
+}
+
 /// Finds the notations in one line.
 class LineSearch {
 public:
@@ -120,10 +130,23 @@ private:
 
     /// One past the last word of the longest valid notation from `first`; `first` if there is none.
     std::size_t endOfNotation(std::size_t first) const {
+        // A fault may show some words before its cause, as when a later locant overfills an atom.
+        constexpr std::size_t wordsPastFault = 12;
         std::size_t end = endOfRun(first);
-        while (end > first && (endsInProse(first, end) ||
-                               !wln::read(textOf(spanOf(first, end)), {.strict = true}))) {
-            --end;
+        for (; end > first; --end) {
+            if (endsInProse(first, end)) {
+                continue;
+            }
+            const Span span = spanOf(first, end);
+            const Result<Reading> reading = wln::read(textOf(span), {.strict = true});
+            if (reading) {
+                break;
+            }
+            const int fault =
+                span.begin + reading.problem().place.value_or(Span{span.end - span.begin}).begin;
+            while (end - first > wordsPastFault && words_[end - wordsPastFault].begin > fault) {
+                --end;
+            }
         }
         return end;
     }
@@ -164,18 +187,19 @@ std::vector<Record> extractNotations(std::string_view text) {
     std::vector<Record> records;
     long long number = 1;
     for (std::size_t begin = 0; begin < text.size(); ++number) {
-        const std::string_view line = text.substr(begin, text.find('\n', begin) - begin);
+        const std::string_view given = text.substr(begin, text.find('\n', begin) - begin);
+        const std::string line = withPlainSpaces(given);
         int column = 1;
         int counted = 0;
         for (const Span span : LineSearch(line).notations()) {
             column += characterCount(line.substr(counted, span.begin - counted));
             counted = span.begin;
             records.push_back({.format = formatNamed("wln"),
-                               .text = std::string(line.substr(span.begin, span.end - span.begin)),
+                               .text = line.substr(span.begin, span.end - span.begin),
                                .line = number,
                                .column = column});
         }
-        begin += line.size() + 1;
+        begin += given.size() + 1;
     }
     return records;
 }

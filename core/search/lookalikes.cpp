@@ -90,7 +90,8 @@ bool isUnmistakable(std::string_view wln) {
     if (hasRingOrBranch(wln)) {
         return true;
     }
-    if (isCode(wln)) {
+    const std::string_view firstWord = wln.substr(0, wln.find(' '));
+    if (firstWord.size() == 1 || (firstWord == wln && isCode(wln))) {
         return false;
     }
     if (hasTellingLetters(wln) || hasSeveralChains(wln)) {
@@ -102,8 +103,7 @@ bool isUnmistakable(std::string_view wln) {
 }
 
 bool mayBeMeantAsWln(std::string_view wln) {
-    return wln.size() >= 2 && !isNumeral(wln) && (!isPronounceable(wln) || isWellOrdered(wln)) &&
-           wln != "OR" && wln != "IF";
+    return wln.size() >= 2 && !isNumeral(wln) && !isPronounceable(wln);
 }
 
 } // namespace locant

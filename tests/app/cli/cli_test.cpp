@@ -86,6 +86,7 @@ void addConversions() {
 
 void addOtherCommands() {
     addRun("nothing to report", "locant-cli check --canonical -e 'QVR BOV1'", 0, "");
+    addRun("canonical with its stereo", "locant-cli check --canonical -e 'QV1U1VQ -T'", 0, "");
     addRun("not canonical", "locant-cli check --canonical -e '1VOR BVQ'", 1,
            "<text>:1:1: not canonical; the canonical form is QVR BOV1\n");
     addRun("problems", R"(printf 'Q2\nQV?\n' | locant-cli check --from wln | cut -c1-12)", 0,

@@ -18,6 +18,7 @@ private slots:
         };
         row("in a sentence", "Aspirin, QVR BOV1, is an acid.", "QVR BOV1");
         row("in brackets and quotes", "(T6NJ) and “L66J BQ”.", "T6NJ|L66J BQ");
+        row("with a non-breaking space", "See T6NJ\u00A0BG here", "T6NJ BG");
         row("in bold", "See **T56 BMJ** here", "T56 BMJ");
         row("side by side", "QVR 1V1 T6NJ", "QVR|1V1|T6NJ");
         row("after a serial number", "12 T6NJ BG 1974", "T6NJ BG");
@@ -26,7 +27,7 @@ private slots:
         row("with a multiplier", "The salt ZR DZ &GH 2 was dried", "ZR DZ &GH 2");
         row("inorganic and stereo", "Both 3K3&3&3 &.B-F4 and QVYZY2&1 -L,ALLO.",
             "3K3&3&3 &.B-F4|QVYZY2&1 -L,ALLO");
-        row("letters alone", "GYGG dissolves RSSR", "GYGG|RSSR");
+        row("letters alone", "GYGG dissolves RSSR and QR B1", "GYGG|RSSR|QR B1");
         row("in capitals", "THE ACID QV1R IS MORE OR LESS PURE", "QV1R");
         row("short but announced", "Ethanol has the WLN Q2.", "Q2");
         row("words", "WISWESSER: FOR COPYING, IF OR FOR SOME MOVE ZONE OF NO ONE, SEE II AND VI",
