@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QToolButton>
 
@@ -34,7 +35,7 @@ QToolButton* buttonFor(QAction* action, const QString& face) {
     button->setDefaultAction(action);
     button->setObjectName(action->objectName() + ".button");
     button->setAccessibleName(action->toolTip());
-    button->setAutoRaise(face.size() == 1);
+    button->setAutoRaise(true);
     return button;
 }
 
@@ -87,6 +88,8 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Backg
             [this](int index) { records_.setFilter(static_cast<RecordFilter>(index)); });
     connect(searchBar_, &SearchBar::queryChanged, &records, &RecordModel::setQuery);
     connect(index_, &IndexView::recordChosen, this, &CollectionView::goTo);
+    connect(index_, &IndexView::recordChosen, this, &CollectionView::refreshDetails);
+    connect(tabs_, &QTabWidget::currentChanged, this, &CollectionView::refreshDetails);
     connect(grid_, &RecordGrid::currentDetailsChanged, this, &CollectionView::refreshDetails);
     connect(&records, &RecordModel::modelReset, this, &CollectionView::refreshDetails);
     connect(&records, &RecordModel::rowsSettled, this, &CollectionView::refreshHeading);
@@ -118,16 +121,21 @@ QLayout* CollectionView::detailsRow(const CollectionActions& actions) {
     details_->setAlignment(Qt::AlignTop);
     details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    details_->setFixedHeight(3 * details_->fontMetrics().lineSpacing() + 2);
+    details_->setFixedHeight(3 * details_->fontMetrics().lineSpacing() + 8);
     auto* steps = new QHBoxLayout(stepper_);
     steps->setContentsMargins({});
     steps->setSpacing(0);
     steps->addWidget(buttonFor(actions.previousMatch, "‹"));
     steps->addWidget(match_);
     steps->addWidget(buttonFor(actions.nextMatch, "›"));
-    QToolButton* putBack = buttonFor(actions.putBack, tr("Put Back"));
+    auto* putBack = new QPushButton;
+    putBack->setObjectName("putBack");
+    connect(putBack, &QPushButton::clicked, actions.putBack, &QAction::trigger);
     putBack->hide();
-    connect(actions.putBack, &QAction::enabledChanged, putBack, &QWidget::setVisible);
+    connect(actions.putBack, &QAction::changed, putBack, [putBack, action = actions.putBack] {
+        putBack->setText(action->iconText());
+        putBack->setVisible(action->isEnabled());
+    });
 
     auto* controls = new QVBoxLayout;
     controls->setSpacing(0);
@@ -186,8 +194,15 @@ void CollectionView::refreshHeading() {
 
 void CollectionView::refreshDetails() {
     const QModelIndex current = grid_->currentIndex();
-    details_->setText(current.isValid() ? records_.description(current)
-                                        : tr("Double-click a record to open it on the canvas."));
+    std::optional<RecordModel::Row> row;
+    if (const auto indexed = index_->currentRecord(); indexed && tabs_->currentWidget() == index_) {
+        row = {*indexed};
+    } else if (current.isValid()) {
+        row = records_.row(current);
+    }
+    details_->setText(row && row->record < std::ssize(records_.entries())
+                          ? records_.description(*row)
+                          : tr("Double-click a record to open it on the canvas."));
     const int matches = grid_->matchCount();
     stepper_->setVisible(matches > 0);
     match_->setText(tr("match %1 of %2").arg(grid_->shownMatch() + 1).arg(matches));

@@ -65,12 +65,11 @@ IndexView::IndexView(const RecordModel& records, QWidget* parent)
     connect(fragment_, &QLineEdit::textChanged, this, &IndexView::jump);
     connect(fragment_, &QLineEdit::returnPressed, this, &IndexView::openCurrent);
     connect(table_, &QTableView::doubleClicked, this, &IndexView::openCurrent);
-    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this](const QModelIndex& current) {
-                if (current.isValid()) {
-                    emit recordChosen(model_->permuted().row(current.row()).notation.record);
-                }
-            });
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
+        if (const std::optional<int> record = currentRecord()) {
+            emit recordChosen(*record);
+        }
+    });
     connect(&job_, &BackgroundJob::cancelled, this, [this] { stale_ = true; });
     connect(&records, &RecordModel::entriesChanged, this, [this] {
         // Its numbers may now name other records.
@@ -109,7 +108,7 @@ void IndexView::setUpTable() {
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setHighlightSections(false);
     header->setStretchLastSection(true);
-    constexpr std::array<int, IndexModel::ColumnCount> characters{7, 16, 22, 11, 24};
+    constexpr std::array<int, IndexModel::ColumnCount> characters{7, 14, 20, 12, 24};
     for (int column = 0; column < IndexModel::ColumnCount; ++column) {
         header->resizeSection(column, characters[column] * font.horizontalAdvance('0'));
     }
@@ -162,9 +161,17 @@ void IndexView::jump() {
     table_->scrollTo(found, QAbstractItemView::PositionAtTop);
 }
 
+std::optional<int> IndexView::currentRecord() const {
+    const QModelIndex current = table_->currentIndex();
+    if (!current.isValid()) {
+        return std::nullopt;
+    }
+    return model_->permuted().row(current.row()).notation.record;
+}
+
 void IndexView::openCurrent() {
-    if (const QModelIndex current = table_->currentIndex(); current.isValid()) {
-        emit openRequested(model_->permuted().row(current.row()).notation.record);
+    if (const std::optional<int> record = currentRecord()) {
+        emit openRequested(*record);
     }
 }
 

@@ -19,6 +19,7 @@ public:
     explicit IndexView(const RecordModel& records, QWidget* parent = nullptr);
 
     BackgroundJob& job() { return job_; }
+    std::optional<int> currentRecord() const;
 
 signals:
     void recordChosen(int record);

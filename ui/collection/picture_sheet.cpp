@@ -38,7 +38,11 @@ private:
 void writeLine(QPainter& painter, const QRectF& area, int alignment, const QString& family,
                const QString& text) {
     QFont font(family);
-    font.setPixelSize(15 * sheetUnits / 2);
+    // A notation is of little use without its end, so the type shrinks before the text is cut.
+    constexpr double usualSize = 7.5 * sheetUnits;
+    font.setPixelSize(static_cast<int>(usualSize));
+    const double room = area.width() / (QFontMetricsF(font).horizontalAdvance(text) + sheetLine);
+    font.setPixelSize(static_cast<int>(usualSize * std::clamp(room, 0.6, 1.0)));
     painter.setFont(font);
     painter.setPen(Qt::black);
     painter.drawText(area, alignment,

@@ -9,7 +9,7 @@
 namespace locant {
 namespace {
 
-constexpr QSize smallestCard(160, 150);
+constexpr QSize smallestCard(144, 136);
 
 bool isGridKey(const QKeyEvent& key) {
     return key.matches(QKeySequence::SelectAll) || key.matches(QKeySequence::Delete) ||
@@ -109,7 +109,7 @@ QModelIndex RecordGrid::indexAt(const QPoint& point) const {
 }
 
 QSize RecordGrid::sizeHint() const {
-    return smallestCard * 2.3;
+    return smallestCard * 2.5;
 }
 
 QModelIndex RecordGrid::moveCursor(CursorAction action, Qt::KeyboardModifiers /*modifiers*/) {

@@ -40,10 +40,10 @@ QVariant RecordModel::data(const QModelIndex& index, int role) const {
     case Qt::DisplayRole:
         return titleOf(*entry(index));
     case Qt::AccessibleTextRole:
-        return description(index);
+        return description(row(index));
     case Qt::ToolTipRole: {
         constexpr int mostFields = 12;
-        QString text = description(index);
+        QString text = description(row(index));
         const std::vector<Field>& fields = entry(index)->document.fields;
         for (int at = 0; at < std::min<int>(mostFields, std::ssize(fields)); ++at) {
             text += '\n' + QString::fromStdString(fields[at].name.substr(0, 60) + ": " +
@@ -62,8 +62,8 @@ QModelIndex RecordModel::indexOf(int record) const {
     return found == rows_.end() ? QModelIndex() : index(static_cast<int>(found - rows_.begin()));
 }
 
-QString RecordModel::description(const QModelIndex& index) const {
-    const auto& [record, original] = row(index);
+QString RecordModel::description(const Row& row) const {
+    const auto& [record, original] = row;
     const Entry& shown = *entries_[record];
     QStringList lines{QString::number(record + 1) + ". " + titleOf(shown)};
     if (!shown.document.name.empty() && !notationOf(shown).isEmpty()) {

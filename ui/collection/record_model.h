@@ -35,7 +35,7 @@ public:
     QModelIndex indexOf(int record) const;
     int count(EntryState state) const { return counts_[static_cast<int>(state)]; }
     /// The number, the name, the notation and any problems, on a line each.
-    QString description(const QModelIndex& index) const;
+    QString description(const Row& row) const;
 
     void clear();
     void append(const Collection& more);

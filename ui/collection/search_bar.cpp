@@ -8,7 +8,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QToolButton>
+#include <QPushButton>
 
 namespace locant {
 
@@ -24,14 +24,16 @@ SearchBar::SearchBar(QWidget* filter, QWidget* parent)
     language_->setObjectName("queryLanguage");
     language_->setAccessibleName(tr("Notation of the query"));
     // After the first, in the order of QueryLanguage.
-    language_->addItems({tr("Detect"), "SMARTS", "SMILES", "WLN", "Welch"});
+    language_->addItems({tr("Auto"), "SMARTS", "SMILES", "WLN", "Welch"});
+    language_->setMinimumContentsLength(9);
+    language_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     exact_->setObjectName("exact");
     exact_->setToolTip(tr("Find the whole structure, not a part"));
     remark_->setObjectName("queryRemark");
     remark_->setTextFormat(Qt::PlainText);
     remark_->setWordWrap(true);
     remark_->hide();
-    auto* useDrawing = new QToolButton;
+    auto* useDrawing = new QPushButton;
     useDrawing->setObjectName("useDrawing");
     useDrawing->setText(tr("Find Drawing"));
     useDrawing->setToolTip(tr("Search for the drawing, or for its selection"));
@@ -59,7 +61,7 @@ SearchBar::SearchBar(QWidget* filter, QWidget* parent)
     connect(text_, &QLineEdit::returnPressed, this, &SearchBar::apply);
     connect(language_, &QComboBox::currentIndexChanged, this, &SearchBar::apply);
     connect(exact_, &QCheckBox::clicked, this, &SearchBar::apply);
-    connect(useDrawing, &QToolButton::clicked, this, &SearchBar::drawingWanted);
+    connect(useDrawing, &QPushButton::clicked, this, &SearchBar::drawingWanted);
 }
 
 void SearchBar::searchFor(Molecule drawing, Matching matching) {
@@ -85,6 +87,7 @@ void SearchBar::clear() {
 
 void SearchBar::apply() {
     pause_.stop();
+    language_->setItemText(0, tr("Auto"));
     if (text_->text().trimmed().isEmpty()) {
         showRemark({});
         emit queryChanged(std::nullopt);
@@ -103,9 +106,11 @@ void SearchBar::apply() {
                    (place ? tr(" (character %1)").arg(place->begin + 1) : QString()));
         return;
     }
-    const std::optional<QueryLanguage> detected = language ? std::nullopt : query->language();
-    showRemark(detected ? tr("Read as %1").arg(language_->itemText(static_cast<int>(*detected) + 1))
-                        : QString());
+    if (const std::optional<QueryLanguage> detected = query->language(); detected && !language) {
+        language_->setItemText(
+            0, tr("Auto: %1").arg(language_->itemText(static_cast<int>(*detected) + 1)));
+    }
+    showRemark({});
     emit queryChanged(*query);
 }
 

@@ -199,7 +199,7 @@ private slots:
         QCOMPARE(desk.records().count(EntryState::Failed), 1);
 
         desk.drawing.molecule = test::laidOut("c1ccc2ccccc2c1");
-        QTest::mouseClick(desk.find<QAbstractButton>("collection.putBack.button"), Qt::LeftButton);
+        QTest::mouseClick(desk.find<QAbstractButton>("putBack"), Qt::LeftButton);
         QCOMPARE(desk.records().count(EntryState::Failed), 0);
         desk.trigger("save");
         QVERIFY2(desk.read("register.csv").contains("L66J,<b>broken</b>,A3"),
@@ -366,6 +366,7 @@ private slots:
         const QModelIndex row = table->currentIndex();
         QCOMPARE(row.siblingAtColumn(1).data(), "QVR B");
         QCOMPARE(row.siblingAtColumn(2).data(), "OV1");
+        QCOMPARE(desk.label("details"), "1. aspirin\nQVR BOV1");
         QTest::keyClick(fragment, Qt::Key_Return);
         QCOMPARE(desk.drawing.name, "aspirin");
     }
