@@ -21,7 +21,7 @@ constexpr std::array<Tier, 4> tiers{{
     {2.5, "H I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg"},
     {4.5, "CH4 SH2 PH2 PH3 BH BH2 BH3 BH4 SiH SiH2 SiH3 ClH BrH FH Se As Al Ca Zn Fe Cu Sn Pd Pt "
           "Hg Ag Au Ni Mn Ti Pb MgBr MgCl ONa OK CO2Na COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 "
-          "COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN SCN CO SO2"},
+          "COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN  SCN"},
 }};
 constexpr double rarityOfOtherGroups = 4;
 
@@ -68,6 +68,11 @@ Prefix buildLexicon() {
         }
     }
     insert(root, "CH3O", 2.5, true);
+    for (const std::string anion : {"CO2", "COO", "SO3"}) {
+        const std::string mirrored = mirroredLabel(anion);
+        insertAs(anion, root, {anion, *readAtomLabel(anion + '-'), 2, 1, -1});
+        insertAs(mirrored, root, {mirrored, *readAtomLabel(anion + '-'), 2, 4, -1});
+    }
     for (const std::string& group : knownGroups()) {
         if (group.find_first_of("()+-") == std::string::npos) {
             add(group, rarityOfOtherGroups);
@@ -97,11 +102,8 @@ double valenceCost(const Atom& atom, int valence) {
 double valenceCost(const Spelling& spelling, int valence, int charge) {
     Atom atom = spelling.label.fragment.atom(0);
     if (!spelling.label.abbreviation.empty() || atom.element == Element::None) {
-        const bool isLink = spelling.text == "CO" || spelling.text == "SO2";
-        return (valence == 1 || (isLink && valence == 2) ? 0
-                : valence == 0                           ? 3
-                                                         : overfullCost) +
-               2 * std::abs(charge);
+        const double bondCost = valence == 1 ? 0 : valence == 0 ? 3 : overfullCost;
+        return bondCost + (charge == spelling.charge ? 0 : overfullCost);
     }
     atom.charge = charge;
     const int used = valence + spelling.label.writtenHydrogens.value_or(0);

@@ -14,6 +14,8 @@ struct Spelling {
     double rarity = 0;
     /// Bit n is set if character n belongs to the atom that takes the bonds.
     std::uint32_t anchor = 0;
+    /// The sign that must stand beside a group such as CO2; `label` includes it.
+    int charge = 0;
 };
 
 /// How oddly the label fits bonds whose orders add up to `valence`, and a charge beside it.

@@ -7,8 +7,8 @@
 namespace locant::ink {
 namespace {
 
-/// A label is doubtful if another reading costs less than this much more, or if it costs this much
-/// itself for each letter.
+/// A label is doubtful if another reading costs less than this much more, if it costs this much
+/// itself for each letter, or if its hydrogens and bonds do not add up.
 constexpr double safeLead = 2;
 constexpr double poorLetter = 3.5;
 constexpr std::size_t mostAlternatives = 5;
@@ -71,6 +71,10 @@ private:
 
     void addBond(int index) {
         const Bundle& bundle = skeleton_.bundles[index];
+        if (skeleton_.joints[index][0] == skeleton_.joints[index][1]) {
+            setRead(bundle.marks, skeleton_.nodes[skeleton_.joints[index][0]].degree > 0);
+            return;
+        }
         if (isStub(skeleton_, index) || bundle.strands > 3) {
             return;
         }
@@ -104,19 +108,17 @@ private:
         }
         std::ranges::stable_sort(readings, {}, &LabelReading::cost);
         const Spelling& best = *readings.front().spelling;
-        const std::optional<AtomLabel> charged =
-            node.charge == 0 ? std::nullopt : readAtomLabel(withCharge(best.text, node.charge));
-        applyLabel(index, charged.value_or(best.label));
-        if (!charged) {
-            molecule_.atom(atoms_[index]).charge += node.charge;
-        }
+        applyLabel(index, best, node.charge - best.charge);
 
+        const bool misfits = valenceCost(best, node.valence, node.charge) >= 4;
         const double cost = node.label->cost + readings.front().cost - best.rarity;
-        if (cost > poorLetter * (best.text.size() + 1.0) / 2 ||
+        if (misfits || cost > poorLetter * (best.text.size() + 1.0) / 2 ||
             (readings.size() > 1 && readings[1].cost - readings[0].cost < safeLead)) {
             DoubtfulLabel& doubt = result_.doubtful.emplace_back(DoubtfulLabel{atoms_[index]});
             for (const LabelReading& reading : readings) {
-                const std::string text = withCharge(reading.spelling->text, node.charge);
+                const Spelling& other = *reading.spelling;
+                const std::string text = other.charge != 0 ? other.label.abbreviation
+                                                           : withCharge(other.text, node.charge);
                 if (doubt.readings.size() < mostAlternatives && readAtomLabel(text)) {
                     doubt.readings.push_back(text);
                 }
@@ -124,7 +126,9 @@ private:
         }
     }
 
-    void applyLabel(int node, const AtomLabel& label) {
+    void applyLabel(int node, const Spelling& spelling, int charge) {
+        AtomLabel label = spelling.label;
+        label.fragment.atom(0).charge += charge;
         dropGroupAt(atoms_[node]);
         const AtomIndex atom = applyAtomLabel(molecule_, atoms_[node], label);
         // A group comes with bonds of length 1.

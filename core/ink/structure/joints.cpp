@@ -62,6 +62,11 @@ private:
                 nearestEnd_[end] = std::min(nearestEnd_[end], gap.distance);
             }
         }
+        for (int end = 0; end < std::ssize(places); end += 2) {
+            if (isPatch(end)) {
+                gaps_.push_back({0.1, end, end + 1});
+            }
+        }
         std::ranges::sort(gaps_);
     }
 
@@ -108,6 +113,12 @@ private:
         }
     }
 
+    /// A line too short for a bond, with other ends at both of its own, only closes a gap.
+    bool isPatch(int end) const {
+        return distance(endAt(end).at, endAt(end ^ 1).at) < 0.33 &&
+               std::max(nearestEnd_[end], nearestEnd_[end ^ 1]) < 0.1;
+    }
+
     /// Closes the narrowest gaps first, but never folds a bond onto itself.
     void gatherVertices() {
         // Each vertex is a circular list of its ends.
@@ -130,7 +141,9 @@ private:
             }
             const int kept = vertex[first];
             bool folds = false;
-            forEachEnd(second, [&](int end) { folds = folds || vertex[end ^ 1] == kept; });
+            forEachEnd(second, [&](int end) {
+                folds = folds || (vertex[end ^ 1] == kept && !isPatch(end));
+            });
             if (!folds) {
                 forEachEnd(second, [&](int end) { vertex[end] = kept; });
                 std::swap(next[first], next[second]);

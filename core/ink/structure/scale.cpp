@@ -29,9 +29,8 @@ bool differ(double first, double second, double factor) {
     return std::max(first, second) > factor * std::min(first, second);
 }
 
-} // namespace
-
-std::optional<double> lengthOfStraights(const std::vector<Trace>& traces) {
+/// The length of straight stretch below which this share of the ink lies.
+std::optional<double> lengthOfStraights(const std::vector<Trace>& traces, double share) {
     std::vector<double> lengths;
     double total = 0;
     for (const Trace& trace : traces) {
@@ -48,17 +47,19 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces) {
             total += lengths.emplace_back(distance(path[cuts[i - 1]], path[cuts[i]]));
         }
     }
-    // Letters and second lines are shorter than bonds, so go by the longer part of the ink.
+
     std::ranges::sort(lengths);
     double passed = 0;
     for (const double length : lengths) {
         passed += length;
-        if (passed > 0.72 * total) {
+        if (passed > share * total) {
             return length;
         }
     }
     return std::nullopt;
 }
+
+} // namespace
 
 std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& traces,
                                                      const Molecule& existing,
@@ -66,9 +67,17 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
                                                      CharacterReader& characters) {
     const bool isSet = existing.bondCount() > 0 && typicalBondLength(existing) > 0;
     const std::optional<double> expected = isSet ? typicalBondLength(existing) : usualBondLength;
+    // Letters and second lines are shorter than bonds, so go by the longer part of the ink.
+    const std::optional<double> straights = lengthOfStraights(traces, 0.72);
     const auto costOf = [&](const Interpretation& reading) {
-        const double surprise = expected ? std::log(reading.scale().bondLength / *expected) : 0;
-        return reading.cost() + costOutside(surprise, -0.3, 0.6, isSet ? 0.15 : 0.35);
+        const double length = reading.scale().bondLength;
+        if (expected) {
+            return reading.cost() +
+                   costOutside(std::log(length / *expected), -0.3, 0.6, isSet ? 0.15 : 0.35);
+        }
+        // At a large enough scale, any drawing passes for a letter or two.
+        return reading.cost() + (reading.skeleton().bundles.empty() ? 3 : 0) +
+               costAbove(std::log(length / straights.value_or(length)), 0.5, 0.25);
     };
     std::unique_ptr<Interpretation> best;
     const auto consider = [&](double bondLength) {
@@ -96,12 +105,13 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
     };
     const auto isPoor = [&] { return !best || costOf(*best) > 3 + 0.6 * traces.size(); };
     tryLength(isSet ? expected : std::nullopt);
-    const std::optional<double> straights = lengthOfStraights(traces);
+
     if (isPoor()) {
         tryLength(straights);
     }
     if (traces.size() <= smallSketch) {
         tryLength(expected);
+        tryLength(lengthOfStraights(traces, 0.15));
     }
     // Where letters outweigh bonds, the straight stretches are too short.
     if (isPoor() && traces.size() <= mediumSketch) {

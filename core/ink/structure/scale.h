@@ -12,7 +12,4 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
                                                      std::optional<double> usualBondLength,
                                                      CharacterReader& characters);
 
-/// A first guess at the length of a bond, from the straight stretches of the strokes.
-std::optional<double> lengthOfStraights(const std::vector<Trace>& traces);
-
 } // namespace locant::ink

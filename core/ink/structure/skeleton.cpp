@@ -7,7 +7,8 @@ namespace locant::ink {
 namespace {
 
 constexpr double shortestBond = 0.36;
-constexpr double overwritingCost = 5;
+constexpr double patchCost = 6;
+constexpr double overwritingCost = 3;
 
 Box anchorOf(const Symbol& label) {
     Box box;
@@ -98,11 +99,14 @@ void addCharge(Skeleton& skeleton, const Symbol& sign) {
         const double gap = box.distanceTo(sign.box.centre()) - sign.box.size() / 2;
         const double height = node.position.y - sign.box.centre().y;
         // A dash level with a letter is a bond or part of the letter; a minus stands higher.
-        return (lettered ? 0 : 2) + gap + costOutside(gap, -0.05, 0.22, 0.07) +
+        return (lettered          ? 0
+                : sign.charge > 0 ? 3
+                                  : 4.5) +
+               gap + costOutside(gap, -0.05, 0.22, 0.07) +
                (lettered ? std::min(3.0, costOutside(height, 0.12, 1, 0.05)) : 0);
     };
     const auto bearer = std::ranges::min_element(skeleton.nodes, {}, costOf);
-    if (bearer == skeleton.nodes.end() || costOf(*bearer) > 6) {
+    if (bearer == skeleton.nodes.end() || costOf(*bearer) > 7) {
         skeleton.cost += unreadCost;
         skeleton.strays.push_back(&sign);
         return;
@@ -138,6 +142,10 @@ double costOfBonds(const Skeleton& skeleton) {
     for (int index = 0; index < std::ssize(skeleton.bundles); ++index) {
         const Bundle& bundle = skeleton.bundles[index];
         const auto& [from, to] = skeleton.joints[index];
+        if (from == to) {
+            cost += patchCost;
+            continue;
+        }
         spokes.push_back({from, to, -bundle.ends[0].outward});
         spokes.push_back({to, from, -bundle.ends[1].outward});
         const double span = std::log(spanOf(skeleton, index) + 1e-9);
@@ -198,6 +206,9 @@ Skeleton skeletonOf(const Scene& scene, const std::vector<Mark>& marks, const Mo
     for (std::size_t index = 0; index < skeleton.bundles.size(); ++index) {
         const Bundle& bundle = skeleton.bundles[index];
         const int before = bundle.existing == noBond ? 1 : existing.bond(bundle.existing).valence();
+        if (skeleton.joints[index][0] == skeleton.joints[index][1]) {
+            continue;
+        }
         for (const int node : skeleton.joints[index]) {
             skeleton.nodes[node].valence += before + bundle.strands - 1;
             ++skeleton.nodes[node].degree;

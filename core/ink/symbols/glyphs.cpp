@@ -1,5 +1,6 @@
 #include "ink/symbols/symbol.h"
 
+#include <map>
 #include <set>
 
 namespace locant::ink {
@@ -73,6 +74,51 @@ void addSlices(std::set<std::vector<int>>& groups, const std::vector<Mark>& mark
     }
 }
 
+/// Some write a bar over O to tell it from zero, and some draw a lone pair as one.
+void addBarredOs(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks,
+                 const std::vector<std::vector<int>>& nearby) {
+    std::vector<Glyph> barred;
+    for (const Glyph& loop : glyphs) {
+        if (loop.marks.size() > 1 || loop.costs->of('O') > 1) {
+            continue;
+        }
+        for (const int index : nearby[loop.marks.front()]) {
+            const Box& bar = marks[index].box;
+            if (bar.height() < 0.4 * bar.width() && bar.centre().y < loop.box.top &&
+                std::abs(bar.centre().x - loop.box.centre().x) < 0.35 * bar.width()) {
+                const auto [first, second] = std::minmax(index, loop.marks.front());
+                barred.push_back(
+                    {{first, second}, boxAround({first, second}, marks), loop.costs, 1});
+            }
+        }
+    }
+    glyphs.insert(glyphs.end(), barred.begin(), barred.end());
+}
+
+/// The model reads through stray ink, so it may take a letter with another on top for just one.
+void chargeForDoubleLetters(std::vector<Glyph>& glyphs) {
+    std::map<std::vector<int>, double> sizeOfLetter;
+    for (const Glyph& glyph : glyphs) {
+        const auto isClear = [&](char letter) { return glyph.costs->of(letter) < 0.3; };
+        if (std::ranges::any_of(std::string_view("CNOSHFB"), isClear)) {
+            sizeOfLetter[glyph.marks] = glyph.box.size();
+        }
+    }
+    for (Glyph& glyph : glyphs) {
+        const auto fillsIt = [&](const std::vector<int>& part) {
+            const auto letter = sizeOfLetter.find(part);
+            return letter != sizeOfLetter.end() && letter->second > 0.75 * glyph.box.size();
+        };
+        for (const int mark : glyph.marks) {
+            std::vector<int> rest = glyph.marks;
+            std::erase(rest, mark);
+            if (fillsIt({mark}) && fillsIt(rest)) {
+                glyph.surcharge = 5;
+            }
+        }
+    }
+}
+
 } // namespace
 
 bool shareMarks(const std::vector<int>& first, const std::vector<int>& second) {
@@ -120,6 +166,8 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
         }
         groups = std::move(larger);
     }
+    chargeForDoubleLetters(glyphs);
+    addBarredOs(glyphs, marks, nearby);
     std::ranges::stable_sort(glyphs, {}, [](const Glyph& glyph) { return glyph.box.left; });
     return glyphs;
 }

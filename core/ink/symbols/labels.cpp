@@ -81,7 +81,7 @@ public:
 private:
     void extend(const Glyph& glyph, const Prefix& prefix, double cost, Box capital) {
         const double shapeCost = glyph.costs->of(prefix.character);
-        cost += shapeCost;
+        cost += shapeCost + glyph.surcharge;
         if (shapeCost > worstCharacter || cost + prefix.leastRarity > worstLabel ||
             ++steps_ > stepsPerLabel) {
             return;

@@ -30,6 +30,17 @@ int wallsRound(const Box& loop, const std::vector<Line>& lines) {
     return static_cast<int>(std::ranges::count(walled, true));
 }
 
+/// As the lines of a short multiple bond do.
+bool liesBesideAnotherDash(const Box& dash, const std::vector<Mark>& marks) {
+    const auto isBeside = [&](const Mark& mark) {
+        return !mark.illegible && mark.box.height() < 0.6 * mark.box.width() &&
+               mark.box.sharedWith(dash).width() > 0.6 * dash.width() &&
+               std::abs(mark.box.centre().y - dash.centre().y) < 0.2;
+    };
+    // The dash itself is one.
+    return std::ranges::count_if(marks, isBeside) > 1;
+}
+
 } // namespace
 
 std::vector<Symbol> findCharges(const std::vector<Glyph>& glyphs, const std::vector<Mark>& marks) {
@@ -38,10 +49,10 @@ std::vector<Symbol> findCharges(const std::vector<Glyph>& glyphs, const std::vec
         const int sign = glyph.costs->of('+') < glyph.costs->of('-') ? 1 : -1;
         const double cost = glyph.costs->of(sign > 0 ? '+' : '-') +
                             costOutside(glyph.box.size(), 0.12, sign > 0 ? 0.42 : 0.33, 0.05);
-        if (cost > 4) {
+        if (cost > 4 || (sign < 0 && liesBesideAnotherDash(glyph.box, marks))) {
             continue;
         }
-        const Symbol bare{Symbol::Kind::Charge, glyph.marks, glyph.box, cost + 3, {}, {}, sign};
+        const Symbol bare{Symbol::Kind::Charge, glyph.marks, glyph.box, cost + 1.5, {}, {}, sign};
         charges.push_back(bare);
         for (int index = 0; index < std::ssize(marks); ++index) {
             const Mark& loop = marks[index];

@@ -38,8 +38,9 @@ void fitLines(Mark& mark, int index) {
     const Polyline polyline = fitPolyline(mark.path);
     const double worstCost = unreadCost + 0.5 * mark.length;
     const bool isRound = mark.length < 5 && angularity(mark.path) < 0.02;
-    mark.cost = isRound ? worstCost : std::min(polyline.cost, worstCost);
-    for (std::size_t i = 1; i < polyline.corners.size() && mark.cost < worstCost; ++i) {
+    // A circle may well be waiting for its ring.
+    mark.cost = isRound ? 0.7 * unreadCost : std::min(polyline.cost, worstCost);
+    for (std::size_t i = 1; i < polyline.corners.size() && !isRound && mark.cost < worstCost; ++i) {
         mark.lines.push_back({polyline.corners[i - 1], polyline.corners[i], index});
     }
 }

@@ -43,6 +43,8 @@ struct Glyph {
     std::vector<int> marks;
     Box box;
     const CharacterCosts* costs = nullptr;
+    /// For marks that the character itself does not account for.
+    double surcharge = 0;
 };
 
 /// From left to right.

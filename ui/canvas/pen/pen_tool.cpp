@@ -184,7 +184,7 @@ void PenTool::recognise() {
 /// and the view by as much the other way, which leaves the drawing in its place on the screen.
 void PenTool::fitToStandardBonds(ink::Recognition& found) {
     if (!sketch_.base.empty() || found.molecule.bondCount() < 2 ||
-        std::abs(std::log(found.bondLength)) < 0.15) {
+        std::abs(std::log(found.bondLength)) < 0.22) {
         return;
     }
     const Point anchor = sketch_.strokes.front().front().position;

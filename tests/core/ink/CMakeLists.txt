@@ -1,0 +1,1 @@
+locant_tests(ink ink handwriting structures)
