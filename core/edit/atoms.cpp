@@ -104,6 +104,12 @@ void makeRGroup(Molecule& molecule, AtomIndex atom) {
                              .rGroupNumber = number}));
 }
 
+void addOxo(Molecule& molecule, AtomIndex atom) {
+    const double angle = sproutAngle(molecule, atom, BondOrder::Double);
+    const AtomIndex oxygen = sproutNewAtom(molecule, atom, angle, {BondOrder::Double});
+    molecule.atom(oxygen).element = Element::O;
+}
+
 void toggleAttachmentPoint(Molecule& molecule, AtomIndex atom) {
     std::vector<AtomIndex> near{atom};
     for (const Neighbour& neighbour : molecule.neighbours(atom)) {

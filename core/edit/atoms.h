@@ -25,6 +25,9 @@ std::string labelText(const Molecule& molecule, AtomIndex index);
 /// Makes the atom the R-group with the lowest free number; an R-group moves on to the next number.
 void makeRGroup(Molecule& molecule, AtomIndex atom);
 
+/// Gives the atom a doubly bonded oxygen.
+void addOxo(Molecule& molecule, AtomIndex atom);
+
 /// Gives the atom an open bond, or takes away the one that it has or is.
 void toggleAttachmentPoint(Molecule& molecule, AtomIndex atom);
 

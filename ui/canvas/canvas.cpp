@@ -194,8 +194,13 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.setTransform(viewport_.transform());
     scene_->paint(painter, palette(), hovered_);
     if (const QString fault = faultUnderPointer(); !fault.isEmpty()) {
-        const QRectF halo = haloOf(scene_->documentDiagram(), document_.molecule(), hovered_.atom);
-        paintCallout(painter, {halo.center().x(), halo.bottom()}, fault, faultColour(theme()));
+        // Below the bonds that the reason counts.
+        const Molecule& molecule = document_.molecule();
+        Point anchor = molecule.atom(hovered_.atom).position;
+        for (const Neighbour& neighbour : molecule.neighbours(hovered_.atom)) {
+            anchor.y = std::max(anchor.y, molecule.atom(neighbour.atom).position.y);
+        }
+        paintCallout(painter, anchor + Point{0, 0.35}, fault, faultColour(theme()));
     }
     input_->activeTool().paint(painter);
 }

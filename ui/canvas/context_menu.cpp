@@ -26,6 +26,18 @@ void addBindings(QMenu& menu, EditorDocument& document, KeyPlace place, int inde
     }
 }
 
+void addLabelEntries(QMenu& menu, Canvas& canvas, AtomIndex atom) {
+    menu.addAction(Canvas::tr("Edit Label\tEnter"), &canvas,
+                   [&canvas, atom] { canvas.editLabel(atom); });
+    if (edit::groupAt(canvas.document().molecule(), atom)) {
+        const QString name = Canvas::tr("Expand Abbreviation");
+        menu.addAction(name, &canvas, [&canvas, name, atom] {
+            canvas.document().edit(
+                name, [atom](Molecule& molecule) { edit::expandGroups(molecule, {atom}); });
+        });
+    }
+}
+
 } // namespace
 
 QMenu* makeContextMenu(Canvas& canvas, Target target) {
@@ -36,25 +48,24 @@ QMenu* makeContextMenu(Canvas& canvas, Target target) {
     QObject::connect(&document, &EditorDocument::changed, menu, &QMenu::close);
     const Commands& commands = canvas.commands();
     const Selection under = edit::selectionOf(document.molecule(), target);
-    if (!edit::includes(document.selection(), under)) {
-        document.select(under);
-    }
-    if (target.empty() || document.selection() != under) {
+    const bool onLargerSelection =
+        document.selection() != under && edit::includes(document.selection(), under);
+    if (target.empty() || onLargerSelection) {
         menu->addActions({commands.selectAll, commands.cleanUp, commands.flipHorizontally,
                           commands.flipVertically, commands.contractAbbreviations,
                           commands.expandAbbreviations});
-    } else if (target.isBond()) {
+        menu->addSeparator();
+        menu->addAction(commands.deleteSelection);
+        return menu;
+    }
+    if (target.isBond()) {
         addBindings(*menu, document, KeyPlace::Bond, target.bond);
     } else {
-        menu->addAction(Canvas::tr("Edit Label\tEnter"), &canvas,
-                        [&canvas, target] { canvas.editLabel(target.atom); });
-        if (edit::groupAt(document.molecule(), target.atom)) {
-            menu->addAction(commands.expandAbbreviations);
-        }
+        addLabelEntries(*menu, canvas, target.atom);
         addBindings(*menu, document, KeyPlace::Atom, target.atom);
     }
     menu->addSeparator();
-    menu->addAction(commands.deleteSelection);
+    menu->addAction(Canvas::tr("Delete"), &document, [&document, under] { document.erase(under); });
     return menu;
 }
 

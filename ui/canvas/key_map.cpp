@@ -77,7 +77,7 @@ std::vector<KeyBinding> allBindings() {
         {KeyPlace::Atom, 'r', QObject::tr("R-Group"), edit::makeRGroup},
         {KeyPlace::Atom, '*', QObject::tr("Attachment Point"), edit::toggleAttachmentPoint},
         sproutKey('1', QObject::tr("Sprout Bond"), {}),
-        sproutKey('2', QObject::tr("Sprout Double Bond"), {BondOrder::Double}),
+        {KeyPlace::Atom, '2', QObject::tr("Carbonyl Oxygen"), edit::addOxo, QObject::tr("Add")},
         sproutKey('3', QObject::tr("Sprout Triple Bond"), {BondOrder::Triple}),
         sproutKey('w', QObject::tr("Sprout Wedge Bond"), {.wedge = Wedge::Solid}),
         sproutKey('W', QObject::tr("Sprout Hashed Bond"), {.wedge = Wedge::Hashed}),

@@ -62,6 +62,7 @@ void bench::run(int argc, char** argv) {
     canvas.resize(1280, 800);
     canvas.show();
     QApplication::processEvents();
+    canvas.setTool(*canvas.tool("select"));
 
     document.reset(fiveHundredAtoms());
     canvas.commands().selectAll->trigger();

@@ -33,7 +33,7 @@ private slots:
                  {"h", "C"},         {"l", "ClC"},         {"B", "BrC"},        {"b", "BC"},
                  {"S", "[SiH3]C"},   {"n+", "[NH3+]C"},    {"o-", "[O-]C"},     {"n+n", "[NH3+]C"},
                  {"n+o", "OC"},      {".", "[CH2]C"},      {"r", "[*:1]C"},     {"*", "*CC"},
-                 {"1", "CCC"},       {"111", "CC(C)(C)C"}, {"2", "C=CC"},       {"3", "C#CC"},
+                 {"1", "CCC"},       {"111", "CC(C)(C)C"}, {"2", "O=CC"},       {"3", "C#CC"},
                  {"a", "Cc1ccccc1"}, {"5", "CC1CCCC1"},    {"oa", "COc1ccccc1"}});
     }
     void overAnAtom() {
