@@ -31,8 +31,9 @@ QString problemsOf(const Entry& entry) {
     for (const Problem& problem : entry.problems) {
         causes << shortened(problem.cause);
         if (problem.place) {
-            causes.back() += QObject::tr(" (at %1)")
-                                 .arg(QString::fromStdString(placeInFile(entry.source, problem)));
+            causes.back() += QObject::tr(" (line %1)")
+                                 .arg(QString::fromStdString(placeInFile(entry.source, problem))
+                                          .replace(':', QObject::tr(", column ")));
         }
     }
     return causes.join("; ");

@@ -14,7 +14,8 @@ QString notationOf(const Entry& entry);
 /// Its name, or else its notation.
 QString titleOf(const Entry& entry);
 
-/// Why it failed or what was repaired, with the column; empty if there is nothing to say.
+/// Why it failed or what was repaired, with the place in the file; empty if there is nothing to
+/// say.
 QString problemsOf(const Entry& entry);
 
 /// "1 record", "12,000 records".

@@ -8,9 +8,9 @@ QString cellText(const PermutedIndex::Row& row, int column) {
     case IndexModel::Number:
         return QString::number(row.notation.record + 1);
     case IndexModel::Before:
-        return QString::fromUtf8(row.before.data(), std::ssize(row.before));
+        return QString::fromUtf8(QByteArrayView(row.before));
     case IndexModel::After:
-        return QString::fromUtf8(row.after.data(), std::ssize(row.after));
+        return QString::fromUtf8(QByteArrayView(row.after));
     case IndexModel::QuickScan:
         return QString::fromStdString(row.notation.quickScan);
     default:

@@ -8,6 +8,7 @@ std::vector<Annotation> stereoAnnotations(const Molecule& molecule) {
     std::vector<Annotation> annotations;
     const auto bracketed = [](char letter) { return QString("(%1)").arg(QChar(letter)); };
     const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
+    annotations.reserve(labels.atoms.size() + labels.bonds.size());
     for (const auto& [atom, letter] : labels.atoms) {
         annotations.push_back({atom, noBond, bracketed(letter), true, false});
     }

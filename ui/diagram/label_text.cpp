@@ -31,7 +31,7 @@ LabelText symbolText(const Atom& atom) {
         text.push_back({QString::number(atom.isotope), Script::Superscript});
     }
     const std::string_view symbol = symbolOf(atom.element);
-    text.push_back({QString::fromLatin1(symbol.data(), std::ssize(symbol))});
+    text.push_back({QString::fromUtf8(QByteArrayView(symbol))});
     return text;
 }
 
@@ -55,7 +55,7 @@ QString chargeText(int charge) {
 }
 
 LabelText groupText(std::string_view label) {
-    const QString characters = QString::fromUtf8(label.data(), std::ssize(label));
+    const QString characters = QString::fromUtf8(QByteArrayView(label));
     LabelText text;
     const int prefix = isomerPrefixLength(characters);
     if (prefix > 0) {

@@ -43,7 +43,7 @@ std::optional<ChosenFile> chooseFileToSave(QWidget* parent, const QString& title
 }
 
 std::optional<QString> chooseFolder(QWidget* parent, const QString& title) {
-    const QString folder = QFileDialog::getExistingDirectory(parent, title, lastFolder());
+    QString folder = QFileDialog::getExistingDirectory(parent, title, lastFolder());
     if (folder.isEmpty()) {
         return std::nullopt;
     }

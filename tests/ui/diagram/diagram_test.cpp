@@ -264,6 +264,17 @@ private slots:
         QCOMPARE(print.at({2.5, 0.1}).alpha(), 0);
     }
 
+    void highlightLiesUnderItsAtomOnADenseScreen() {
+        QImage screen(400, 400, QImage::Format_ARGB32_Premultiplied);
+        screen.setDevicePixelRatio(2);
+        screen.fill(Qt::transparent);
+        QPainter painter(&screen);
+        painter.scale(50, 50);
+        Diagram(drawnAt("CC", {{2, 3}, {3, 3}})).paintHighlight(painter, {1}, Qt::red);
+        QCOMPARE(screen.pixelColor(322, 300), QColor(Qt::red));
+        QCOMPARE(screen.pixelColor(329, 300).alpha(), 0);
+    }
+
     void survivesAtomsInAHeap() {
         const Diagram diagram(drawnAt("N1C=CO1", {{}, {}, {}, {1e-9, 0}}), {},
                               {true, true, true, true});
