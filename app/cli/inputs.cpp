@@ -27,11 +27,12 @@ Result<RecordStream> recordsOfPicture(const std::string& path) {
 
 void tellAbout(const std::string& label, const std::vector<std::string>& doubts,
                const std::optional<Problem>& failure, Console& console) {
+    const std::string start = label + ": ";
     for (const std::string& doubt : doubts) {
-        console.warn(label + ": " + doubt);
+        console.warn(start + doubt);
     }
     if (failure) {
-        console.fail(label + ": " + failure->cause);
+        console.fail(start + failure->cause);
     }
 }
 
@@ -48,7 +49,7 @@ public:
         const std::string& label = inputs_[opened_ - 1].label;
         std::vector<Record> records = stream_->readBatch();
         if (records.empty()) {
-            Job farewell = announce(label, stream_->input().doubts(), stream_->input().failure());
+            Job farewell = announce(label, newDoubts(), stream_->input().failure());
             stream_.reset();
             return farewell;
         }
@@ -75,13 +76,19 @@ private:
             return announce(input.label, {}, stream.problem());
         }
         stream_ = *std::move(stream);
-        return announce(input.label, stream_->doubts(), {});
+        doubtsTold_ = 0;
+        return announce(input.label, newDoubts(), {});
+    }
+
+    std::vector<std::string> newDoubts() {
+        const std::vector<std::string> all = stream_->doubts();
+        return {all.begin() + std::exchange(doubtsTold_, std::ssize(all)), all.end()};
     }
 
     /// Says something about a whole input, in its turn.
     Job announce(const std::string& label, const std::vector<std::string>& doubts,
                  const std::optional<Problem>& failure) {
-        const Delivery delivery = [this, &label, doubts, failure] {
+        Delivery delivery = [this, &label, doubts, failure] {
             tellAbout(label, doubts, failure, console_);
             return true;
         };
@@ -94,6 +101,7 @@ private:
     std::vector<Input> inputs_;
     std::size_t opened_ = 0;
     std::optional<RecordStream> stream_;
+    std::ptrdiff_t doubtsTold_ = 0;
     long long counted_ = 0;
 };
 
@@ -130,6 +138,7 @@ std::optional<RecordStream> Input::openAndTell(const StreamOptions& options,
 
 std::vector<Input> inputsOf(const Arguments& arguments) {
     std::vector<Input> inputs;
+    inputs.reserve(arguments.texts.size() + arguments.files.size());
     for (const std::string& text : arguments.texts) {
         inputs.push_back({.label = "<text>", .text = text.empty() ? "\n" : text});
     }

@@ -22,7 +22,7 @@ bool hasZerosAt(std::string_view bytes, std::size_t side) {
 }
 
 bool isUtf8(std::string_view bytes) {
-    return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
+    return QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())).isValidUtf8();
 }
 
 /// Windows-1252 is Latin-1 but for the codes from 0x80 to 0x9F.

@@ -94,7 +94,8 @@ bool LineDecoder::decodeMore() {
     bytesRead_ += std::ssize(bytes);
     decoded_.erase(0, std::exchange(position_, 0));
     if (wideDecoder_.isValid()) {
-        const QString text = wideDecoder_(QByteArrayView(bytes.data(), std::ssize(bytes)));
+        const QString text =
+            wideDecoder_(QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())));
         const QByteArray utf8 = utf8Encoder_(text);
         decoded_.append(utf8.constData(), utf8.size());
     } else {

@@ -137,6 +137,12 @@ void RecordStream::readAsTable(TableLayout table) {
     table_ = std::move(table);
 }
 
+std::vector<std::string> RecordStream::doubts() const {
+    std::vector<std::string> all = doubts_;
+    all.insert(all.end(), input_.doubts().begin(), input_.doubts().end());
+    return all;
+}
+
 bool RecordStream::read(Record& record) {
     if (table_) {
         return readRow(record);

@@ -30,8 +30,8 @@ public:
     std::vector<Record> readBatch();
 
     const Format& format() const { return *format_; }
-    /// Choices that could have gone another way, to be shown as warnings.
-    const std::vector<std::string>& doubts() const { return doubts_; }
+    /// Choices that could have gone another way, to be shown as warnings. Reading may add more.
+    std::vector<std::string> doubts() const;
     const TextInput& input() const { return input_; }
 
 private:

@@ -49,7 +49,7 @@ void SafeFile::write(std::string_view bytes) {
 void SafeFile::flush() {
     // A write that fills the disk falls short without a cause; the next one gives it.
     for (std::string_view rest = pending_; !rest.empty() && !failure_;) {
-        const qint64 written = file_->write(rest.data(), std::ssize(rest));
+        const qint64 written = file_->write(rest.data(), static_cast<qint64>(rest.size()));
         if (written <= 0) {
             fail(file_->errorString().toStdString());
         }

@@ -116,16 +116,26 @@ private:
         return end;
     }
 
-    /// A lone dash ends no notation. Nor does "A", "I" or an amount before more prose, even where
-    /// it could; but after a salt or a multiplied group, a number is the multiplier.
+    /// A number after a notation reads as a multiplier. It is one after a salt or a multiplied
+    /// group, but not after a notation that is whole without it.
+    bool endsInAmount(std::size_t first, std::size_t end, bool beforeProse) const {
+        if (end - first < 2 || !consistsOf(textOf(words_[end - 1]), digitCharacters)) {
+            return false;
+        }
+        const std::string_view before = textOf(spanOf(first, end - 1));
+        if (containsText(before, " &") || containsText(before, "/")) {
+            return false;
+        }
+        return (beforeProse && !containsText(before, "-")) || isWellOrdered(before);
+    }
+
+    /// A lone dash ends no notation, nor does "A" or "I" before more prose, even where it could.
     bool endsInProse(std::size_t first, std::size_t end) const {
         const std::string_view last = textOf(words_[end - 1]);
-        const std::string_view whole = textOf(spanOf(first, end));
         const std::string_view rest = line_.substr(words_[end - 1].end);
-        const bool amount = consistsOf(last, digitCharacters) && !containsText(whole, " &") &&
-                            !containsAnyOf(whole, "-/");
-        return consistsOf(last, "-/*&") || ((last == "A" || last == "I" || amount) &&
-                                            rest.starts_with(' ') && joinsWord(rest, 1));
+        const bool beforeProse = rest.starts_with(' ') && joinsWord(rest, 1);
+        return consistsOf(last, "-/*&") || (beforeProse && (last == "A" || last == "I")) ||
+               endsInAmount(first, end, beforeProse);
     }
 
     /// One past the last word of the longest valid notation from `first`; `first` if there is none.

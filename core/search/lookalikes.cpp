@@ -61,7 +61,8 @@ bool hasSeveralChains(std::string_view text) {
            !consistsOf(text, "ABCDEF0123456789");
 }
 
-/// People who write WLN follow its rules of order, and an acronym does so only by chance.
+} // namespace
+
 bool isWellOrdered(std::string_view text) {
     const Result<Reading> reading = wln::read(text, {.strict = true});
     const auto isWrittenWith = [&](Contraction contraction) {
@@ -70,8 +71,6 @@ bool isWellOrdered(std::string_view text) {
     };
     return reading && (isWrittenWith(Contraction::None) || isWrittenWith(Contraction::Methyls));
 }
-
-} // namespace
 
 bool isFormula(std::string_view text) {
     const bool coefficient = containsAnyOf(text.substr(0, 1), digitCharacters);

@@ -6,6 +6,10 @@
 
 namespace locant {
 
+/// Valid and canonical. People who write WLN follow its rules of order, and an acronym does so
+/// only by chance.
+bool isWellOrdered(std::string_view text);
+
 /// "H2O", "CH3OH", "2HI".
 bool isFormula(std::string_view text);
 

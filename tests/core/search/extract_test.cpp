@@ -28,6 +28,7 @@ private slots:
         row("inorganic and stereo", "Both 3K3&3&3 &.B-F4 and QVYZY2&1 -L,ALLO.",
             "3K3&3&3 &.B-F4|QVYZY2&1 -L,ALLO");
         row("letters alone", "GYGG dissolves RSSR and QR B1", "GYGG|RSSR|QR B1");
+        row("before a number in a table", "| QVR CG DE 2 | 4 |", "QVR CG DE");
         row("in capitals", "THE ACID QV1R IS MORE OR LESS PURE", "QV1R");
         row("short but announced", "Ethanol has the WLN Q2.", "Q2");
         row("words", "WISWESSER: FOR COPYING, IF OR FOR SOME MOVE ZONE OF NO ONE, SEE II AND VI",
