@@ -4,13 +4,15 @@ import gzip
 import json
 import math
 import random
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Points = NDArray[np.float64]
-Ink = list[Points]
+Points: TypeAlias = NDArray[np.float64]
+Ink: TypeAlias = list[Points]
 
 NOT_A_CHARACTER = "?"
 JOINED_CL = "@"
@@ -117,8 +119,9 @@ def run_together(first: Ink, second: Ink) -> Ink:
 def non_characters(characters: list[tuple[str, Ink]], count: int) -> list[Ink]:
     letters = [ink for label, ink in characters if label in "CHNOSFPB" and len(ink) <= 3]
     followers = letters + [ink for label, ink in characters if label in "lr23" and len(ink) <= 2]
-    makers = [bonds, lambda: with_bond(random.choice(letters)),
-              lambda: run_together(random.choice(letters), random.choice(followers))]
+    makers: list[Callable[[], Ink]] = [
+        bonds, lambda: with_bond(random.choice(letters)),
+        lambda: run_together(random.choice(letters), random.choice(followers))]
     return [maker() for maker in random.choices(makers, [2, 3, 4], k=count)]
 
 

@@ -23,7 +23,7 @@ ORIENTATIONS = 4
 BATCH = 128
 BATCHES = 22000
 # How often each class is drawn, against 1 for the rest: roughly as chemists write them.
-SHARES = {NOT_A_CHARACTER: 40, **dict.fromkeys("CHNOF", 8), **dict.fromkeys("SPBlr23", 5),
+SHARES = {NOT_A_CHARACTER: 40.0, **dict.fromkeys("CHNOF", 8.0), **dict.fromkeys("SPBlr23", 5.0),
           **dict.fromkeys("IMEAKLRZTaeighnt4+-", 1.8), **dict.fromkeys("DGJQVWXYjqy", 0.5)}
 
 
@@ -91,7 +91,9 @@ def train(samples: list[tuple[str, Ink]]) -> nn.Sequential:
     model = network()
     optimiser = torch.optim.AdamW(model.parameters(), weight_decay=0.05)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 3e-3, BATCHES, pct_start=0.1)
-    for step, batch in enumerate(torch.multinomial(odds, BATCHES * BATCH, True).split(BATCH)):
+    batches = torch.multinomial(odds, BATCHES * BATCH, True).view(BATCHES, BATCH)
+    for step in range(BATCHES):
+        batch = batches[step]
         loss = nn.functional.cross_entropy(model(features(distorted(rows[batch]))), classes[batch],
                                            label_smoothing=0.01)
         optimiser.zero_grad()

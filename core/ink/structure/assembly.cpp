@@ -7,10 +7,10 @@
 namespace locant::ink {
 namespace {
 
-/// A label is doubtful if another reading costs less than this much more, if it costs this much
-/// itself for each letter, or if its hydrogens and bonds do not add up.
+/// A label is doubtful if another reading costs less than `safeLead` more, if its own cost passes
+/// `poorLabel` and a little for each letter, or if its hydrogens and bonds do not add up.
 constexpr double safeLead = 2;
-constexpr double poorLetter = 3.5;
+constexpr double poorLabel = 3;
 constexpr std::size_t mostAlternatives = 5;
 
 std::string withCharge(std::string text, int charge) {
@@ -112,7 +112,7 @@ private:
 
         const bool misfits = valenceCost(best, node.valence, node.charge) >= 4;
         const double cost = node.label->cost + readings.front().cost - best.rarity;
-        if (misfits || cost > poorLetter * (best.text.size() + 1.0) / 2 ||
+        if (misfits || cost > poorLabel + 0.5 * best.text.size() ||
             (readings.size() > 1 && readings[1].cost - readings[0].cost < safeLead)) {
             DoubtfulLabel& doubt = result_.doubtful.emplace_back(DoubtfulLabel{atoms_[index]});
             for (const LabelReading& reading : readings) {

@@ -34,6 +34,11 @@ AtomIndex Doubts::atomOf(const Doubt& doubt) const {
                                                                                          : noAtom;
 }
 
+bool Doubts::anyShown() const {
+    return std::ranges::any_of(doubts_,
+                               [this](const Doubt& doubt) { return atomOf(doubt) != noAtom; });
+}
+
 void Doubts::paint(QPainter& painter) const {
     painter.save();
     QPen pen = screenPen(painter, faultColour(canvas_.theme()), 2);

@@ -26,6 +26,7 @@ public:
     void settle();
     void clear() { doubts_.clear(); }
 
+    bool anyShown() const;
     void paint(QPainter& painter) const;
     /// Opens a menu of readings, if the atom is in doubt.
     void offerReadings(AtomIndex atom);

@@ -23,12 +23,11 @@ constexpr double freehandBondPixels = 50;
 /// Past this many strokes, a sketch is left as it was read and a new one begins on top of it.
 constexpr std::size_t longestSketch = 250;
 
-ToolInfo penInfo(bool holding) {
+ToolInfo penInfo() {
     return {.id = "pen",
             .name = PenTool::tr("Pen"),
-            .hint = holding ? PenTool::tr("Draw bonds and write labels, then press Enter.")
-                            : PenTool::tr("Draw bonds and write labels as on paper. Scribble over "
-                                          "something to erase it."),
+            .hint = PenTool::tr(
+                "Draw bonds and write labels as on paper. Scribble over something to erase it."),
             .icon = icons::pen(),
             .shortcut = Qt::Key_D};
 }
@@ -36,7 +35,7 @@ ToolInfo penInfo(bool holding) {
 } // namespace
 
 PenTool::PenTool(Canvas& canvas)
-    : Tool(canvas, penInfo(false)), recogniser_(std::make_unique<ink::Recogniser>()),
+    : Tool(canvas, penInfo()), recogniser_(std::make_unique<ink::Recogniser>()),
       hold_(new QAction(tr("&Hold Ink Until Enter"), this)),
       recognise_(new QAction(tr("Recognise In&k"), this)), doubts_(canvas) {
     hold_->setCheckable(true);
@@ -47,6 +46,7 @@ PenTool::PenTool(Canvas& canvas)
     connect(&pause_, &QTimer::timeout, this, &PenTool::finish);
     connect(hold_, &QAction::toggled, this, &PenTool::followHold);
     connect(recognise_, &QAction::triggered, this, &PenTool::recognise);
+    connect(&document(), &EditorDocument::changed, this, &PenTool::updateHint);
     connect(&document(), &EditorDocument::wasReset, this, &PenTool::forgetSketch);
 }
 
@@ -176,7 +176,7 @@ void PenTool::recognise() {
     doubts_.replaceRecent(found);
     document().apply(tr("Sketch"), std::move(next));
     sketch_.revision = document().revision();
-    showOutcome(found);
+    updateHint();
     canvas().update();
 }
 
@@ -205,12 +205,19 @@ void PenTool::fitToStandardBonds(ink::Recognition& found) {
     canvas().setViewport(viewport);
 }
 
-void PenTool::showOutcome(const ink::Recognition& found) {
-    if (!found.unread.empty()) {
-        canvas().showHint(tr("Some ink could not be read. Add to it, or scribble over it and draw "
-                             "it again."));
-    } else if (!found.doubtful.empty()) {
-        canvas().showHint(tr("Click a label with a dotted line under it for other readings."));
+void PenTool::updateHint() {
+    ToolInfo next = penInfo();
+    if (!document().document().ink.empty() && sketch_.revision == document().revision()) {
+        next.hint =
+            tr("Some ink could not be read. Add to it, or scribble over it and draw it again.");
+    } else if (doubts_.anyShown()) {
+        next.hint = tr("Click a label with a dotted line under it for other readings.");
+    } else if (hold_->isChecked()) {
+        next.hint = tr("Draw bonds and write labels, then press Enter.");
+    }
+    if (next.hint != info().hint) {
+        setInfo(std::move(next));
+        canvas().showHint(canvas().usualHint());
     }
 }
 
@@ -223,11 +230,11 @@ void PenTool::keepAsInk() {
 }
 
 void PenTool::followHold() {
-    setInfo(penInfo(hold_->isChecked()));
+
     if (hold_->isChecked()) {
         keepAsInk();
     }
-    canvas().showHint(canvas().usualHint());
+    updateHint();
 }
 
 void PenTool::forgetSketch() {

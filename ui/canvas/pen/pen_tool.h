@@ -54,7 +54,7 @@ private:
     bool isClick() const;
     void recognise();
     void fitToStandardBonds(ink::Recognition& found);
-    void showOutcome(const ink::Recognition& found);
+    void updateHint();
     void keepAsInk();
     void followHold();
     void forgetSketch();

@@ -1,0 +1,1 @@
+locant_benchmark(ink canvas ink toolkit handwriting)
