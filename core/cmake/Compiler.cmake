@@ -16,6 +16,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     # GCC 12 sees overlapping copies in every "text" + std::string.
     add_compile_options(-Wno-restrict)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Clang blames the callers of std::stable_sort for what GCC 12's library uses inside it.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(LOCANT_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
