@@ -7,6 +7,7 @@
 #include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPainter>
 #include <QStyledItemDelegate>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -17,10 +18,10 @@ namespace {
 constexpr int symbolColumns = 13;
 constexpr int deepestIndent = 4;
 
-/// Gives each row the height that its wrapped text needs in its column.
-class WrappingRows : public QStyledItemDelegate {
+/// Gives each row the height that its wrapped text needs, and lights it as the bar lights a symbol.
+class PieceRows : public QStyledItemDelegate {
 public:
-    explicit WrappingRows(QTreeWidget& list) : QStyledItemDelegate(&list), list_(list) {
+    explicit PieceRows(QTreeWidget& list) : QStyledItemDelegate(&list), list_(list) {
         connect(list.header(), &QHeaderView::sectionResized, this,
                 [this] { emit sizeHintChanged({}); });
     }
@@ -28,7 +29,17 @@ public:
     QSize sizeHint(const QStyleOptionViewItem& given, const QModelIndex& index) const override {
         QStyleOptionViewItem option = given;
         option.rect = {0, 0, list_.columnWidth(index.column()), 1};
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 8);
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 3);
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& given,
+               const QModelIndex& index) const override {
+        QStyleOptionViewItem option = given;
+        if (option.state.testAnyFlags(QStyle::State_Selected | QStyle::State_MouseOver)) {
+            painter->fillRect(option.rect, litColour(option.palette));
+        }
+        option.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
+        QStyledItemDelegate::paint(painter, option, index);
     }
 
 private:
@@ -52,9 +63,10 @@ ExplainPanel::ExplainPanel(NotationBar& bar, QWidget* parent)
     setAutoFillBackground(true);
     list_->setHeaderHidden(true);
     list_->setWordWrap(true);
-    list_->setItemDelegate(new WrappingRows(*list_));
+    list_->setItemDelegate(new PieceRows(*list_));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->header()->setSectionResizeMode(QHeaderView::Fixed);
+    list_->viewport()->setAttribute(Qt::WA_Hover);
     list_->viewport()->installEventFilter(this);
     empty_->setAlignment(Qt::AlignTop);
     empty_->setContentsMargins(6, 8, 14, 0);

@@ -1,6 +1,7 @@
 #include "window/workspace.h"
 
 #include "canvas/canvas.h"
+#include "canvas/pen/pen_tool.h"
 #include "canvas/tool_bar.h"
 #include "canvas/tools/tool.h"
 #include "collection/collection_panel.h"
@@ -56,6 +57,7 @@ Workspace::Workspace(QWidget* parent)
             const int side = std::max(sideColumn_->width(), collectionWidth);
             columns_->setSizes({columns_->width() - side, side});
             sideColumn_->setSizes({columns_->height() / 4, columns_->height() * 3 / 4});
+            canvas_->bringIntoView();
         }
     });
 }
@@ -114,6 +116,10 @@ Document Workspace::settledSelection() {
     Molecule part = document_.selectedMolecule();
     return part.atomCount() == whole.molecule.atomCount() ? whole
                                                           : Document{.molecule = std::move(part)};
+}
+
+PenTool& Workspace::pen() const {
+    return *canvas_->findChild<PenTool*>();
 }
 
 void Workspace::setPanelsShown(bool shown) {

@@ -14,6 +14,7 @@ class Canvas;
 class CollectionPanel;
 class LocantOverlay;
 class NotationBar;
+class PenTool;
 
 /// All of the window below its menus: one document, and the views of it.
 class Workspace : public QWidget {
@@ -25,6 +26,7 @@ public:
 
     EditorDocument& document() { return document_; }
     Canvas& canvas() const { return *canvas_; }
+    PenTool& pen() const;
     NotationBar& bar() const { return *bar_; }
     Banner& banner() const { return *banner_; }
     CollectionPanel& collection() const { return *collection_; }

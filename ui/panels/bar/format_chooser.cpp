@@ -17,11 +17,11 @@ constexpr auto parenthesesKey = "bar/parentheses";
 } // namespace
 
 FormatChooser::FormatChooser(QWidget* parent)
-    : QToolButton(parent), format_(&wlnFormat()), formats_(new QActionGroup(this)) {
+    : QPushButton(parent), format_(&wlnFormat()), formats_(new QActionGroup(this)) {
     setAccessibleName(tr("Notation format"));
     setToolTip(tr("Choose the notation and its contractions"));
-    setAutoRaise(true);
-    setPopupMode(QToolButton::InstantPopup);
+    setFlat(true);
+    setFocusPolicy(Qt::TabFocus);
     setMenu(new QMenu(tr("&Notation"), this));
     addFormats();
     menu()->addSeparator();
@@ -93,7 +93,7 @@ void FormatChooser::setFormat(const Format& format) {
         if (action->data() == shown(format.name)) {
             format_ = &format;
             action->setChecked(true);
-            setText(shown(format.title) + QStringLiteral("  ▾"));
+            setText(shown(format.title));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 #include "formats/format.h"
 
-#include <QToolButton>
+#include <QPushButton>
 
 class QActionGroup;
 
@@ -10,7 +10,7 @@ namespace locant {
 
 /// Chooses among the notations that fit on a line, and the forms in which they are written. It
 /// remembers what the user chose.
-class FormatChooser : public QToolButton {
+class FormatChooser : public QPushButton {
     Q_OBJECT
 
 public:

@@ -9,6 +9,7 @@
 #include "panels/bar/reading_notice.h"
 #include "panels/parts/copy_button.h"
 #include "panels/parts/elided_label.h"
+#include "panels/parts/framing.h"
 #include "panels/parts/notice_line.h"
 #include "panels/parts/start_atom.h"
 #include "panels/parts/wording.h"
@@ -75,7 +76,6 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
 
 void NotationBar::arrange() {
     status_->setAccessibleName(tr("Status"));
-    status_->setForegroundRole(QPalette::PlaceholderText);
     edit_->setPlaceholderText(tr("Type or paste a notation"));
     edit_->viewport()->setAutoFillBackground(false);
     auto* field = new QHBoxLayout;
@@ -250,7 +250,7 @@ void NotationBar::redraw(const Reading& reading) {
         const QScopedValueRollback keepText(redrawing_, true);
         typing_->step = document_.replace(typing_->step, tr("Typing"), std::move(next));
         startAtom_ = noAtom;
-        canvas_.zoomToFit();
+        frameNewDrawing(canvas_);
     }
 }
 
@@ -268,8 +268,7 @@ void NotationBar::showStatus() {
     // What is wrong with the atom under the pointer says more than that there is no notation.
     const bool hinting = notice_.text.isEmpty() ||
                          (notice_.offers.empty() && !typing_ && canvas_.hovered() != Target());
-    status_->setForegroundRole(hinting ? QPalette::PlaceholderText : QPalette::WindowText);
-    status_->setNotice(hinting ? Notice{.text = canvas_.hint()} : notice_);
+    status_->setNotice(hinting ? Notice{Notice::Hint, canvas_.hint()} : notice_);
 }
 
 } // namespace locant

@@ -104,12 +104,12 @@ void NotationEdit::showMarks() {
             ExtraSelection selection{.cursor = QTextCursor(document())};
             selection.cursor.setPosition(positionOf(place->begin));
             selection.cursor.setPosition(positionOf(place->end), QTextCursor::KeepAnchor);
-            selection.format.setBackground(translucent(colour, 0.4));
+            selection.format.setBackground(colour);
             marks << selection;
         }
     };
-    mark(fault_, errorColour(palette()));
-    mark(lit_, highlightColour(themeOf(palette())));
+    mark(fault_, translucent(errorColour(palette()), 0.3));
+    mark(lit_, litColour(palette()));
     setExtraSelections(marks);
     viewport()->update();
 }

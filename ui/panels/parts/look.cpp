@@ -10,14 +10,22 @@
 
 namespace locant {
 
+namespace {
+
 Theme themeOf(const QPalette& palette) {
     return themeOn(palette.color(QPalette::Base));
 }
+
+} // namespace
 
 QFont notationFont(double scale) {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setPointSizeF(QFontInfo(QApplication::font()).pointSizeF() * scale);
     return font;
+}
+
+QColor litColour(const QPalette& palette) {
+    return translucent(highlightColour(themeOf(palette)), 0.45);
 }
 
 QColor errorColour(const QPalette& palette) {

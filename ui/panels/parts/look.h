@@ -2,8 +2,6 @@
 
 // The few fonts, colours and small widgets that the panels share.
 
-#include "diagram/style.h"
-
 #include <QColor>
 #include <QFont>
 
@@ -17,7 +15,8 @@ namespace locant {
 /// Fixed in width, since the spaces of a notation mean something.
 QFont notationFont(double scale = 1);
 
-Theme themeOf(const QPalette& palette);
+/// Behind the text that answers to the atoms lit on the canvas.
+QColor litColour(const QPalette& palette);
 QColor errorColour(const QPalette& palette);
 QColor warningColour(const QPalette& palette);
 

@@ -15,7 +15,7 @@ struct Offer {
 
 /// What the editor has to say, in place rather than in a dialog. The text is plain.
 struct Notice {
-    enum Kind { Remark, Warning, Error };
+    enum Kind { Hint, Remark, Warning, Error };
 
     Kind kind = Remark;
     QString text;

@@ -29,8 +29,10 @@ NoticeLine::NoticeLine(QLabel* label, QWidget* parent)
 
 void NoticeLine::setNotice(Notice notice) {
     notice_ = std::move(notice);
-    const bool marked = notice_.kind != Notice::Remark;
+    const bool marked = notice_.kind >= Notice::Warning;
     label_->setText(notice_.text);
+    label_->setForegroundRole(notice_.kind == Notice::Hint ? QPalette::PlaceholderText
+                                                           : QPalette::WindowText);
     setAccessibleDescription(notice_.text);
     layout()->setContentsMargins(marked ? markSize + 7 : 0, 0, 0, 0);
     while (QLayoutItem* item = offers_->takeAt(0)) {
@@ -51,7 +53,7 @@ void NoticeLine::setNotice(Notice notice) {
 }
 
 void NoticeLine::paintEvent(QPaintEvent*) {
-    if (notice_.kind == Notice::Remark) {
+    if (notice_.kind < Notice::Warning) {
         return;
     }
     QPainter painter(this);

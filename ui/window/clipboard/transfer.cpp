@@ -8,6 +8,7 @@
 #include "panels/bar/reading_notice.h"
 #include "panels/locant_overlay.h"
 #include "panels/parts/banner.h"
+#include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
 #include "window/awaited.h"
 #include "window/clipboard/comparison.h"
@@ -174,7 +175,7 @@ void Transfer::insert(const std::vector<Interpretation>& readings, Destination d
     const int revision = document.revision();
     if (destination.replacesDrawing || (present.molecule.empty() && present.ink.empty())) {
         document.apply(tr("Paste"), reading);
-        workspace_.canvas().zoomToFit();
+        frameNewDrawing(workspace_.canvas());
     } else {
         workspace_.canvas().commands().insert(tr("Paste"), reading.molecule, destination.centre);
     }

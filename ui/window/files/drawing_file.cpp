@@ -8,6 +8,7 @@
 #include "panels/bar/notation_bar.h"
 #include "panels/bar/reading_notice.h"
 #include "panels/parts/banner.h"
+#include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
 #include "window/awaited.h"
 #include "window/files/file_types.h"
@@ -79,7 +80,7 @@ void DrawingFile::showUnfiled(const Document& document) {
     workspace_.settledDocument();
     if (hasUnsavedWork()) {
         workspace_.document().apply(tr("Open Record"), document);
-        workspace_.canvas().zoomToFit();
+        frameNewDrawing(workspace_.canvas());
         workspace_.banner().mention(tr("Undo brings back the drawing that was here."));
     } else {
         workspace_.document().reset(document);

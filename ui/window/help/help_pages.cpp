@@ -27,7 +27,7 @@ QString fixedWidth(const QString& text) {
 /// Sections flow down so many columns, and are never split.
 QString inColumns(const std::vector<HelpRow>& rows, std::size_t columns) {
     const QString columnStart =
-        QStringLiteral("<td width='%1%'><table cellpadding='2'>").arg(100 / columns);
+        QStringLiteral("<td width='%1%'><table cellpadding='1'>").arg(100 / columns);
     QString html = "<table width='100%' cellspacing='10'><tr>" + columnStart;
     std::size_t column = 1;
     for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -54,9 +54,11 @@ void addShortcuts(const QMenu& menu, std::vector<HelpRow>& rows) {
         if (action->menu() != nullptr) {
             addShortcuts(*action->menu(), rows);
         } else if (!action->shortcut().isEmpty()) {
+            const QString meaning =
+                action->whatsThis().isEmpty() ? action->text().remove(u'&') : action->whatsThis();
             rows.push_back({QObject::tr("Menus"),
                             {fixedWidth(action->shortcut().toString(QKeySequence::NativeText)),
-                             action->iconText().toHtmlEscaped()}});
+                             meaning.toHtmlEscaped()}});
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
+#include "canvas/pen/pen_tool.h"
 #include "panels/bar/notation_bar.h"
 #include "panels/parts/wording.h"
 #include "window/clipboard/transfer.h"
@@ -13,11 +14,21 @@
 namespace locant {
 namespace {
 
-void addHistory(QMenu& menu, QUndoStack& history) {
+void addHistory(QMenu& menu, Workspace& workspace) {
+    QUndoStack& history = *workspace.document().undoStack();
     QAction* undo = history.createUndoAction(&menu, QObject::tr("&Undo"));
     undo->setShortcuts(QKeySequence::Undo);
+    // Ink that the pen has not read yet is the latest change, so it must become a step first.
+    undo->disconnect(&history);
+    QObject::connect(undo, &QAction::triggered, &history, [&] {
+        workspace.settledDocument();
+        history.undo();
+    });
     QAction* redo = history.createRedoAction(&menu, QObject::tr("&Redo"));
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    // Their texts change with the history, so Help needs others.
+    undo->setWhatsThis(QObject::tr("Undo"));
+    redo->setWhatsThis(QObject::tr("Redo"));
     menu.addActions({undo, redo});
 }
 
@@ -29,7 +40,8 @@ void fillCopyAsMenu(QMenu& menu, Transfer& transfer) {
     }
     menu.addSeparator();
     menu.addAction(QObject::tr("PNG Picture"), QKeySequence("Ctrl+Shift+C"),
-                   [&] { transfer.copyAs(PictureFormat::Png); });
+                   [&] { transfer.copyAs(PictureFormat::Png); })
+        ->setWhatsThis(QObject::tr("Copy as PNG"));
     menu.addAction(QObject::tr("SVG Picture"), [&] { transfer.copyAs(PictureFormat::Svg); });
 }
 
@@ -38,7 +50,7 @@ void fillCopyAsMenu(QMenu& menu, Transfer& transfer) {
 void fillEditMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     EditorDocument& document = workspace.document();
     const Commands& commands = workspace.canvas().commands();
-    addHistory(menu, *document.undoStack());
+    addHistory(menu, workspace);
     menu.addSeparator();
 
     QAction* cut =
@@ -62,6 +74,8 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
 
 void fillStructureMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     const Commands& commands = workspace.canvas().commands();
+    menu.addActions({workspace.pen().recogniseAction(), workspace.pen().holdAction()});
+    remember(*workspace.pen().holdAction(), "pen/hold");
     menu.addSeparator();
     menu.addActions({commands.cleanUp, commands.flipHorizontally, commands.flipVertically});
     menu.addMenu(QObject::tr("&Arrange"))->addActions(commands.arrange);

@@ -1,4 +1,5 @@
 #include "canvas/canvas.h"
+#include "canvas/pen/pen_tool.h"
 #include "collection/collection_panel.h"
 #include "export/export_dialog.h"
 #include "export/printing.h"
@@ -54,7 +55,7 @@ void fillFileMenu(QMenu& menu, Workspace& workspace, DrawingFile& file) {
     menu.addAction(QObject::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), &file,
                    &DrawingFile::saveAs);
     menu.addAction(QObject::tr("Save S&ketch as InkML…"),
-                   [&] { file.saveSketch(workspace.settledDocument().ink); });
+                   [&] { file.saveSketch(workspace.pen().sketch()); });
     menu.addSeparator();
     enableWithDrawing(menu.addAction(QObject::tr("&Export Picture…"), QKeySequence("Ctrl+E"),
                                      [&] { exportDrawing(workspace); }),

@@ -27,10 +27,10 @@ void showHelp(Workspace& workspace, const QString& title, const QString& html, Q
 
 void fillHelpMenu(QMenu& menu, Workspace& workspace, const QMenuBar& menus) {
     menu.addAction(QObject::tr("&Keys"), QKeySequence(Qt::Key_F1), [&] {
-        showHelp(workspace, QObject::tr("Keys"), keysPage(workspace.canvas(), menus), {1060, 800});
+        showHelp(workspace, QObject::tr("Keys"), keysPage(workspace.canvas(), menus), {1100, 860});
     });
     menu.addAction(QObject::tr("WLN &Symbols"), QKeySequence(Qt::Key_F2), [&] {
-        showHelp(workspace, QObject::tr("WLN Symbols"), symbolsPage(), {1180, 820});
+        showHelp(workspace, QObject::tr("WLN Symbols"), symbolsPage(), {1180, 700});
     });
     menu.addSeparator();
     menu.addAction(QObject::tr("&About Locant"), [&] {

@@ -123,7 +123,11 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_TabBarTab:
         return usual + QSize(0, 8);
     case CT_PushButton:
-        return usual + QSize(14, 4);
+        return usual + QSize(10, 4);
+    case CT_MenuBarItem:
+    case CT_HeaderSection:
+    case CT_ItemViewItem:
+        return usual + QSize(6, 5);
     case CT_MenuItem:
         return usual + QSize(10, 3);
     default:

@@ -1,0 +1,1 @@
+locant_tests(panels rig gui_main)

@@ -1,0 +1,1 @@
+locant_tests(window rig export ink toolkit gui_main)
