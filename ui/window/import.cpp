@@ -33,6 +33,11 @@ bool looksLikeList(const std::vector<Record>& records) {
             2 * std::count_if(records.begin(), records.end(), isSound) >= std::ssize(records));
 }
 
+/// One line in capitals is a damaged notation, and a sound piece of it would be another compound.
+bool hasWordsOrLines(std::string_view text) {
+    return trimmed(text).find_first_of("\nabcdefghijklmnopqrstuvwxyz") != std::string_view::npos;
+}
+
 Result<Import> structureOf(const Format* format, Result<Reading> reading) {
     if (!reading) {
         return reading.problem();
@@ -78,7 +83,7 @@ Result<Import> importText(const std::string& text, const Format* preferred) {
     // A sentence that begins with "I" is also a SMILES with a long name.
     const bool mayBeProse = !readings || (readings->front().format->framing == Framing::Word &&
                                           !readings->front().reading.name.empty());
-    if (mayBeProse && !extractNotations(text).empty()) {
+    if (mayBeProse && hasWordsOrLines(text) && !extractNotations(text).empty()) {
         return Import{.kind = Import::Prose, .text = text};
     }
     if (!readings) {

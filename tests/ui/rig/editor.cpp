@@ -20,17 +20,13 @@ namespace {
 
 constexpr int patience = 60'000;
 
-/// The actions from the menu bar down to the item; empty if there is none.
-QList<QAction*> wayTo(const QString& item, const QWidget& menu) {
+QAction& itemOf(const QWidget& menu, const QString& text) {
     for (QAction* action : menu.actions()) {
-        if (action->menu() == nullptr && action->text().remove(u'&') == item) {
-            return {action};
-        }
-        if (action->menu() != nullptr && item.startsWith(action->text().remove(u'&') + " > ")) {
-            return QList{action} + wayTo(item.section(" > ", 1), *action->menu());
+        if (action->text().remove(u'&') == text) {
+            return *action;
         }
     }
-    qFatal("no menu item %s", qPrintable(item));
+    qFatal("no menu item %s", qPrintable(text));
 }
 
 void sendMouse(QWidget& widget, QEvent::Type type, QPointF pixel, Qt::MouseButton button,
@@ -97,16 +93,18 @@ void Editor::settle() const {
 }
 
 void Editor::choose(const QString& item) const {
-    QList<QAction*> way = wayTo(item, *window.menuBar());
-    QAction* title = way.takeFirst();
+    QStringList way = item.split(" > ");
+    QAction& title = itemOf(*window.menuBar(), way.takeFirst());
     QTest::mouseClick(window.menuBar(), Qt::LeftButton, {},
-                      window.menuBar()->actionGeometry(title).center());
-    QMenu* menu = title->menu();
-    for (QAction* action : way) {
-        QVERIFY2(action->isEnabled(), qPrintable(item));
-        menu->setActiveAction(action);
+                      window.menuBar()->actionGeometry(&title).center());
+    QMenu* menu = title.menu();
+    for (const QString& text : way) {
+        QAction& action = itemOf(*menu, text);
+        QVERIFY2(action.isEnabled(), qPrintable(item));
+        QMenu* submenu = action.menu();
+        menu->setActiveAction(&action);
         QTest::keyClick(menu, Qt::Key_Return);
-        menu = action->menu();
+        menu = submenu;
     }
     settle();
 }

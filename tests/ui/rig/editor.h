@@ -38,7 +38,7 @@ public:
     Notice banner() const;
 
     void settle() const;
-    /// Clicks the menu item of this text, without its `&`.
+    /// Goes through the menus, as in "View > Theme > Dark".
     void choose(const QString& item) const;
     /// Clicks the button whose text or accessible name starts so, in `within` or the window.
     void click(const QString& label, const QWidget* within = nullptr) const;

@@ -62,7 +62,7 @@ private slots:
         editor.stroke({acetyl, oxygens[3]});
         secondLine(acetyl, oxygens[3]);
         QTRY_COMPARE_WITH_TIMEOUT(editor.smiles(), test::canonicalSmiles("C=C(C)Cc1ccccc1C(=C)C"),
-                                  30'000);
+                                  10'000);
 
         for (const Point oxygen : oxygens) {
             editor.pointAt(editor.canvas(), editor.canvas().viewport().toWidget(oxygen));

@@ -149,7 +149,7 @@ private slots:
     void sketchIsSavedAndOpenedAsInkml() {
         Editor editor;
         editor.stroke({{0, 0}, {0.87, -0.5}, {1.74, 0}, {2.61, -0.5}, {3.48, 0}});
-        QTRY_COMPARE_WITH_TIMEOUT(editor.notation(), "5H", 30'000);
+        QTRY_COMPARE_WITH_TIMEOUT(editor.notation(), "5H", 10'000);
         editor.willPickFile(editor.path("sketch"));
         editor.choose("File > Save Sketch as InkML…");
         QCOMPARE(ink::readInkml(editor.readFile("sketch.inkml").toStdString())->size(), 1U);
@@ -179,7 +179,7 @@ private slots:
             editor.pasteOnCanvas("C[C@H](N)C(=O)O alanine");
             addInk(editor);
             lost = editor.document().document();
-            QTRY_VERIFY_WITH_TIMEOUT(!recoveryFiles().isEmpty(), 30'000);
+            QTRY_VERIFY_WITH_TIMEOUT(!recoveryFiles().isEmpty(), 10'000);
             QTest::qWait(1100);
             editor.settle();
             QVERIFY(Autosave::abandonedFiles().isEmpty());

@@ -40,7 +40,11 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
     arrange();
     connect(&document_, &EditorDocument::changed, this, &NotationBar::followDocument);
     connect(&document_, &EditorDocument::selectionChanged, this, &NotationBar::followSelection);
-    connect(&canvas_, &Canvas::hintChanged, this, &NotationBar::showStatus);
+    connect(&canvas_, &Canvas::hintChanged, this, [this] {
+        // A warning about the written text has been seen by now, and must not hide every hint.
+        const bool hasServed = !typing_ && notice_.offers.empty() && notice_.kind != Notice::Error;
+        tell(hasServed ? Notice() : notice_);
+    });
     connect(&canvas_, &Canvas::hoveredAtomChanged, this, [this](AtomIndex atom) {
         edit_->light(link_.spanOf(atom));
         emit pointedAt(link_.spanOf(atom));
@@ -267,7 +271,7 @@ void NotationBar::tell(Notice notice) {
 void NotationBar::showStatus() {
     // What is wrong with the atom under the pointer says more than that there is no notation.
     const bool hinting = notice_.text.isEmpty() ||
-                         (notice_.offers.empty() && !typing_ && canvas_.hovered() != Target());
+                         (notice_.kind == Notice::Error && !typing_ && !canvas_.hovered().empty());
     status_->setNotice(hinting ? Notice{Notice::Hint, canvas_.hint()} : notice_);
 }
 

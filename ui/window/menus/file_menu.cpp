@@ -57,7 +57,7 @@ void fillFileMenu(QMenu& menu, Workspace& workspace, DrawingFile& file) {
     menu.addAction(QObject::tr("Save S&ketch as InkML…"),
                    [&] { file.saveSketch(workspace.pen().sketch()); });
     menu.addSeparator();
-    enableWithDrawing(menu.addAction(QObject::tr("&Export Picture…"), QKeySequence("Ctrl+E"),
+    enableWithDrawing(menu.addAction(QObject::tr("&Export Picture…"), QKeySequence("Ctrl+Shift+E"),
                                      [&] { exportDrawing(workspace); }),
                       workspace.document());
     enableWithDrawing(menu.addAction(QObject::tr("&Print…"), QKeySequence::Print,

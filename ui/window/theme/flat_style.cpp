@@ -74,6 +74,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_PanelButtonCommand:
         paintButton(*painter, *option);
         break;
+    case PE_PanelMenu:
+        painter->fillRect(option->rect, option->palette.mid());
+        painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.window());
+        break;
     case PE_FrameTabBarBase:
         paintBottomLine(*painter, *option);
         break;
