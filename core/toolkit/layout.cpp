@@ -3,6 +3,7 @@
 #include "molecule/parts.h"
 #include "molecule/valence.h"
 #include "toolkit/layout/drawable.h"
+#include "toolkit/layout/fusion_hydrogens.h"
 #include "toolkit/layout/part_layout.h"
 #include "toolkit/stereo.h"
 
@@ -70,6 +71,12 @@ void setSideBySide(const Molecule& molecule, const std::vector<std::vector<AtomI
     }
 }
 
+Draft labelledLayout(const Molecule& part) {
+    Draft draft = layOutPart(part);
+    makeRoomForLabels(part, draft, {});
+    return draft;
+}
+
 } // namespace
 
 Result<Molecule> layOut(const Molecule& molecule) {
@@ -77,12 +84,13 @@ Result<Molecule> layOut(const Molecule& molecule) {
     if (!bare) {
         return bare;
     }
+    addFusionHydrogens(*bare);
     auto parts = connectedParts(*bare);
     std::ranges::stable_sort(parts, std::greater(), &std::vector<AtomIndex>::size);
     Positions positions(bare->atomCount());
     for (const auto& part : parts) {
         const Draft draft =
-            parts.size() == 1 ? layOutPart(*bare) : layOutPart(extracted(*bare, part));
+            parts.size() == 1 ? labelledLayout(*bare) : labelledLayout(extracted(*bare, part));
         for (std::size_t nth = 0; nth < part.size(); ++nth) {
             positions[part[nth]] = draft.positions[nth];
         }
@@ -92,6 +100,7 @@ Result<Molecule> layOut(const Molecule& molecule) {
     }
     setSideBySide(*bare, parts, positions);
     setPositions(*bare, positions);
+    settleFusionHydrogens(*bare, molecule.atomCount());
     drawStereo(*bare, Stereo(bare->stereo));
     return bare;
 }

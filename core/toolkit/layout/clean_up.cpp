@@ -86,7 +86,29 @@ void fitPiece(const Molecule& part, const std::vector<AtomIndex>& piece, const P
     }
 }
 
-Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
+Positions cleanedWhole(const Molecule& part) {
+    const std::vector<AtomIndex> atoms = walkFrom(part, 0).order;
+    const std::vector<bool> nonePinned(part.atomCount());
+    const Draft ideal = layOutPart(part);
+    Positions positions = positionsOf(part);
+    // A branch that is flipped for its label changes what there is to imitate. A second round
+    // settles that, so that the next clean-up finds nothing to do.
+    for (int round = 0; round < 2; ++round) {
+        Draft draft = ideal;
+        imitate(part, positions, draft);
+        Positions fitted = positions;
+        fitPiece(part, atoms, draft.positions, nonePinned, fitted);
+        draft.positions = fitted;
+        makeRoomForLabels(part, draft, {});
+        if (draft.positions == fitted) {
+            return fitted;
+        }
+        fitPiece(part, atoms, draft.positions, nonePinned, positions);
+    }
+    return positions;
+}
+
+Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned) {
     Positions positions = positionsOf(part);
     Draft ideal = layOutPart(part);
     imitate(part, positions, ideal);
@@ -103,12 +125,17 @@ Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
     const auto penalty = [&](const Positions& at) {
         return flawsOf(part, at, ideal.inPerspective).penalty;
     };
-    if (std::ssize(loose) < part.atomCount()) {
-        Positions eased = positions;
-        relax(part, eased, ideal.positions, pinned);
-        return penalty(eased) < penalty(positions) - 0.05 ? eased : positions;
-    }
-    return positions;
+    Positions eased = positions;
+    relax(part, eased, ideal.positions, pinned);
+    Draft placed{penalty(eased) < penalty(positions) - 0.05 ? eased : positions,
+                 ideal.inPerspective};
+    makeRoomForLabels(part, placed, pinned);
+    return placed.positions;
+}
+
+Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
+    return std::ranges::count(pinned, true) > 0 ? cleanedSelection(part, pinned)
+                                                : cleanedWhole(part);
 }
 
 /// Keeps the wedges on the bonds that the user chose, if they can still say the same.

@@ -3,6 +3,7 @@
 #include "molecule/parts.h"
 #include "molecule/placement.h"
 #include "toolkit/layout/flaws.h"
+#include "toolkit/layout/fusion_hydrogens.h"
 #include "toolkit/layout/growth.h"
 #include "toolkit/layout/orientation.h"
 #include "toolkit/layout/ring_shape.h"
@@ -188,7 +189,26 @@ private:
 } // namespace
 
 Draft layOutPart(const Molecule& part) {
-    return part.atomCount() == 1 ? Draft{Positions(1)} : PartLayout(part).run();
+    const std::vector<AtomIndex> hydrogens = fusionHydrogens(part);
+    if (hydrogens.empty()) {
+        return part.atomCount() == 1 ? Draft{Positions(1)} : PartLayout(part).run();
+    }
+    // These hydrogens take what room is left, and must not bend the rest.
+    std::vector<AtomIndex> others;
+    for (AtomIndex atom = 0; atom < part.atomCount(); ++atom) {
+        if (!std::ranges::binary_search(hydrogens, atom)) {
+            others.push_back(atom);
+        }
+    }
+    const Draft skeleton = PartLayout(extracted(part, others)).run();
+    Draft draft{Positions(part.atomCount()), std::vector<bool>(part.atomCount()), skeleton.penalty};
+    for (std::size_t nth = 0; nth < others.size(); ++nth) {
+        draft.positions[others[nth]] = skeleton.positions[nth];
+        draft.inPerspective[others[nth]] =
+            !skeleton.inPerspective.empty() && skeleton.inPerspective[nth];
+    }
+    placeFusionHydrogens(part, hydrogens, draft.positions);
+    return draft;
 }
 
 } // namespace locant::toolkit

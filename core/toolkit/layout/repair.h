@@ -17,6 +17,10 @@ struct Draft {
 /// budget of steps. Ring systems keep their shapes. Sets the penalty.
 void untangle(const Molecule& molecule, Draft& draft);
 
+/// Untangles a layout that is already the right way up, where its labels need more room. Only side
+/// branches move, and none with a `pinned` atom. `pinned` may be empty.
+void makeRoomForLabels(const Molecule& molecule, Draft& draft, const std::vector<bool>& pinned);
+
 /// Moves the atoms that are not `pinned` until bonds and angles are as near as can be to those of
 /// `ideal`, and no two atoms touch. `pinned` may be empty.
 void relax(const Molecule& molecule, Positions& positions, const Positions& ideal,

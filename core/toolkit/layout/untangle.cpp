@@ -1,5 +1,6 @@
 #include "molecule/rings.h"
 #include "toolkit/layout/flaws.h"
+#include "toolkit/layout/label_room.h"
 #include "toolkit/layout/repair.h"
 #include "toolkit/layout/walk.h"
 
@@ -17,11 +18,14 @@ struct Branch {
     auto operator<=>(const Branch&) const = default;
 };
 
+enum class Aim { ClearSkeleton, ClearLabels };
+
 class Untangler {
 public:
-    Untangler(const Molecule& molecule, Draft& draft)
-        : molecule_(molecule), draft_(draft), inRing_(ringBonds(molecule)),
-          flaws_(flawsOf(molecule, draft.positions, draft.inPerspective)) {}
+    Untangler(const Molecule& molecule, Draft& draft, Aim aim, std::vector<bool> pinned = {})
+        : molecule_(molecule), draft_(draft), aim_(aim), pinned_(std::move(pinned)),
+          inRing_(ringBonds(molecule)), hidden_(hiddenAtoms(molecule)),
+          flaws_(judged(draft.positions)) {}
 
     void run() {
         double bent = 0;
@@ -39,6 +43,32 @@ private:
         Flaws flaws;
         double cost = 0;
     };
+
+    /// For labels only their own conflicts are worked on, but every flaw counts against a move.
+    /// A flaw within an abbreviation counts for little, as it shows only once that is expanded.
+    Flaws judged(const Positions& positions) const {
+        Flaws flaws = flawsOf(molecule_, positions, draft_.inPerspective);
+        if (aim_ == Aim::ClearLabels) {
+            for (const Conflict& conflict : flaws.conflicts) {
+                if (hidden_[conflict.first] || hidden_[conflict.second]) {
+                    flaws.penalty -= 0.9 * conflict.penalty;
+                }
+            }
+            flaws.conflicts = labelConflicts(molecule_, positions);
+            for (const Conflict& conflict : flaws.conflicts) {
+                flaws.penalty += conflict.penalty;
+            }
+        }
+        return flaws;
+    }
+
+    /// Once labels count, the greater part of the drawing must stay the way up that it is.
+    bool mayMove(const std::vector<AtomIndex>& atoms) const {
+        return aim_ == Aim::ClearSkeleton ||
+               (2 * std::ssize(atoms) <= molecule_.atomCount() &&
+                (pinned_.empty() ||
+                 std::ranges::none_of(atoms, [&](AtomIndex atom) { return pinned_[atom]; })));
+    }
 
     /// Works on the worst conflict that any move can ease.
     bool findBestMove() {
@@ -80,7 +110,7 @@ private:
 
     void consider(Positions positions, double cost) {
         steps_ -= molecule_.atomCount();
-        Flaws flaws = flawsOf(molecule_, positions, draft_.inPerspective);
+        Flaws flaws = judged(positions);
         if (flaws.penalty + cost < best_.flaws.penalty + best_.cost - 1e-6) {
             best_ = {std::move(positions), std::move(flaws), cost};
         }
@@ -92,7 +122,7 @@ private:
             return;
         }
         const std::vector<AtomIndex> atoms = walkFrom(molecule_, branch.first, branch.pivot).order;
-        if (std::ssize(atoms) + 1 == molecule_.atomCount()) {
+        if (std::ssize(atoms) + 1 == molecule_.atomCount() || !mayMove(atoms)) {
             return;
         }
         const Positions& now = draft_.positions;
@@ -119,6 +149,13 @@ private:
             const Motion bend = rotationAbout(pivot, degrees(angle));
             const double cost = 0.15 + std::abs(angle) / 60;
             consider(moved(now, atoms, bend), cost);
+            if (aim_ == Aim::ClearLabels && !throughRing) {
+                // A longer bond can carry a label past its neighbour.
+                for (const double size : {1.25, 1.7}) {
+                    const Motion stretch{.shift = unit(along) * size - along};
+                    consider(moved(moved(now, atoms, stretch), atoms, bend), cost + 0.2);
+                }
+            }
             if (atoms.size() > 1 && worth > 1) {
                 consider(moved(flipped, atoms, bend), cost + 0.1);
             }
@@ -146,10 +183,14 @@ private:
             if (other.atom == branch.first || inRing_[other.bond]) {
                 continue;
             }
+            const std::vector<AtomIndex> others =
+                walkFrom(molecule_, other.atom, branch.pivot).order;
+            if (!mayMove(others)) {
+                continue;
+            }
             const double angle =
                 angleOf(now[other.atom] - pivot) - angleOf(now[branch.first] - pivot);
-            const Positions half = moved(now, walkFrom(molecule_, other.atom, branch.pivot).order,
-                                         rotationAbout(pivot, -angle));
+            const Positions half = moved(now, others, rotationAbout(pivot, -angle));
             const Point across = direction(angleOf(now[branch.first] - pivot) + angle / 2);
             consider(moved(half, atoms, rotationAbout(pivot, angle)), 0.05);
             consider(moved(half, atoms, reflectionIn(pivot, across)), 0.05);
@@ -158,7 +199,10 @@ private:
 
     const Molecule& molecule_;
     Draft& draft_;
+    Aim aim_;
+    std::vector<bool> pinned_;
     std::vector<bool> inRing_;
+    std::vector<bool> hidden_;
     Flaws flaws_;
     Move best_;
     /// One step is one atom judged.
@@ -168,7 +212,13 @@ private:
 } // namespace
 
 void untangle(const Molecule& molecule, Draft& draft) {
-    Untangler(molecule, draft).run();
+    Untangler(molecule, draft, Aim::ClearSkeleton).run();
+}
+
+void makeRoomForLabels(const Molecule& molecule, Draft& draft, const std::vector<bool>& pinned) {
+    if (!labelConflicts(molecule, draft.positions).empty()) {
+        Untangler(molecule, draft, Aim::ClearLabels, pinned).run();
+    }
 }
 
 } // namespace locant::toolkit

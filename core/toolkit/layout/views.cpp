@@ -35,6 +35,16 @@ Positions porphyrinPositions(bool withMetal) {
     return positions;
 }
 
+/// Three blades, to the right, to the left and upwards, on the view of bicyclo[2.2.2]octane.
+Positions triptycenePositions() {
+    // clang-format off
+    return {{0, 0.3}, {0.95, 0.6}, {1.6, 1.2}, {2.65, 1.15}, {3.2, 0.4}, {2.55, -0.2}, {1.5, -0.15},
+            {0.55, -0.45}, {-0.45, -0.15}, {-1.35, -0.35}, {-2.3, 0.25}, {-2.8, 1}, {-1.9, 1.2},
+            {-0.95, 0.6}, {0.55, -1.6}, {0.95, -2.65}, {0.55, -3.35}, {-0.15, -2.65}, {-0.5, -1.6},
+            {0, -0.9}};
+    // clang-format on
+}
+
 /// Largest first. Positions follow the atoms of the SMILES, and y grows downwards.
 const std::vector<Skeleton>& skeletons() {
     constexpr double h = std::numbers::sqrt3 / 2;
@@ -44,6 +54,8 @@ const std::vector<Skeleton>& skeletons() {
         perspective("C1C2CCC(N24)CC2CCC(N25)CC2CCC(N26)CC2CCC1N27.C4567",
                     porphyrinPositions(true)),
         flat("C1C2CCC(N2)CC2CCC(N2)CC2CCC(N2)CC2CCC1N2", porphyrinPositions(false)),
+        // Triptycene
+        perspective("C12C3CCCCC3C(C3CCCCC13)C1CCCCC12", triptycenePositions()),
         // 4,5-Epoxymorphinan
         perspective("C123C4C5CCCC4CC(CCC1)C2CCCC3C5",
                     {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},

@@ -1,9 +1,12 @@
 #include "checks.h"
+#include "molecule/atom_label.h"
 #include "molecule/placement.h"
+#include "molecule/rings.h"
 #include "structures/structures.h"
 #include "support/suite.h"
 #include "toolkit/layout.h"
 #include "toolkit/layout/geometry.h"
+#include "toolkit/layout/label_room.h"
 #include "toolkit/layout/near_pairs.h"
 #include "toolkit/stereo.h"
 
@@ -55,6 +58,40 @@ Molecule sketched(const char* smiles) {
         at = rotated(at, degrees(90)) + Point{20, 5} + direction(2.4 * atom) * 0.15;
     }
     return molecule;
+}
+
+/// With R1 and R2 for the benzoate at C2 and the acetate at C4, which become labels.
+Molecule abbreviatedTaxol() {
+    std::string smiles = taxol;
+    smiles.replace(smiles.find("OC(=O)c7ccccc7"), 14, "[*:1]");
+    smiles.replace(smiles.find("(CO4)OC(=O)C"), 12, "(CO4)[*:2]");
+    Molecule molecule = laidOut(smiles);
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (const int number = molecule.atom(atom).rGroupNumber; number > 0) {
+            applyAtomLabel(molecule, atom, *readAtomLabel(number == 1 ? "OBz" : "OAc"));
+        }
+    }
+    return molecule;
+}
+
+/// Whether the boxes of two labels of three letters meet, each running away from its bond.
+bool labelsOverlap(const Molecule& molecule, AtomIndex first, AtomIndex second) {
+    const auto middle = [&](AtomIndex atom) {
+        const Point at = molecule.atom(atom).position;
+        const Point from = molecule.atom(molecule.neighbours(atom).front().atom).position;
+        return at + Point{at.x > from.x - 0.2 ? 0.42 : -0.42, 0};
+    };
+    const Point apart = middle(first) - middle(second);
+    return std::abs(apart.x) < 1.33 && std::abs(apart.y) < 0.5;
+}
+
+int wedgedRingBondsIn(const Molecule& molecule) {
+    const std::vector<bool> inRing = ringBonds(molecule);
+    int count = 0;
+    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
+        count += inRing[bond] && molecule.bond(bond).wedge != Wedge::None;
+    }
+    return count;
 }
 
 } // namespace
@@ -128,6 +165,72 @@ private slots:
         QVERIFY(across.x > 5 && across.y < -2);
     }
 
+    void drawsTriptyceneAsThreeBlades() {
+        const Molecule drawn = laidOut("c1ccc2c(c1)C1c3ccccc3C2c2ccccc12");
+        QCOMPARE(clashesIn(drawn), 0);
+        QCOMPARE(crossingsIn(drawn), 1);
+    }
+
+    void wedgesTheHydrogenAtARingFusion_data() {
+        addStructures(
+            {{"testosterone", "C[C@]12CC[C@H]3[C@H]([C@@H]1CC[C@@H]2O)CCC4=CC(=O)CC[C@]34C"},
+             {"cholesterol",
+              "C[C@H](CCCC(C)C)[C@H]1CC[C@@H]2[C@@]1(CC[C@H]3[C@H]2CC=C4[C@@]3(CC[C@@H](C4)O)C)C"},
+             {"cis-decalin", "C1CC[C@H]2CCCC[C@H]2C1"},
+             {"salt of a penam", "[Na+].[O-]C(=O)[C@H]1CS[C@@H]2CC(=O)N12"}});
+    }
+    void wedgesTheHydrogenAtARingFusion() {
+        const Molecule given = fromSmiles(fetched("smiles"));
+        const Molecule drawn = *layOut(given);
+        QCOMPARE(wedgedRingBondsIn(drawn), 0);
+        QCOMPARE(clashesIn(drawn) + crossingsIn(drawn), 0);
+        QCOMPARE(shown(smilesOf(drawn)), shown(smilesOf(given)));
+        QVERIFY(drawn.atomCount() > given.atomCount());
+        for (AtomIndex atom = 0; atom < drawn.atomCount(); ++atom) {
+            QCOMPARE(drawn.atom(atom).element,
+                     atom < given.atomCount() ? given.atom(atom).element : Element::H);
+        }
+        QCOMPARE(layOut(drawn)->atomCount(), drawn.atomCount());
+        QCOMPARE(*cleanUp(drawn), drawn);
+    }
+
+    void addsNoHydrogenWhereAnotherBondTakesTheWedge() {
+        for (const char* smiles : {"C1CCC2CCCCC2C1", "C[C@H]1CCCCO1", "C1CC[C@]2(C)CCCOC2C1"}) {
+            QCOMPARE(laidOut(smiles).atomCount(), fromSmiles(smiles).atomCount());
+        }
+    }
+
+    void keepsAbbreviationsApart() {
+        const Molecule given = abbreviatedTaxol();
+        QVERIFY(
+            labelsOverlap(given, given.abbreviations[0].atoms[0], given.abbreviations[1].atoms[0]));
+        const Molecule clean = *cleanUp(given);
+        QCOMPARE(*cleanUp(clean), clean);
+        for (const Molecule& drawn : {clean, *layOut(given)}) {
+            QVERIFY(!labelsOverlap(drawn, drawn.abbreviations[0].atoms[0],
+                                   drawn.abbreviations[1].atoms[0]));
+            QCOMPARE(clashesIn(drawn), 0);
+            QCOMPARE(shown(smilesOf(drawn)), shown(canonical(taxol)));
+        }
+    }
+
+    void movesOnlyTheSelectedLabel() {
+        const Molecule given = abbreviatedTaxol();
+        const AtomIndex acetate = given.abbreviations[1].atoms[0];
+        const AtomIndex benzoate = given.abbreviations[0].atoms[0];
+        const Molecule clean = *cleanUp(given, {benzoate});
+        QCOMPARE(clean.atom(acetate), given.atom(acetate));
+        const auto gapIn = [&](const Molecule& one) {
+            return distance(one.atom(acetate).position, one.atom(benzoate).position);
+        };
+        QVERIFY(gapIn(clean) > gapIn(given) + 0.2);
+    }
+
+    void leavesRoomForTheHydrogenOfAHydroxyl() {
+        const Molecule drawn = laidOut(taxol);
+        QCOMPARE(labelConflicts(drawn, positionsOf(drawn)).size(), 0U);
+    }
+
     void setsTheIonsOfASaltSideBySide() {
         const Molecule drawn = laidOut("[Na+].CC(=O)[O-]");
         for (AtomIndex atom = 1; atom < drawn.atomCount(); ++atom) {
@@ -194,6 +297,63 @@ private slots:
             QVERIFY(bond.end < 4 || std::abs(length(spanOf(clean, bond)) - 1) < 0.02);
         }
         QCOMPARE(shown(smilesOf(clean)), shown(smilesOf(rough)));
+    }
+
+    void mendsASelectionBetweenAtomsThatStay_data() {
+        QTest::addColumn<QByteArray>("smiles");
+        QTest::addColumn<std::vector<AtomIndex>>("chosen");
+        const auto row = [](const char* name, const char* smiles,
+                            const std::vector<AtomIndex>& chosen) {
+            QTest::newRow(name) << QByteArray(smiles) << chosen;
+        };
+        row("middle of a chain", "CCCCCCCCCC", {3, 4, 5, 6});
+        row("one atom of a chain", "CCCCC", {2});
+        row("two stretches", "CCCCCCCCCC", {1, 2, 6, 7});
+        row("half a ring", "CC1CCCCC1", {3, 4, 5});
+        row("half a fused ring", "c1ccc2ccccc2c1", {4, 5, 6});
+        row("a stereocentre", "CC[C@H](O)CCN", {2, 3});
+        row("the neighbours of a stereocentre", "CC[C@](F)(O)CCN", {1, 3, 5});
+        row("a cis bond", "CCC/C=C\\CCC", {3, 4});
+        row("one end of a trans bond", "CCC/C=C/CCC", {4, 5});
+        row("a fusion without its hydrogen", "C1CC[C@H]2CCCC[C@H]2C1", {2, 3, 4});
+        row("one of two parts", "CCCO.CCCN", {5, 6});
+    }
+    void mendsASelectionBetweenAtomsThatStay() {
+        QFETCH(const std::vector<AtomIndex>, chosen);
+        const Molecule tidy = laidOut(fetched("smiles"));
+        QCOMPARE(*cleanUp(tidy, chosen), tidy);
+        Molecule rough = tidy;
+        for (const AtomIndex atom : chosen) {
+            rough.atom(atom).position += direction(2.4 * atom) * 0.3;
+        }
+        const Molecule clean = *cleanUp(rough, chosen);
+        for (AtomIndex atom = 0; atom < clean.atomCount(); ++atom) {
+            QVERIFY(std::ranges::count(chosen, atom) > 0 || clean.atom(atom) == rough.atom(atom));
+        }
+        QVERIFY2(farthestMove(tidy, clean) < 0.05,
+                 qPrintable(QString::number(farthestMove(tidy, clean))));
+        QCOMPARE(shown(smilesOf(clean)), shown(canonical(fetched("smiles"))));
+    }
+
+    void keepsStereoWhereverTheSelectionFalls() {
+        const Molecule rough = sketched("C/C=C\\[C@H](O)[C@@]1(C)CC[C@H]2CCOC[C@@H]2C1");
+        for (AtomIndex first = 0; first + 2 < rough.atomCount(); ++first) {
+            const auto clean = cleanUp(rough, {first, first + 1, first + 2});
+            VERIFY_RESULT(clean);
+            QCOMPARE(shown(smilesOf(*clean)), shown(smilesOf(rough)));
+            QCOMPARE(clashesIn(*clean), 0);
+        }
+    }
+
+    void unfoldsAHalfRingThatWasDrawnInsideOut() {
+        const Molecule tidy = laidOut("c1ccc2CCCCc2c1");
+        Molecule rough = tidy;
+        const Point hinge = tidy.atom(3).position;
+        const Motion fold = reflectionIn(hinge, tidy.atom(8).position - hinge);
+        for (const AtomIndex atom : {4, 5, 6, 7}) {
+            rough.atom(atom).position = fold(tidy.atom(atom).position);
+        }
+        QVERIFY(farthestMove(tidy, *cleanUp(rough, {4, 5, 6, 7})) < 0.05);
     }
 };
 
