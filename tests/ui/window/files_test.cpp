@@ -89,6 +89,8 @@ private slots:
         editor.press(QKeySequence::Save);
         QVERIFY(editor.readFile("alanine.mol").contains("V2000"));
         QVERIFY(!editor.window.isWindowModified());
+        editor.press(QKeySequence::Save);
+        QVERIFY(editor.window.windowTitle().startsWith("alanine.mol"));
         editor.press(QKeySequence::New);
         QCOMPARE(editor.notation(), "");
         editor.choose("File > Open Recent > alanine.mol");

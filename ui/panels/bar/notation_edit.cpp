@@ -137,6 +137,12 @@ bool NotationEdit::event(QEvent* event) {
             event->ignore();
             return true;
         }
+    } else if (event->type() == QEvent::FocusOut) {
+        // A selection left behind would hide the symbols that light up. Menus only borrow the focus.
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason) {
+            moveCursor(QTextCursor::End);
+        }
     } else if (event->type() == QEvent::Leave) {
         emit pointedAt(-1);
     } else if (event->type() == QEvent::PaletteChange) {

@@ -53,7 +53,8 @@ bool DrawingFile::hasUnsavedWork() const {
 }
 
 void DrawingFile::attach(const QString& path) {
-    if (std::exchange(path_, path) != path) {
+    if (path != path_) {
+        path_ = path;
         agreed_.clear();
     }
     emit stateChanged();
