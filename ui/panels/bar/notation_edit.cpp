@@ -138,7 +138,8 @@ bool NotationEdit::event(QEvent* event) {
             return true;
         }
     } else if (event->type() == QEvent::FocusOut) {
-        // A selection left behind would hide the symbols that light up. Menus only borrow the focus.
+        // A selection left behind would hide the symbols that light up. Menus only borrow the
+        // focus.
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
         if (reason != Qt::PopupFocusReason && reason != Qt::ActiveWindowFocusReason) {
             moveCursor(QTextCursor::End);

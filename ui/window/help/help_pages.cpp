@@ -92,7 +92,7 @@ QString symbolsPage() {
 
 QString aboutPage() {
     return QObject::tr(
-               "<center><p><img src=':/icons/locant.svg' width='96' height='96'></p>"
+               "<center><p><img src=':/icons/locant.svg'></p>"
                "<h2>Locant %1</h2>"
                "<p>A chemical structure editor that reads handwriting<br>"
                "and writes Wiswesser Line Notation.</p>"

@@ -2,6 +2,7 @@
 #include "canvas/commands.h"
 #include "canvas/pen/pen_tool.h"
 #include "panels/bar/notation_bar.h"
+#include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
 #include "window/clipboard/transfer.h"
 #include "window/menus/actions.h"
@@ -14,6 +15,8 @@
 namespace locant {
 namespace {
 
+constexpr double legibleZoom = 0.2;
+
 void addHistory(QMenu& menu, Workspace& workspace) {
     QUndoStack& history = *workspace.document().undoStack();
     QAction* undo = history.createUndoAction(&menu, QObject::tr("&Undo"));
@@ -23,6 +26,10 @@ void addHistory(QMenu& menu, Workspace& workspace) {
     QObject::connect(undo, &QAction::triggered, &history, [&] {
         workspace.settledDocument();
         history.undo();
+        // A huge structure that is taken back would leave the view too far out to see the former.
+        if (workspace.canvas().viewport().zoom() < legibleZoom) {
+            frameNewDrawing(workspace.canvas());
+        }
     });
     QAction* redo = history.createRedoAction(&menu, QObject::tr("&Redo"));
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});

@@ -34,7 +34,7 @@ void fillHelpMenu(QMenu& menu, Workspace& workspace, const QMenuBar& menus) {
     });
     menu.addSeparator();
     menu.addAction(QObject::tr("&About Locant"), [&] {
-        showHelp(workspace, QObject::tr("About Locant"), aboutPage(), {580, 340});
+        showHelp(workspace, QObject::tr("About Locant"), aboutPage(), {580, 380});
     });
 }
 

@@ -21,6 +21,8 @@ DesktopScheme::DesktopScheme(QObject* parent) : QObject(parent) {
     if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS")) {
         return;
     }
+    // Qt D-Bus finds the parameters of a slot by their names.
+    qRegisterMetaType<QDBusVariant>();
     QDBusConnection bus = QDBusConnection::sessionBus();
     bus.connect({}, portalPath, portalInterface, "SettingChanged", this,
                 SLOT(takeSetting(QString, QString, QDBusVariant)));
