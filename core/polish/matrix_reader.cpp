@@ -103,9 +103,10 @@ Result<Cipher> decipherMatrix(std::string_view text) {
                                std::to_string(column.symbol.valence),
                            column.span};
         }
-        if (column.symbol.atom.element == Element::H && bonds < column.symbol.valence) {
-            return Problem{"this hydrogen has no bond; the matrix leaves ordinary hydrogens out",
-                           column.span};
+        if (column.symbol.atom.element <= Element::H && bonds < column.symbol.valence) {
+            return Problem{
+                "this lacks a bond: only hydrogens on heavier atoms are left out of the matrix",
+                column.span};
         }
         settleHydrogens(cipher.molecule, atom, column.symbol.valence - bonds);
     }

@@ -91,7 +91,8 @@ private slots:
         row("unequal ends", Welch, "CHdb1CHHCHHb1", "11: the two ends");
         row("early parenthesis", Eisman, "O(H)H", "3: the parentheses close while atom 1 (O)");
         row("open bracket", Eisman, "[N+HHHH", "3: a ] is missing");
-        row("hydrogen in a matrix", HizMatrix, "O 2C H H", "5: this hydrogen has no bond");
+        row("hydrogen in a matrix", HizMatrix, "O 2C H H", "5: this lacks a bond");
+        row("open end in a matrix", HizMatrix, "[*]", "0: this lacks a bond");
         row("odd resonance", Eisman, "CHrCHrCHr1", "6: the resonant bonds leave");
         row("empty", Hiz, " ", "1: an atom is missing");
         row("matrix without commas", HizMatrix, "C21010C3C4C5C6C7C8C9CO",
