@@ -4,6 +4,7 @@
 #include "edit/room.h"
 #include "edit/transform.h"
 #include "molecule/formula.h"
+#include "molecule/hidden_atoms.h"
 #include "molecule/parts.h"
 #include "molecule/rings.h"
 #include "molecule/synonymy.h"

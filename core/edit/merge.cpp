@@ -3,6 +3,7 @@
 #include "edit/atoms.h"
 #include "edit/groups.h"
 #include "edit/target.h"
+#include "molecule/hidden_atoms.h"
 
 #include <algorithm>
 #include <numeric>

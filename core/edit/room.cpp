@@ -1,6 +1,7 @@
 #include "edit/room.h"
 
 #include "edit/target.h"
+#include "molecule/hidden_atoms.h"
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "edit/selection.h"
 
 #include "edit/atoms.h"
+#include "molecule/hidden_atoms.h"
 #include "molecule/parts.h"
 
 #include <algorithm>

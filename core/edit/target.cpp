@@ -1,5 +1,7 @@
 #include "edit/target.h"
 
+#include "molecule/hidden_atoms.h"
+
 namespace locant::edit {
 
 std::vector<bool> marked(const Molecule& molecule, const std::vector<AtomIndex>& atoms) {
@@ -8,16 +10,6 @@ std::vector<bool> marked(const Molecule& molecule, const std::vector<AtomIndex>&
         marks[atom] = true;
     }
     return marks;
-}
-
-std::vector<bool> hiddenAtoms(const Molecule& molecule) {
-    std::vector<bool> hidden(molecule.atomCount());
-    for (const Abbreviation& group : molecule.abbreviations) {
-        for (const AtomIndex atom : group.atoms) {
-            hidden[atom] = atom != group.atoms.front();
-        }
-    }
-    return hidden;
 }
 
 AtomIndex atomNear(const Molecule& molecule, Point point, double reach) {

@@ -22,9 +22,6 @@ namespace edit {
 /// For each atom, whether it is one of `atoms`.
 std::vector<bool> marked(const Molecule& molecule, const std::vector<AtomIndex>& atoms);
 
-/// For each atom, whether an abbreviation hides it. The atom that bears the label is not hidden.
-std::vector<bool> hiddenAtoms(const Molecule& molecule);
-
 /// The nearest visible atom within `reach`, or `noAtom`.
 AtomIndex atomNear(const Molecule& molecule, Point point, double reach);
 

@@ -1,5 +1,6 @@
 #include "edit/transform.h"
 
+#include "molecule/hidden_atoms.h"
 #include "molecule/parts.h"
 
 #include <algorithm>

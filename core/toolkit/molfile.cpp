@@ -1,6 +1,7 @@
 #include "toolkit/molfile.h"
 
 #include "molecule/hydrogens.h"
+#include "molecule/limit_faults.h"
 #include "toolkit/layout.h"
 #include "toolkit/text/completion.h"
 #include "toolkit/text/lines.h"
@@ -99,7 +100,7 @@ std::string onOneLine(std::string_view text, std::string_view lineEnd) {
 }
 
 Result<Writing> writeHeaderAndTable(const Document& document) {
-    if (auto problem = tooManyAtoms(heavyAtomCount(document.molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(document.molecule))) {
         return *problem;
     }
     const auto drawn =

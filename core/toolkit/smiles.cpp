@@ -1,6 +1,7 @@
 #include "toolkit/smiles.h"
 
 #include "molecule/hydrogens.h"
+#include "molecule/limit_faults.h"
 #include "molecule/rings.h"
 #include "molecule/valence.h"
 #include "toolkit/stereo.h"
@@ -78,7 +79,7 @@ Result<Reading> readSmiles(std::string_view text, const ReadOptions& options) {
     if (smiles.empty()) {
         return Problem{"there is no SMILES here", Span{}};
     }
-    if (auto problem = tooLong(smiles)) {
+    if (auto problem = limits::lengthFault(smiles.size())) {
         return *problem;
     }
     if (const std::size_t end = line.find_first_of("\r\n"); end != std::string_view::npos) {
@@ -92,7 +93,7 @@ Result<Reading> readSmiles(std::string_view text, const ReadOptions& options) {
     if (!table) {
         return Problem{table.problem().cause, spanIn(text, smiles)};
     }
-    if (auto problem = tooManyAtoms(heavyAtomCount(table->molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(table->molecule))) {
         return *problem;
     }
     if (auto problem = kekuliseSmiles(*table, *written)) {
@@ -126,7 +127,7 @@ Result<Writing> writeSmiles(const Molecule& molecule) {
     if (molecule.empty()) {
         return Writing{};
     }
-    if (auto problem = tooManyAtoms(heavyAtomCount(molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
         return *problem;
     }
     Molecule bare = withoutLayout(molecule);

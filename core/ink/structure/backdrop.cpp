@@ -1,16 +1,8 @@
 #include "ink/structure/backdrop.h"
 
-namespace locant::ink {
+#include "molecule/hidden_atoms.h"
 
-std::vector<bool> hiddenAtoms(const Molecule& molecule) {
-    std::vector<bool> hidden(molecule.atomCount());
-    for (const Abbreviation& group : molecule.abbreviations) {
-        for (const AtomIndex atom : group.atoms) {
-            hidden[atom] = atom != group.atoms.front();
-        }
-    }
-    return hidden;
-}
+namespace locant::ink {
 
 Backdrop::Backdrop(const Molecule& existing, double bondLength) : molecule(existing) {
     const std::vector<bool> hidden = hiddenAtoms(molecule);

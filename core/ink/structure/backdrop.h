@@ -22,7 +22,4 @@ struct Backdrop {
     std::vector<Line> lines;
 };
 
-/// For each atom, whether it is out of sight behind the label of a group.
-std::vector<bool> hiddenAtoms(const Molecule& molecule);
-
 } // namespace locant::ink

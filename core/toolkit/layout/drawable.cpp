@@ -1,13 +1,14 @@
 #include "toolkit/layout/drawable.h"
 
 #include "molecule/hydrogens.h"
+#include "molecule/limit_faults.h"
 #include "toolkit/stereo.h"
 #include "toolkit/text/completion.h"
 
 namespace locant::toolkit {
 
 Result<Molecule> drawable(const Molecule& molecule) {
-    if (auto problem = tooManyAtoms(heavyAtomCount(molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
         return *problem;
     }
     Molecule bare = withoutLayout(molecule);

@@ -1,5 +1,6 @@
 #include "toolkit/inchi.h"
 
+#include "molecule/limit_faults.h"
 #include "toolkit/libraries/inchi_library.h"
 #include "toolkit/libraries/isolation.h"
 #include "toolkit/text/completion.h"
@@ -151,7 +152,7 @@ Result<Reading> readInchi(std::string_view text, const ReadOptions& options) {
     const std::string_view line = trimmed(text);
     const std::string_view inchi = line.substr(0, line.find_first_of(" \t\r\n"));
     const Span place = spanIn(text, inchi);
-    if (auto problem = tooLong(inchi)) {
+    if (auto problem = limits::lengthFault(inchi.size())) {
         return *problem;
     }
     const bool standard = inchi.starts_with("InChI=1S/");

@@ -1,5 +1,6 @@
 #include "toolkit/text/cdxml_elements.h"
 
+#include "molecule/limit_faults.h"
 #include "toolkit/text/completion.h"
 
 #include <QXmlStreamReader>
@@ -23,7 +24,7 @@ public:
                 node_ = elements_.nodes[node_].parent;
             }
             constexpr int mostNodesEach = 5;
-            if (auto problem = tooManyAtoms(std::ssize(elements_.nodes) / mostNodesEach)) {
+            if (auto problem = limits::sizeFault(std::ssize(elements_.nodes) / mostNodesEach)) {
                 return *problem;
             }
         }

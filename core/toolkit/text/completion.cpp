@@ -4,6 +4,7 @@
 #include "molecule/hydrogens.h"
 #include "molecule/input_limits.h"
 #include "molecule/kekule.h"
+#include "molecule/limit_faults.h"
 #include "molecule/placement.h"
 #include "molecule/valence.h"
 
@@ -232,13 +233,6 @@ std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule) {
     return kept;
 }
 
-std::optional<Problem> tooManyAtoms(long long heavyAtoms) {
-    if (heavyAtoms <= limits::heavyAtoms) {
-        return std::nullopt;
-    }
-    return Problem{"the structure is past the limit of 5,000 atoms other than hydrogen"};
-}
-
 void reportLosses(const StatedTable& table, Reading& reading) {
     std::string list;
     for (const std::string& loss : table.losses) {
@@ -252,7 +246,7 @@ void reportLosses(const StatedTable& table, Reading& reading) {
 Result<Reading> completeDrawing(StatedTable table, const ReadOptions& options) {
     Reading reading;
     Molecule& molecule = table.molecule;
-    if (auto problem = tooManyAtoms(heavyAtomCount(molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
         return *problem;
     }
     if (auto problem = scaleDrawing(molecule)) {
@@ -265,7 +259,7 @@ Result<Reading> completeDrawing(StatedTable table, const ReadOptions& options) {
     settleHydrogens(molecule);
     checkAbbreviations(table);
     applyAliases(table);
-    if (auto problem = tooManyAtoms(heavyAtomCount(molecule))) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
         return *problem;
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {

@@ -20,8 +20,6 @@ void separateNitrogenCharges(Molecule& molecule);
 /// As `foldHydrogens`, but a hydrogen stays if it alone tells cis from trans, as in an imine.
 std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule);
 
-std::optional<Problem> tooManyAtoms(long long heavyAtoms);
-
 /// One warning that names all that the table could not keep.
 void reportLosses(const StatedTable& table, Reading& reading);
 

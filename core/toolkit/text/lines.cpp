@@ -1,7 +1,5 @@
 #include "toolkit/text/lines.h"
 
-#include "molecule/input_limits.h"
-
 #include <algorithm>
 
 namespace locant::toolkit {
@@ -28,13 +26,6 @@ std::string_view trimmed(std::string_view text) {
 Span spanIn(std::string_view text, std::string_view part) {
     const auto begin = static_cast<int>(part.data() - text.data());
     return {begin, begin + static_cast<int>(part.size())};
-}
-
-std::optional<Problem> tooLong(std::string_view notation) {
-    if (std::ssize(notation) <= limits::notationCharacters) {
-        return std::nullopt;
-    }
-    return Problem{"the notation is past the limit of 20,000 characters"};
 }
 
 std::optional<Problem> tooLargeAFile(std::string_view text) {

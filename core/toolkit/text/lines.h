@@ -17,9 +17,6 @@ std::string_view trimmed(std::string_view text);
 /// Where `part`, which is a view into `text`, lies in it.
 Span spanIn(std::string_view text, std::string_view part);
 
-/// The refusal of a one-line notation that is past the limit of length, if it is.
-std::optional<Problem> tooLong(std::string_view notation);
-
 /// The refusal of a file that is far larger than any structure within the limits needs, if it is.
 std::optional<Problem> tooLargeAFile(std::string_view text);
 

@@ -1,5 +1,6 @@
 #include "toolkit/text/molfile_mending.h"
 
+#include "molecule/limit_faults.h"
 #include "toolkit/text/completion.h"
 #include "toolkit/text/lines.h"
 
@@ -80,7 +81,7 @@ std::optional<Problem> checkV3000Counts(std::string_view line) {
     line.remove_prefix(counts.size());
     const long long atoms = takeCount(line);
     const long long bonds = takeCount(line);
-    return tooManyAtoms(std::max(atoms, bonds / 2) / (1 + mostHydrogensEach));
+    return limits::sizeFault(std::max(atoms, bonds / 2) / (1 + mostHydrogensEach));
 }
 
 bool isEndLine(std::string_view line) {
