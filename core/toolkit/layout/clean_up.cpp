@@ -108,10 +108,10 @@ Positions cleanedWhole(const Molecule& part) {
     return positions;
 }
 
-Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned) {
+/// The drawing with each connected piece of the selection in the shape that `ideal` gives it.
+Positions withPiecesFitted(const Molecule& part, const Positions& ideal,
+                           const std::vector<bool>& pinned) {
     Positions positions = positionsOf(part);
-    Draft ideal = layOutPart(part);
-    imitate(part, positions, ideal);
     std::vector<AtomIndex> loose;
     for (AtomIndex atom = 0; atom < part.atomCount(); ++atom) {
         if (!pinned[atom]) {
@@ -120,17 +120,36 @@ Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned
     }
     for (std::vector<AtomIndex> piece : connectedParts(extracted(part, loose))) {
         std::ranges::transform(piece, piece.begin(), [&](AtomIndex nth) { return loose[nth]; });
-        fitPiece(part, piece, ideal.positions, pinned, positions);
+        fitPiece(part, piece, ideal, pinned, positions);
     }
-    const auto penalty = [&](const Positions& at) {
-        return flawsOf(part, at, ideal.inPerspective).penalty;
+    return positions;
+}
+
+Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned) {
+    const Draft plain = layOutPart(part);
+    Draft imitation = plain;
+    imitate(part, positionsOf(part), imitation);
+    Draft best{.inPerspective = plain.inPerspective};
+    const auto offer = [&](const Positions& positions) {
+        const double penalty = flawsOf(part, positions, plain.inPerspective).penalty +
+                               strainOf(part, positions, imitation.positions);
+        if (best.positions.empty() || penalty < best.penalty - 0.05) {
+            best.positions = positions;
+            best.penalty = penalty;
+        }
     };
-    Positions eased = positions;
-    relax(part, eased, ideal.positions, pinned);
-    Draft placed{penalty(eased) < penalty(positions) - 0.05 ? eased : positions,
-                 ideal.inPerspective};
-    makeRoomForLabels(part, placed, pinned);
-    return placed.positions;
+    const auto offerEased = [&](Positions positions) {
+        relax(part, positions, imitation.positions, pinned);
+        offer(positions);
+    };
+    // A rough drawing can mislead the imitation into a shape that misses the atoms that stay.
+    const Positions imitated = withPiecesFitted(part, imitation.positions, pinned);
+    offer(imitated);
+    offer(withPiecesFitted(part, plain.positions, pinned));
+    offerEased(imitated);
+    offerEased(positionsOf(part));
+    makeRoomForLabels(part, best, pinned);
+    return best.positions;
 }
 
 Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {

@@ -60,4 +60,14 @@ void relax(const Molecule& molecule, Positions& positions, const Positions& idea
     }
 }
 
+double strainOf(const Molecule& molecule, const Positions& positions, const Positions& ideal) {
+    double strain = 0;
+    for (const Spring& spring : springsOf(molecule, ideal)) {
+        const double excess = distance(positions[spring.first], positions[spring.second]) -
+                              distance(ideal[spring.first], ideal[spring.second]);
+        strain += 3 * excess * excess;
+    }
+    return strain;
+}
+
 } // namespace locant::toolkit

@@ -26,4 +26,7 @@ void makeRoomForLabels(const Molecule& molecule, Draft& draft, const std::vector
 void relax(const Molecule& molecule, Positions& positions, const Positions& ideal,
            const std::vector<bool>& pinned);
 
+/// How far bonds and angles are from those of `ideal`, on the scale of the penalty for flaws.
+double strainOf(const Molecule& molecule, const Positions& positions, const Positions& ideal);
+
 } // namespace locant::toolkit

@@ -8,6 +8,8 @@
 #include "toolkit/layout/geometry.h"
 #include "toolkit/layout/label_room.h"
 #include "toolkit/layout/near_pairs.h"
+#include "toolkit/layout/repair.h"
+#include "toolkit/layout/walk.h"
 #include "toolkit/stereo.h"
 
 using namespace locant;
@@ -342,6 +344,26 @@ private slots:
             VERIFY_RESULT(clean);
             QCOMPARE(shown(smilesOf(*clean)), shown(smilesOf(rough)));
             QCOMPARE(clashesIn(*clean), 0);
+        }
+    }
+
+    void keepsBondsAndAnglesWhereARoughSelectionMeetsTheRest_data() {
+        addStructures({{"thiophene", "CN(C)CC[C@H](O)c1cccs1"},
+                       {"piperidine", "CN1CC[C@@H](c2ccc(F)cc2)[C@H](COc2ccccc2)C1"},
+                       {"threonine", "C[C@@H](O)[C@H](N)C(=O)O"}});
+    }
+    void keepsBondsAndAnglesWhereARoughSelectionMeetsTheRest() {
+        const Molecule tidy = laidOut(fetched("smiles"));
+        for (AtomIndex middle = 0; middle < tidy.atomCount(); ++middle) {
+            std::vector<AtomIndex> chosen = walkFrom(tidy, middle).order;
+            chosen.resize(5);
+            Molecule rough = tidy;
+            for (const AtomIndex atom : chosen) {
+                rough.atom(atom).position += direction(2.4 * atom) * 0.35;
+            }
+            const Positions clean = positionsOf(*cleanUp(rough, chosen));
+            QVERIFY2(strainOf(tidy, clean, positionsOf(tidy)) < 0.1,
+                     qPrintable(QString::number(middle)));
         }
     }
 
