@@ -63,6 +63,8 @@ RingsPanel::RingsPanel(Canvas& canvas, QWidget* parent)
     chooser_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     description_->setFont(notationFont(1.2));
     summary_->setAccessibleName(tr("Choice of path"));
+    // Or the longest word of a cage's notation would widen the whole panel.
+    summary_->setMinimumWidth(1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 14, 14, 8);
     column->setSpacing(10);
