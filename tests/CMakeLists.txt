@@ -16,7 +16,8 @@ function(locant_tests name)
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM stem)
         add_test(NAME ${name}/${stem} COMMAND ${name}_tests ${stem})
-        set_tests_properties(${name}/${stem} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        set_tests_properties(${name}/${stem} PROPERTIES
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_DISABLE_STACK_DUMP=1")
     endforeach()
 endfunction()
 
