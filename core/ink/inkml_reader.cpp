@@ -15,7 +15,7 @@ constexpr int mostChannels = 100;
 class InkmlReader {
 public:
     explicit InkmlReader(std::string_view text)
-        : text_(QString::fromUtf8(text.data(), std::ssize(text))), xml_(text_) {}
+        : text_(QString::fromUtf8(QByteArrayView(text))), xml_(text_) {}
 
     Result<std::vector<Stroke>> read() {
         while (!xml_.atEnd()) {

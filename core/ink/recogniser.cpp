@@ -7,8 +7,9 @@
 namespace locant::ink {
 namespace {
 
-/// Each costs a reading of the ink before it.
-constexpr int mostScribbles = 50;
+/// Each scribble takes a reading of what lies before it. This many strokes and atoms may be read
+/// so.
+constexpr std::size_t erasingBudget = 6'000;
 
 /// Doubts follow their atoms by position, which adding to a structure never changes.
 void carryDoubts(const Recognition& earlier, Recognition& later) {
@@ -42,9 +43,10 @@ Recognition Recogniser::recognise(const std::vector<Stroke>& strokes, const Mole
         carryDoubts(settled, drawing);
         return drawing;
     };
-    int scribbles = 0;
+    std::size_t spent = 0;
     for (const Stroke& stroke : strokes) {
-        if (goesToAndFro(stroke) && ++scribbles <= mostScribbles) {
+        if (spent < erasingBudget && goesToAndFro(stroke)) {
+            spent += 1 + recent.size() + settled.molecule.atomCount();
             Recognition drawing = readRecent();
             if (eraseUnder(stroke, drawing)) {
                 settled = std::move(drawing);

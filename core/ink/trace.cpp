@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cstdint>
+#include <memory>
 
 namespace locant::ink {
 namespace {
@@ -46,20 +47,21 @@ std::optional<double> takeNumber(std::string_view& text) {
         text.remove_prefix(1);
         skipBlanks(text);
     }
-    const char* end = text.data() + text.size();
+    const char* begin = std::to_address(text.begin());
+    const char* end = begin + text.size();
     double number = 0;
     std::from_chars_result parsed{};
     if (text.starts_with('#')) {
         std::uint64_t whole = 0;
-        parsed = std::from_chars(text.data() + 1, end, whole, 16);
+        parsed = std::from_chars(begin + 1, end, whole, 16);
         number = static_cast<double>(whole);
     } else {
-        parsed = std::from_chars(text.data(), end, number);
+        parsed = std::from_chars(begin, end, number);
     }
     if (parsed.ec != std::errc{} || !std::isfinite(number)) {
         return std::nullopt;
     }
-    text.remove_prefix(parsed.ptr - text.data());
+    text.remove_prefix(parsed.ptr - begin);
     return sign * number;
 }
 

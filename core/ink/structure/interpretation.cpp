@@ -106,13 +106,17 @@ Interpretation::Choice Interpretation::rivalsOf(const Symbol& symbol) const {
 
 /// The symbols that would take up the marks that an exchange sets free.
 Interpretation::Choice Interpretation::fillersAfter(const Choice& dropped, const Choice& added) {
+    Box freed;
+    for (const Symbol* former : dropped) {
+        freed.include(former->box);
+    }
     Choice fillers;
     exchange(dropped, added);
     for (const Symbol& symbol : candidates_) {
         const auto reuses = [&](const Symbol* former) {
             return former->box.meets(symbol.box) && shareMarks(former->marks, symbol.marks);
         };
-        if (isFree(symbol) && std::ranges::any_of(dropped, reuses) &&
+        if (symbol.box.meets(freed) && isFree(symbol) && std::ranges::any_of(dropped, reuses) &&
             std::ranges::count(dropped, &symbol) == 0 && promiseOf(symbol) > 0) {
             fillers.push_back(&symbol);
             exchange({}, {&symbol});

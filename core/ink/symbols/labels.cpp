@@ -10,6 +10,8 @@ namespace {
 constexpr double worstCharacter = 9;
 constexpr double worstLabel = 15;
 constexpr int stepsPerLabel = 400;
+constexpr int stepsPerSketch = 600'000;
+constexpr std::size_t mostFollowers = 60;
 constexpr std::size_t mostReadings = 6;
 constexpr double unknownLabelCost = 9;
 
@@ -50,7 +52,7 @@ public:
 
     std::vector<Symbol> find() {
         for (const Glyph& glyph : glyphs_) {
-            steps_ = 0;
+            stepsLeft_ = std::min<int>(stepsPerLabel, stepsPerSketch / glyphs_.size());
             const double sizeCost = capitalSizeCost(glyph.box, scale_);
             for (const Prefix& prefix : lexicon().next) {
                 extend(glyph, prefix, sizeCost, glyph.box);
@@ -83,7 +85,7 @@ private:
         const double shapeCost = glyph.costs->of(prefix.character);
         cost += shapeCost + glyph.surcharge;
         if (shapeCost > worstCharacter || cost + prefix.leastRarity > worstLabel ||
-            ++steps_ > stepsPerLabel) {
+            --stepsLeft_ < 0) {
             return;
         }
         word_.push_back(&glyph);
@@ -99,12 +101,32 @@ private:
         word_.pop_back();
     }
 
+    /// The glyphs near enough to come next in a label; in a tangle, only the clearest of them.
+    const std::vector<const Glyph*>& followersOf(const Glyph& glyph) {
+        const auto [place, isNew] = followers_.try_emplace(&glyph);
+        std::vector<const Glyph*>& followers = place->second;
+        if (!isNew) {
+            return followers;
+        }
+        const Box& box = glyph.box;
+        const double reach = std::min(1.5 * box.size(), 0.6);
+        auto next = std::ranges::lower_bound(glyphs_, box.left - 0.4 * reach, {},
+                                             [](const Glyph& other) { return other.box.left; });
+        for (; next != glyphs_.end() && next->box.left < box.right + reach; ++next) {
+            if (next->box.meets(box.grown(reach)) && !shareMarks(glyph.marks, next->marks)) {
+                followers.push_back(&*next);
+            }
+        }
+        std::ranges::stable_sort(followers, {},
+                                 [](const Glyph* other) { return other->costs->least; });
+        followers.resize(std::min(followers.size(), mostFollowers));
+        return followers;
+    }
+
     void tryFollowers(const Prefix& prefix, double cost, const Box& capital) {
         const Box& last = word_.back()->box;
         const double height = capital.size();
-        auto next = std::ranges::lower_bound(glyphs_, last.left - 0.5 * height, {},
-                                             [](const Glyph& glyph) { return glyph.box.left; });
-        for (; next != glyphs_.end() && next->box.left < last.right + height; ++next) {
+        for (const Glyph* next : followersOf(*word_.back())) {
             const Box& box = next->box;
             const auto isTaken = [&](const Glyph* used) {
                 return shareMarks(used->marks, next->marks);
@@ -156,7 +178,8 @@ private:
     const std::vector<Glyph>& glyphs_;
     const Scale& scale_;
     std::vector<const Glyph*> word_;
-    int steps_ = 0;
+    int stepsLeft_ = 0;
+    std::map<const Glyph*, std::vector<const Glyph*>> followers_;
     std::map<std::vector<int>, Symbol> found_;
     std::vector<Symbol> unknown_;
 };

@@ -111,8 +111,9 @@ std::vector<Mark> marksOf(const std::vector<Trace>& traces, double bondLength) {
     for (const Trace& trace : traces) {
         Mark& mark = marks.emplace_back(Mark{&trace});
         const double drawn = lengthOf(trace.path) / bondLength;
-        mark.illegible =
-            !(ink + drawn < mostInk && length(trace.path.front()) / bondLength < furthestPlace);
+        const bool isInBounds =
+            ink + drawn < mostInk && length(trace.path.front()) / bondLength < furthestPlace;
+        mark.illegible = !isInBounds;
         if (mark.illegible) {
             continue;
         }
