@@ -11,6 +11,8 @@ function(locant_tests name)
         AUTOMOC ON AUTORCC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
     # Tests spend their time in the code under test, so optimising them only slows the build.
     target_compile_options(${name}_tests PRIVATE -O0)
+    # In a unity build GCC takes each file for a header, and warns of its local types.
+    target_compile_options(${name}_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
     foreach(source IN LISTS sources)
