@@ -1,1 +1,0 @@
-locant_benchmark(collection collection)

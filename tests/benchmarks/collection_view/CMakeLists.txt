@@ -1,0 +1,1 @@
+locant_benchmark(collection_view collection)

@@ -1,2 +1,0 @@
-locant_benchmark(collections search)
-add_dependencies(collections_benchmark locant-cli)

@@ -1,0 +1,2 @@
+locant_benchmark(records search)
+add_dependencies(records_benchmark locant-cli)
