@@ -68,6 +68,21 @@ private slots:
         QVERIFY(!editor.field().fault());
     }
 
+    void badTextTypedKeyByKeyLeavesTheDrawing() {
+        Editor editor;
+        editor.pasteInBar("QVR BOV1");
+        const Document before = editor.document().document();
+        for (const Qt::Key ending : {Qt::Key_Return, Qt::Key_Escape}) {
+            editor.press(QKeySequence("Ctrl+L"));
+            editor.typeInBar("L6TJ HQ");
+            editor.press(ending);
+            QVERIFY(editor.document().document() == before);
+        }
+        editor.press(QKeySequence("Ctrl+L"));
+        editor.typeInBar("L6TJ HQ");
+        QTRY_VERIFY(editor.document().document() == before);
+    }
+
     void halfTypedTextShowsWhatIsCertain() {
         Editor editor;
         editor.typeInBar("QVR B-");

@@ -38,6 +38,10 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
       edit_(new NotationEdit), copy_(new CopyButton(tr("the notation"))),
       status_(new NoticeLine(new ElidedLabel)), certainPart_(new CertainPartCard(canvas)) {
     arrange();
+    // Most notations are unreadable now and then as they are typed; the drawing must not flicker.
+    pause_.setSingleShot(true);
+    pause_.setInterval(700);
+    connect(&pause_, &QTimer::timeout, this, &NotationBar::withdrawBadText);
     connect(&document_, &EditorDocument::changed, this, &NotationBar::followDocument);
     connect(&document_, &EditorDocument::selectionChanged, this, &NotationBar::followSelection);
     connect(&canvas_, &Canvas::hintChanged, this, [this] {
@@ -59,6 +63,7 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
         }
     });
     connect(edit_, &NotationEdit::abandoned, this, [this] {
+        withdrawBadText();
         rewrite();
         canvas_.setFocus();
     });
@@ -192,9 +197,11 @@ void NotationBar::noteEdit(bool afresh) {
 }
 
 void NotationBar::read() {
+    pause_.stop();
     if (trimmed(edit_->notation()).empty()) {
         job_.cancel();
         certainPart_->hide();
+        typing_->unreadable = false;
         redraw({});
         setLink({});
         tell({});
@@ -208,7 +215,13 @@ void NotationBar::read() {
 
 void NotationBar::showTyped(TypedText typed) {
     certainPart_->setPart(typed.certainPart);
-    if (typed.readings.empty()) {
+    typing_->unreadable = typed.readings.empty();
+    if (typing_->unreadable) {
+        if (typing_->finished) {
+            withdrawBadText();
+        } else {
+            pause_.start();
+        }
         edit_->markFault(typed.problem.place);
         setLink({});
         tell({Notice::Error, sentence(typed.problem.cause)});
@@ -250,6 +263,16 @@ void NotationBar::redraw(const Reading& reading) {
     next.molecule = reading.molecule;
     next.name = reading.name.empty() ? next.name : reading.name;
     next.notes = reading.notes.empty() ? next.notes : reading.notes;
+    showInDrawing(std::move(next));
+}
+
+void NotationBar::withdrawBadText() {
+    if (typing_ && typing_->unreadable) {
+        showInDrawing(typing_->before);
+    }
+}
+
+void NotationBar::showInDrawing(Document next) {
     if (next != document_.document()) {
         const QScopedValueRollback keepText(redrawing_, true);
         typing_->step = document_.replace(typing_->step, tr("Typing"), std::move(next));

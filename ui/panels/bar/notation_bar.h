@@ -59,6 +59,7 @@ private:
         EditorDocument::Step step = EditorDocument::noStep;
         bool afresh = false;
         bool finished = false;
+        bool unreadable = false;
     };
 
     void arrange();
@@ -71,6 +72,9 @@ private:
     void read();
     void showTyped(TypedText typed);
     void redraw(const Reading& reading);
+    /// Undoes what the readable beginning of a bad text drew while it was typed.
+    void withdrawBadText();
+    void showInDrawing(Document next);
     Notice noticeOf(const std::vector<Interpretation>& readings);
     void setLink(LinkedText link);
     void tell(Notice notice);
@@ -87,6 +91,7 @@ private:
     LinkedText link_;
     Notice notice_;
     std::optional<Typing> typing_;
+    QTimer pause_;
     bool redrawing_ = false;
     AtomIndex startAtom_ = noAtom;
     LatestJob job_{this};
