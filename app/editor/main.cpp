@@ -6,6 +6,8 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <csignal>
+
 using namespace locant;
 
 namespace {
@@ -44,6 +46,8 @@ MainWindow& showWindow(ThemeSwitch& theme) {
 } // namespace
 
 int main(int argc, char** argv) {
+    // A file grown too large then comes as an error of the write, and is reported.
+    std::signal(SIGXFSZ, SIG_IGN);
     QCoreApplication::setApplicationName("locant");
     QCoreApplication::setApplicationVersion(LOCANT_VERSION);
     QCommandLineParser parser;

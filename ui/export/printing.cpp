@@ -1,8 +1,11 @@
 #include "export/printing.h"
 
 #include "diagram/plate.h"
+#include "formats/safe_file.h"
 
+#include <QBuffer>
 #include <QPainter>
+#include <QPdfWriter>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -36,7 +39,17 @@ std::optional<Problem> printWithDialog(const Document& document, const PictureOp
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
-    return printPicture(printer, document, options);
+    if (printer.outputFileName().isEmpty()) {
+        return printPicture(printer, document, options);
+    }
+    // QPrinter would not notice a failed write, and would already have spoilt the old file.
+    QBuffer pdf;
+    pdf.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&pdf);
+    writer.setPageLayout(printer.pageLayout());
+    const std::optional<Problem> problem = printPicture(writer, document, options);
+    return problem ? problem
+                   : saveFile(printer.outputFileName().toStdString(), pdf.data().toStdString());
 }
 
 } // namespace locant
