@@ -8,7 +8,7 @@
 namespace locant::bench {
 
 void report(const Row& row) {
-    const QString line = QString::fromStdString(row.what).leftJustified(58) + "  " +
+    const QString line = QString::fromStdString(row.what).leftJustified(70) + "  " +
                          QString::fromStdString(row.locant).leftJustified(26) + "  " +
                          QString::fromStdString(row.target).leftJustified(14) + "  " +
                          QString::fromStdString(row.peer);

@@ -2,34 +2,12 @@
 
 #include "harness/benchmark.h"
 
-#include <span>
-#include <stdexcept>
-
 namespace locant::bench {
 namespace {
 
-std::string linesOf(std::span<const CorpusRecord> records) {
-    std::string lines;
-    for (const CorpusRecord& record : records) {
-        lines += record.wln + '\n';
-    }
-    return lines;
-}
-
-/// Open Babel crashes on a few records; halving finds them, and both programs go without.
-std::string survivedByOpenBabel(std::span<const CorpusRecord> records, int& count) {
-    try {
-        std::string lines = linesOf(records);
-        measureProcess({"obabel", "-iwln", scratchFile("trial.wln", lines), "-ocan", "-e"}, 1);
-        count += static_cast<int>(records.size());
-        return lines;
-    } catch (const std::runtime_error&) {
-        if (records.size() == 1) {
-            return "";
-        }
-        std::string lines = survivedByOpenBabel(records.first(records.size() / 2), count);
-        return lines + survivedByOpenBabel(records.subspan(records.size() / 2), count);
-    }
+/// Open Babel takes a registry number for a chain of that many carbons, and crashes or never ends.
+bool isRegistryNumber(const std::string& text) {
+    return text.size() >= 5 && text.find_first_not_of("0123456789") >= 5;
 }
 
 std::string wallAndCpu(const Cost& cost) {
@@ -47,9 +25,14 @@ void race(const std::string& what, const std::vector<std::string>& ours,
 } // namespace
 
 void run(int /*argc*/, char** /*argv*/) {
-    measureProcess({"obabel", "-V"}, 1);
     int count = 0;
-    const std::string once = survivedByOpenBabel(corpus(), count);
+    std::string once;
+    for (const CorpusRecord& record : corpus()) {
+        if (!isRegistryNumber(record.wln)) {
+            once += record.wln + '\n';
+            ++count;
+        }
+    }
     std::string tenfold;
     for (int copy = 0; copy < 10; ++copy) {
         tenfold += once;
