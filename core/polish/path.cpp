@@ -70,8 +70,9 @@ void walkPart(const Graph& graph, AtomIndex start, std::vector<bool>& written,
             const auto next = arguments.erase(arrival);
             std::ranges::rotate(arguments, graph.clockwise ? next : arguments.begin());
         }
-        for (auto next = arguments.rbegin(); next != arguments.rend(); ++next) {
-            pending.push_back({.functor = atom, .argument = *next, .depth = term.depth + 1});
+        std::ranges::reverse(arguments);
+        for (const Neighbour& next : arguments) {
+            pending.push_back({.functor = atom, .argument = next, .depth = term.depth + 1});
         }
     }
 }

@@ -47,6 +47,7 @@ std::string bondWords(const Cipher& cipher, const Term& term) {
 /// The number by which the dialect refers to each atom; 0 for Hiz's dashes, which have none.
 std::vector<int> atomNumbers(const Cipher& cipher, std::string_view text) {
     std::vector<int> numbers;
+    numbers.reserve(cipher.atomSpans.size());
     int count = 0;
     for (const Span span : cipher.atomSpans) {
         numbers.push_back(text[span.begin] == '-' ? 0 : ++count);
