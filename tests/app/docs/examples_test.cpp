@@ -6,7 +6,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
-/// Holds the manual to the program: each `console` block is run, and each link is followed.
+/// Holds the manual to the program: each `console` block is run, the WLN examples in tables are
+/// read, and each link is followed.
 class ExamplesTest : public QObject {
     Q_OBJECT
 
@@ -38,7 +39,47 @@ class ExamplesTest : public QObject {
         }
     }
 
+    /// The text of the first code span; empty if there is none.
+    static QString codeIn(const QString& cell) { return cell.section('`', 1, 1); }
+
+    static QString smilesOf(const QString& format, const QString& text) {
+        QProcess cli;
+        cli.start(LOCANT_PROGRAM_FOLDER "/locant-cli",
+                  {"convert", "--from", format, "--to", "smiles", "-e", text});
+        cli.waitForFinished(120'000);
+        return QString::fromUtf8(cli.readAllStandardOutput()).trimmed();
+    }
+
 private slots:
+    void notationsInTablesAreRead_data() {
+        QTest::addColumn<QString>("notation");
+        QTest::addColumn<QString>("structure");
+        for (const QString page : {"wln-reading.md", "wln-writing.md"}) {
+            QStringList header;
+            for (const QString& line :
+                 contentOf(LOCANT_SOURCE_FOLDER "/docs/" + page).split('\n')) {
+                const QStringList cells = line.startsWith('|') ? line.split('|') : QStringList();
+                header = header.isEmpty() || cells.isEmpty() ? cells : header;
+                const QString notation = codeIn(
+                    cells.value(header.indexOf(QRegularExpression(" (examples?|notation) "))));
+                if (!notation.isEmpty()) {
+                    QTest::newRow(qPrintable(page + ": " + notation))
+                        << notation << codeIn(cells.value(header.indexOf(" structure ")));
+                }
+            }
+        }
+    }
+
+    void notationsInTablesAreRead() {
+        QFETCH(QString, notation);
+        QFETCH(QString, structure);
+        const QString smiles = smilesOf("wln", notation);
+        QVERIFY(!smiles.isEmpty());
+        if (!structure.isEmpty()) {
+            QCOMPARE(smiles, smilesOf("smiles", structure));
+        }
+    }
+
     void commandsPrintWhatThePageShows_data() { addPages(); }
 
     void commandsPrintWhatThePageShows() {
