@@ -28,8 +28,4 @@ std::u32string sortKey(std::string_view notation) {
     return key;
 }
 
-std::strong_ordering compareNotations(std::string_view first, std::string_view second) {
-    return sortKey(first) <=> sortKey(second);
-}
-
 } // namespace locant::wln

@@ -2,7 +2,6 @@
 
 // The rank of symbols, rising: R, space, &, -, /, numbers by value, then the letters.
 
-#include <compare>
 #include <string>
 #include <string_view>
 
@@ -22,10 +21,8 @@ constexpr int rankOfNumber(int value) {
     return '0' + 1 + value;
 }
 
-/// A key whose plain order is that of the notations. Any text has one.
+/// A key whose plain order is that of the notations, each after its own beginning.
+/// Any text has one.
 std::u32string sortKey(std::string_view notation);
-
-/// The later notation is the greater; a notation is later than its own beginning.
-std::strong_ordering compareNotations(std::string_view first, std::string_view second);
 
 } // namespace locant::wln
