@@ -150,6 +150,10 @@ void Canvas::clearPreview() {
     scene_->setPreview(std::nullopt);
 }
 
+void Canvas::setUnderlay(Underlay underlay) {
+    scene_->setUnderlay(std::move(underlay));
+}
+
 void Canvas::editLabel(AtomIndex atom, const QString& typed) {
     labelEditor_->open(atom, document_.molecule().atom(atom).position);
     if (!typed.isEmpty()) {

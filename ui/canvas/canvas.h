@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/underlay.h"
 #include "canvas/viewport.h"
 #include "diagram/style.h"
 #include "edit/target.h"
@@ -36,6 +37,7 @@ public:
     /// By `ToolInfo::id`, such as "pen", "select" or "benzene"; null if there is none.
     Tool* tool(const QString& id) const;
     Tool& currentTool() const { return *currentTool_; }
+    /// The tool need not be one of `tools`, but must live until another is set.
     void setTool(Tool& tool);
 
     const Viewport& viewport() const { return viewport_; }
@@ -69,6 +71,8 @@ public:
     /// preview is an offer: the document is drawn over it as usual.
     void setPreview(Document preview, bool faint = false);
     void clearPreview();
+    /// It stays until it is replaced; an empty one shows nothing. Fitting the view takes it in.
+    void setUnderlay(Underlay underlay);
 
     /// Opens a field at the atom, in which to type an element or a group, or to go on from `typed`.
     void editLabel(AtomIndex atom, const QString& typed = {});

@@ -82,6 +82,11 @@ void Scene::setOffer(std::optional<Molecule> offer) {
     }
 }
 
+void Scene::setUnderlay(Underlay underlay) {
+    underlay_ = std::move(underlay);
+    emit changed();
+}
+
 const Diagram& Scene::diagram() const {
     if (preview_ && !previewDiagram_) {
         previewDiagram_ = diagramOf(preview_->molecule);
@@ -99,11 +104,11 @@ const Diagram& Scene::documentDiagram() const {
 QRectF Scene::bounds() const {
     const Document& document = document_.document();
     const edit::Box box = edit::boundsOf(document, edit::everything(document));
-    return QRectF(toQt(box.least), toQt(box.most)) | documentDiagram().bounds();
+    return QRectF(toQt(box.least), toQt(box.most)) | documentDiagram().bounds() | underlay_.bounds;
 }
 
 bool Scene::isBlank() const {
-    return shown().molecule.empty() && shown().ink.empty() && !offer_;
+    return shown().molecule.empty() && shown().ink.empty() && !offer_ && !underlay_.paint;
 }
 
 bool Scene::isNumberedAlike(const Molecule& molecule) const {
@@ -144,6 +149,11 @@ void Scene::redraw() {
 void Scene::paint(QPainter& painter, const QPalette& palette, Target hovered) const {
     const Theme theme = themeOn(palette.color(QPalette::Base));
     const Molecule& molecule = shown().molecule;
+    if (underlay_.paint) {
+        painter.save();
+        underlay_.paint(painter);
+        painter.restore();
+    }
     if (isNumberedAlike(molecule)) {
         paintIndexedMarks(painter, palette, hovered);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/editor_document.h"
+#include "canvas/underlay.h"
 #include "diagram/diagram.h"
 
 #include <QFutureWatcher>
@@ -40,6 +41,7 @@ public:
     void setPreview(std::optional<Document> preview);
     /// A faint diagram beneath the document's.
     void setOffer(std::optional<Molecule> offer);
+    void setUnderlay(Underlay underlay);
 
     /// Of the preview if there is one.
     const Diagram& diagram() const;
@@ -71,6 +73,7 @@ private:
     Overlays overlays_;
     std::vector<Annotation> stereoLabels_;
     QFutureWatcher<std::vector<Annotation>> stereoSearch_;
+    Underlay underlay_;
     std::optional<Document> preview_;
     std::optional<Molecule> offer_;
     mutable std::optional<Diagram> documentDiagram_;

@@ -33,7 +33,7 @@ public:
     /// Does nothing if another collection has been opened since that revision.
     void noteSaved(int revision, const QString& path, const Format* format);
 
-    BackgroundJob& job() { return job_; }
+    Job& job() { return job_; }
 
 signals:
     void changed();
@@ -41,8 +41,7 @@ signals:
     void notice(const QString& text);
 
 private:
-    BackgroundJob::Outcome readAll(RecordStream& stream, const QString& path,
-                                   const BackgroundJob::Line& line);
+    Job::Outcome readAll(RecordStream& stream, const QString& path, const Job::Line& line);
 
     RecordModel& records_;
     QString title_;
@@ -51,7 +50,7 @@ private:
     int revision_ = 0;
     int openedRevision_ = 0;
     int savedRevision_ = 0;
-    BackgroundJob job_;
+    Job job_;
 };
 
 } // namespace locant

@@ -18,7 +18,7 @@ class IndexView : public QWidget {
 public:
     explicit IndexView(const RecordModel& records, QWidget* parent = nullptr);
 
-    BackgroundJob& job() { return job_; }
+    Job& job() { return job_; }
     std::optional<int> currentRecord() const;
 
 signals:
@@ -40,7 +40,7 @@ private:
     QLineEdit* fragment_;
     QTableView* table_;
     bool stale_ = true;
-    BackgroundJob job_;
+    Job job_;
 };
 
 } // namespace locant

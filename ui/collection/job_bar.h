@@ -1,5 +1,7 @@
 #pragma once
 
+#include "job/job.h"
+
 #include <QTimer>
 #include <QWidget>
 
@@ -7,21 +9,19 @@ class QProgressBar;
 
 namespace locant {
 
-class BackgroundJob;
-
 /// The progress of the first job that is running, with a button to cancel it. It stays hidden for
 /// work that is soon done.
 class JobBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit JobBar(std::vector<BackgroundJob*> jobs, QWidget* parent = nullptr);
+    explicit JobBar(std::vector<Job*> jobs, QWidget* parent = nullptr);
 
 private:
-    BackgroundJob* runningJob() const;
+    Job* runningJob() const;
     void refresh();
 
-    std::vector<BackgroundJob*> jobs_;
+    std::vector<Job*> jobs_;
     QProgressBar* bar_;
     QTimer tick_;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collection/background_job.h"
+#include "job/job.h"
 #include "search/query.h"
 
 #include <QAbstractListModel>
@@ -46,7 +46,7 @@ public:
     void setQuery(std::optional<Query> query);
     void setFilter(RecordFilter filter);
     bool isNarrowed() const { return query_ || filter_ != RecordFilter::All; }
-    BackgroundJob& job() { return job_; }
+    Job& job() { return job_; }
 
 signals:
     void entriesChanged();
@@ -64,7 +64,7 @@ private:
     std::vector<Row> rows_;
     RecordFilter filter_ = RecordFilter::All;
     std::optional<Query> query_;
-    BackgroundJob job_;
+    Job job_;
 };
 
 } // namespace locant

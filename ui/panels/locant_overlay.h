@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 
 namespace locant {
 
@@ -25,7 +25,7 @@ private:
     NotationBar& bar_;
     RingsPanel& rings_;
     bool alwaysShown_ = false;
-    LatestJob job_{this};
+    Job job_{this};
 };
 
 } // namespace locant

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 
 #include <QEventLoop>
 #include <QGuiApplication>
@@ -14,15 +14,15 @@ namespace locant {
 template <typename Work>
 auto awaited(Work work) {
     std::optional<decltype(work())> result;
-    LatestJob job;
+    Job job;
     job.start(std::move(work), [&](auto value) { result = std::move(value); });
     QGuiApplication::setOverrideCursor(Qt::BusyCursor);
-    while (!result) {
+    while (job.isBusy()) {
         QGuiApplication::processEvents(QEventLoop::ExcludeUserInputEvents |
                                        QEventLoop::WaitForMoreEvents);
     }
     QGuiApplication::restoreOverrideCursor();
-    return *std::move(result);
+    return std::move(result).value();
 }
 
 } // namespace locant

@@ -85,8 +85,8 @@ Notice Editor::banner() const {
 
 void Editor::settle() const {
     const auto isIdle = [this] {
-        const auto jobs = window.findChildren<LatestJob*>();
-        return std::none_of(jobs.begin(), jobs.end(), std::mem_fn(&LatestJob::isBusy));
+        const auto jobs = window.findChildren<Job*>();
+        return std::none_of(jobs.begin(), jobs.end(), std::mem_fn(&Job::isBusy));
     };
     QVERIFY(QTest::qWaitFor(isIdle, patience));
     QApplication::processEvents();

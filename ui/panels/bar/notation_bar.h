@@ -1,8 +1,8 @@
 #pragma once
 
 #include "canvas/editor_document.h"
+#include "job/job.h"
 #include "panels/bar/translation.h"
-#include "panels/parts/latest_job.h"
 #include "panels/parts/notice.h"
 
 #include <QMimeData>
@@ -94,7 +94,7 @@ private:
     QTimer pause_;
     bool redrawing_ = false;
     AtomIndex startAtom_ = noAtom;
-    LatestJob job_{this};
+    Job job_{this};
 };
 
 } // namespace locant

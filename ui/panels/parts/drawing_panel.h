@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 
 #include <QWidget>
 
@@ -21,7 +21,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
     EditorDocument& document_;
-    LatestJob job_{this};
+    Job job_{this};
 
 private:
     bool stale_ = true;

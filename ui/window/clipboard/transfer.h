@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 #include "window/clipboard/flavours.h"
 
 namespace locant {
@@ -47,7 +47,7 @@ private:
 
     Workspace& workspace_;
     DrawingFile& file_;
-    LatestJob reading_{this};
+    Job reading_{this};
 };
 
 } // namespace locant

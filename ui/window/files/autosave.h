@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 
 #include <QStringList>
 
@@ -39,7 +39,7 @@ private:
     std::unique_ptr<QLockFile> lock_;
     bool warned_ = false;
     QTimer delay_;
-    LatestJob job_{this};
+    Job job_{this};
 };
 
 } // namespace locant

@@ -34,7 +34,7 @@ DrawingFile::DrawingFile(Workspace& workspace)
     connect(&workspace.document(), &EditorDocument::changed, this, &DrawingFile::stateChanged);
     connect(workspace.document().undoStack(), &QUndoStack::cleanChanged, this,
             &DrawingFile::stateChanged);
-    connect(&opening_, &LatestJob::tookLong, this,
+    connect(&opening_, &Job::tookLong, this,
             [this] { workspace_.banner().tell({.text = tr("Opening…")}); });
 }
 

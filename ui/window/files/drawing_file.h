@@ -1,6 +1,6 @@
 #pragma once
 
-#include "panels/parts/latest_job.h"
+#include "job/job.h"
 #include "window/import.h"
 
 #include <QStringList>
@@ -59,7 +59,7 @@ private:
     QStringList unkept_;
     /// Losses to which the user has agreed for `path_`.
     QStringList agreed_;
-    LatestJob opening_{this};
+    Job opening_{this};
 };
 
 } // namespace locant

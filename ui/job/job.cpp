@@ -1,18 +1,29 @@
-#include "collection/background_job.h"
+#include "job/job.h"
+
+#include <exception>
+#include <utility>
 
 namespace locant {
 
-BackgroundJob::~BackgroundJob() {
-    if (run_) {
-        run_->stopped = true;
-    }
+Job::Job(QObject* parent) : QObject(parent) {
+    constexpr int noticeableMilliseconds = 200;
+    // With two, a request need not wait for the slow one that it has cancelled.
+    threads_.setMaxThreadCount(2);
+    patience_.setSingleShot(true);
+    patience_.setInterval(noticeableMilliseconds);
+    connect(&patience_, &QTimer::timeout, this, &Job::tookLong);
+}
+
+Job::~Job() {
+    stop();
     threads_.waitForDone();
 }
 
-void BackgroundJob::start(const QString& title, std::function<Outcome(const Line&)> work) {
-    if (run_) {
-        run_->stopped = true;
+void Job::start(const QString& title, std::function<Outcome(const Line&)> work) {
+    if (!run_) {
+        patience_.start();
     }
+    stop();
     const auto run = run_ = std::make_shared<Run>();
     title_ = title;
     const auto progress = [run](double done) {
@@ -41,17 +52,30 @@ void BackgroundJob::start(const QString& title, std::function<Outcome(const Line
     emit runningChanged();
 }
 
-void BackgroundJob::abandon() {
+void Job::abandon() {
     if (run_) {
-        std::exchange(run_, nullptr)->stopped = true;
+        stop();
+        patience_.stop();
         emit runningChanged();
     }
 }
 
-void BackgroundJob::cancel() {
+void Job::cancel() {
     if (run_) {
         abandon();
         emit cancelled();
+    }
+}
+
+void Job::cancelAndWait() {
+    cancel();
+    threads_.waitForDone();
+}
+
+void Job::stop() {
+    threads_.clear();
+    if (run_) {
+        std::exchange(run_, nullptr)->stopped = true;
     }
 }
 
