@@ -13,10 +13,6 @@ bool continuesCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
 }
 
-bool isBlankByte(char byte) {
-    return byte == ' ' || byte == '\0' || (byte >= '\t' && byte <= '\r');
-}
-
 /// The start of the character that holds the byte at `offset`, or the end of the text.
 std::size_t characterStart(std::string_view text, std::size_t offset) {
     offset = std::min(offset, text.size());
@@ -27,16 +23,6 @@ std::size_t characterStart(std::string_view text, std::size_t offset) {
 }
 
 } // namespace
-
-std::string_view trimmed(std::string_view text) {
-    while (!text.empty() && (isBlankByte(text.front()) || text.starts_with(noBreakSpace))) {
-        text.remove_prefix(isBlankByte(text.front()) ? 1 : noBreakSpace.size());
-    }
-    while (!text.empty() && (isBlankByte(text.back()) || text.ends_with(noBreakSpace))) {
-        text.remove_suffix(isBlankByte(text.back()) ? 1 : noBreakSpace.size());
-    }
-    return text;
-}
 
 std::string lowerCased(std::string_view text) {
     std::string lower(text);

@@ -3,6 +3,7 @@
 // Small operations on UTF-8 text. Case is that of ASCII letters alone.
 
 #include "molecule/result.h"
+#include "molecule/trimmed.h"
 
 #include <string>
 #include <string_view>
@@ -10,13 +11,9 @@
 
 namespace locant {
 
-constexpr std::string_view noBreakSpace = "\xC2\xA0";
 constexpr std::string_view digitCharacters = "0123456789";
 constexpr std::string_view capitalLetters = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 constexpr std::string_view smallLetters = "abcdefghijklmnopqrstuvwxyz";
-
-/// Without spaces, tabs, line ends, non-breaking spaces and zero bytes at either end.
-std::string_view trimmed(std::string_view text);
 
 std::string lowerCased(std::string_view text);
 bool equalIgnoringCase(std::string_view first, std::string_view second);

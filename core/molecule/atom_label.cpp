@@ -119,6 +119,34 @@ std::optional<AtomLabel> readAtomLabel(std::string_view text) {
     return AtomLabel{std::move(group->atoms), std::move(group->label)};
 }
 
+std::optional<AtomLabel> interpretLabel(std::string_view text, std::span<const LabelBond> bonds) {
+    std::optional<AtomLabel> label = readAtomLabel(text);
+    if (label) {
+        label->attachments.assign(bonds.size(), 0);
+    }
+    return label;
+}
+
+AtomLabel textLabel(std::string_view text) {
+    AtomLabel label = labelOf(
+        {.element = Element::None, .placeholder = Placeholder::RGroup, .label = std::string(text)});
+    label.kind = LabelKind::Text;
+    return label;
+}
+
+std::vector<LabelBond> labelBondsOf(const Molecule& molecule, AtomIndex atom) {
+    std::vector<LabelBond> bonds;
+    for (const Neighbour& neighbour : molecule.neighbours(atom)) {
+        bonds.push_back({molecule.bond(neighbour.bond).order,
+                         molecule.atom(neighbour.atom).position - molecule.atom(atom).position});
+    }
+    return bonds;
+}
+
+AtomLabel labelFor(const Molecule& molecule, AtomIndex atom, std::string_view text) {
+    return interpretLabel(text, labelBondsOf(molecule, atom)).value_or(textLabel(text));
+}
+
 AtomIndex applyAtomLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label) {
     const auto former =
         std::ranges::find_if(molecule.abbreviations,

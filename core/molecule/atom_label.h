@@ -3,11 +3,30 @@
 #include "molecule/molecule.h"
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace locant {
+
+enum class LabelKind : std::uint8_t {
+    /// One atom, perhaps with hydrogens, a charge and a mass number.
+    Element,
+    /// An abbreviation or a condensed formula.
+    Group,
+    /// R1, Ar, X, *, or a condensed formula with one of these in it: OR, NR1R2.
+    Generic,
+    /// Anything else, kept as it was written.
+    Text,
+};
+
+/// A bond that is drawn to a label.
+struct LabelBond {
+    BondOrder order = BondOrder::Single;
+    /// From the label towards the bond's other end.
+    Point towards{-1, 0};
+};
 
 /// What a label typed or written at an atom stands for.
 struct AtomLabel {
@@ -17,7 +36,28 @@ struct AtomLabel {
     std::string abbreviation;
     /// Hydrogens written on a single atom (the 2 of NH2), if any were.
     std::optional<int> writtenHydrogens;
+    LabelKind kind = LabelKind::Element;
+    /// The atom of `fragment` that takes each of the bonds that it was read for.
+    std::vector<AtomIndex> attachments;
+    /// Whether those bonds leave every atom with a usual valence.
+    bool fits = true;
 };
+
+/// What the text means on an atom with these bonds: with one, a substituent in either direction
+/// ("EtO2C", "n-C4H9"); with more, a link ("NHCO", "(CH2)3", "NBoc") whose left end takes the bond
+/// on the left; with none, a whole formula ("HCl", "BF4-"). With bonds, Ar, Y and W are generic
+/// groups. None if it is mere text. Cheap, since the fragment has no layout, and safe on any
+/// thread.
+std::optional<AtomLabel> interpretLabel(std::string_view text, std::span<const LabelBond> bonds);
+
+/// Any text as one placeholder that shows it.
+AtomLabel textLabel(std::string_view text);
+
+/// The bonds that are drawn to the atom, or to the abbreviation that stands at it.
+std::vector<LabelBond> labelBondsOf(const Molecule& molecule, AtomIndex atom);
+
+/// `interpretLabel` with the atom's bonds, or else `textLabel`.
+AtomLabel labelFor(const Molecule& molecule, AtomIndex atom, std::string_view text);
 
 /// Reads an element with optional mass number, hydrogens and charge ("Cl", "H2N", "NH3+", "13C"),
 /// an R-group ("R", "R1"), "*", or a group in either direction ("CO2H", "HOOC", "OMe", "Boc").

@@ -12,6 +12,9 @@ namespace locant {
 std::vector<ElementCount> composition(const Molecule& molecule) {
     std::array<int, elementCount + 1> counts{};
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (molecule.atom(atom).placeholder == Placeholder::MultiCentre) {
+            continue;
+        }
         ++counts[atomicNumber(molecule.atom(atom).element)];
         counts[atomicNumber(Element::H)] += hydrogenCount(molecule, atom);
     }
@@ -33,6 +36,9 @@ int totalCharge(const Molecule& molecule) {
     int sum = 0;
     for (const Atom& atom : molecule.atoms()) {
         sum += atom.charge;
+    }
+    for (const AtomGroup& group : molecule.groups) {
+        sum += group.charge;
     }
     return sum;
 }

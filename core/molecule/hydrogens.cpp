@@ -4,6 +4,7 @@
 #include "molecule/valence.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace locant {
 namespace {
@@ -48,6 +49,12 @@ void forgetHydrogenAtoms(Molecule& molecule) {
         auto& [a, b, c, d] = geometry.chain;
         restateWithoutHydrogen(molecule, geometry, a, b, c);
         restateWithoutHydrogen(molecule, geometry, d, c, b);
+    }
+    for (OtherStereo& other : molecule.stereo.others) {
+        std::ranges::replace_if(other.neighbours, folds, noAtom);
+    }
+    for (AtomGroup& group : molecule.groups) {
+        std::erase_if(group.atoms, folds);
     }
     for (Abbreviation& abbreviation : molecule.abbreviations) {
         std::erase_if(abbreviation.atoms, folds);
@@ -105,6 +112,15 @@ void unfoldHydrogens(Molecule& molecule) {
     for (Abbreviation& abbreviation : molecule.abbreviations) {
         for (const AtomIndex atom : std::vector(abbreviation.atoms)) {
             std::ranges::copy(hydrogensOn[atom], std::back_inserter(abbreviation.atoms));
+        }
+    }
+    for (AtomGroup& group : molecule.groups) {
+        if (group.hasBrackets()) {
+            // Each after its bearer, so that the copies of a multiple group stay in step.
+            for (const AtomIndex atom : std::exchange(group.atoms, {})) {
+                group.atoms.push_back(atom);
+                std::ranges::copy(hydrogensOn[atom], std::back_inserter(group.atoms));
+            }
         }
     }
 }

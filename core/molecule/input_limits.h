@@ -8,6 +8,8 @@ constexpr int notationCharacters = 20'000;
 constexpr int heavyAtoms = 5'000;
 constexpr int sketchStrokes = 5'000;
 constexpr int sketchPoints = 1'000'000;
+constexpr int pageObjects = 10'000;
+constexpr int pageNesting = 64;
 constexpr long long picturePixels = 100'000'000;
 
 } // namespace locant::limits

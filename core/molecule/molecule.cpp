@@ -1,15 +1,18 @@
 #include "molecule/molecule.h"
 
 #include "molecule/parts.h"
+#include "molecule/stereo_groups.h"
 
 #include <algorithm>
 #include <cassert>
+#include <numeric>
 
 namespace locant {
 
 bool Molecule::operator==(const Molecule& other) const {
-    return atoms_ == other.atoms_ && bonds_ == other.bonds_ && stereo == other.stereo &&
-           abbreviations == other.abbreviations && hasLayout == other.hasLayout;
+    static_assert(sizeof(Molecule) == sizeof(MoleculeDetails) + 4 * sizeof(std::vector<Atom>),
+                  "a new member belongs in MoleculeDetails, where no function can forget it");
+    return atoms_ == other.atoms_ && bonds_ == other.bonds_ && MoleculeDetails::operator==(other);
 }
 
 BondIndex Molecule::bondBetween(AtomIndex first, AtomIndex second) const {
@@ -62,7 +65,11 @@ void Molecule::link(AtomIndex from, Neighbour to) {
 
 void Molecule::removeBonds(const std::vector<BondIndex>& doomed) {
     std::vector<Bond> former = std::move(bonds_);
+    std::vector<bool> lostBond(stereo.others.empty() ? 0 : atoms_.size());
     for (const BondIndex bond : doomed) {
+        if (!lostBond.empty() && former[bond].begin != noAtom) {
+            lostBond[former[bond].begin] = lostBond[former[bond].end] = true;
+        }
         former[bond].begin = noAtom;
     }
     bonds_.clear();
@@ -84,6 +91,13 @@ void Molecule::removeBonds(const std::vector<BondIndex>& doomed) {
     std::erase_if(stereo.doubleBonds, [&](const DoubleBondGeometry& geometry) {
         const auto [a, b, c, d] = geometry.chain;
         return parted(b, a) || parted(b, c) || parted(c, d);
+    });
+    std::erase_if(stereo.others, [&](const OtherStereo& other) {
+        const bool spansAxis =
+            other.kind == OtherStereo::Kind::Allene || other.kind == OtherStereo::Kind::Atropisomer;
+        return std::ranges::any_of(other.neighbours, [&](AtomIndex atom) {
+            return spansAxis ? atom != noAtom && lostBond[atom] : parted(other.centre, atom);
+        });
     });
 }
 
@@ -108,12 +122,6 @@ std::vector<AtomIndex> Molecule::removeAtoms(const std::vector<AtomIndex>& doome
 AtomIndex Molecule::append(const Molecule& other) {
     assert(&other != this);
     const AtomIndex offset = atomCount();
-    const auto shift = [offset](auto& indices) {
-        for (AtomIndex& atom : indices) {
-            atom += atom == noAtom ? 0 : offset;
-        }
-    };
-    hasLayout = empty() ? other.hasLayout : hasLayout;
     for (const Atom& atom : other.atoms_) {
         addAtom(atom);
     }
@@ -122,18 +130,11 @@ AtomIndex Molecule::append(const Molecule& other) {
         bond.end += offset;
         addBond(bond);
     }
-    for (TetrahedralCentre centre : other.stereo.centres) {
-        centre.centre += offset;
-        shift(centre.neighbours);
-        stereo.centres.push_back(centre);
-    }
-    for (DoubleBondGeometry geometry : other.stereo.doubleBonds) {
-        shift(geometry.chain);
-        stereo.doubleBonds.push_back(geometry);
-    }
-    for (Abbreviation abbreviation : other.abbreviations) {
-        shift(abbreviation.atoms);
-        abbreviations.push_back(std::move(abbreviation));
+    std::vector<AtomIndex> newIndex(other.atomCount());
+    std::iota(newIndex.begin(), newIndex.end(), offset);
+    adoptDetails(*this, other, newIndex, offset == 0);
+    if (offset > 0) {
+        keepStereoGroupsApart(*this, offset, other.chiralFlag);
     }
     return offset;
 }

@@ -1,32 +1,17 @@
 #pragma once
 
 #include "molecule/atom.h"
+#include "molecule/details.h"
 #include "molecule/neighbours.h"
-#include "molecule/stereo.h"
 
 #include <string>
 #include <vector>
 
 namespace locant {
 
-/// Real atoms that are shown as one label.
-struct Abbreviation {
-    /// As read from left to right with the bond on the left: "NO2", "OCH3", "Boc".
-    std::string label;
-    /// The label stands at the first, which carries every bond to the rest of the molecule.
-    std::vector<AtomIndex> atoms;
-
-    bool operator==(const Abbreviation&) const = default;
-};
-
 /// The connection table. It may hold several unconnected parts.
-class Molecule {
+class Molecule : public MoleculeDetails {
 public:
-    Stereo stereo;
-    std::vector<Abbreviation> abbreviations;
-    /// Whether positions and wedges mean something.
-    bool hasLayout = false;
-
     /// Equal in every detail, numbering and positions included; see also `sameConstitution`.
     bool operator==(const Molecule& other) const;
 
@@ -57,7 +42,8 @@ public:
     /// Returns the new index of each former atom, `noAtom` for those removed. Their bonds go too,
     /// and so do the stereo and the abbreviations that named them.
     std::vector<AtomIndex> removeAtoms(const std::vector<AtomIndex>& doomed);
-    /// Adds all of `other` as it stands, and returns the index that its first atom gets.
+    /// Adds all of `other`, and returns the index that its first atom gets. Its stereo groups stay
+    /// apart from those already here.
     AtomIndex append(const Molecule& other);
 
 private:

@@ -3,21 +3,6 @@
 #include <algorithm>
 
 namespace locant {
-namespace {
-
-/// Gives each atom its new index; false if one of them was left out.
-template <typename Indices>
-bool renumber(Indices& indices, const std::vector<AtomIndex>& newIndex) {
-    return std::ranges::all_of(indices, [&](AtomIndex& atom) {
-        if (atom == noAtom) {
-            return true;
-        }
-        atom = newIndex[atom];
-        return atom != noAtom;
-    });
-}
-
-} // namespace
 
 std::vector<std::vector<AtomIndex>> connectedParts(const Molecule& molecule) {
     std::vector<std::vector<AtomIndex>> parts;
@@ -43,7 +28,6 @@ std::vector<std::vector<AtomIndex>> connectedParts(const Molecule& molecule) {
 
 Molecule extracted(const Molecule& molecule, const std::vector<AtomIndex>& atoms) {
     Molecule part;
-    part.hasLayout = molecule.hasLayout;
     part.reserve(static_cast<int>(atoms.size()));
     std::vector<AtomIndex> newIndex(molecule.atomCount(), noAtom);
     std::vector<BondIndex> bonds;
@@ -62,23 +46,21 @@ Molecule extracted(const Molecule& molecule, const std::vector<AtomIndex>& atoms
         bond.end = newIndex[bond.end];
         part.addBond(bond);
     }
-    for (TetrahedralCentre centre : molecule.stereo.centres) {
-        centre.centre = newIndex[centre.centre];
-        if (centre.centre != noAtom && renumber(centre.neighbours, newIndex)) {
-            part.stereo.centres.push_back(centre);
-        }
-    }
-    for (DoubleBondGeometry geometry : molecule.stereo.doubleBonds) {
-        if (renumber(geometry.chain, newIndex)) {
-            part.stereo.doubleBonds.push_back(geometry);
-        }
-    }
-    for (Abbreviation abbreviation : molecule.abbreviations) {
-        if (renumber(abbreviation.atoms, newIndex)) {
-            part.abbreviations.push_back(std::move(abbreviation));
-        }
-    }
+    adoptDetails(part, molecule, newIndex, true);
     return part;
+}
+
+Molecule withoutHydrogenBonds(Molecule molecule) {
+    std::vector<BondIndex> doomed;
+    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
+        if (molecule.bond(bond).isHydrogenBond()) {
+            doomed.push_back(bond);
+        }
+    }
+    if (!doomed.empty()) {
+        molecule.removeBonds(doomed);
+    }
+    return molecule;
 }
 
 } // namespace locant

@@ -1,0 +1,1 @@
+locant_library(page PUBLIC molecule)
