@@ -14,16 +14,21 @@ function(locant_folder_sources result)
     set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
+# Lets those that link `name` include the current folder's headers as "name/header.h".
+function(locant_publish_headers name scope)
+    set(includeRoot "${PROJECT_BINARY_DIR}/include/${name}")
+    file(MAKE_DIRECTORY "${includeRoot}")
+    file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${includeRoot}/${name}" SYMBOLIC)
+    target_include_directories(${name} ${scope} "${includeRoot}")
+endfunction()
+
 # Makes the current folder the static library `name`. The other arguments are those of
 # target_link_libraries. Its headers are included as "name/header.h", and only by targets that
 # link it, so an include that points the wrong way fails to compile.
 function(locant_library name)
     locant_folder_sources(sources)
     add_library(${name} STATIC ${sources})
-    set(includeRoot "${PROJECT_BINARY_DIR}/include/${name}")
-    file(MAKE_DIRECTORY "${includeRoot}")
-    file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${includeRoot}/${name}" SYMBOLIC)
-    target_include_directories(${name} PUBLIC "${includeRoot}")
+    locant_publish_headers(${name} PUBLIC)
     target_link_libraries(${name} ${ARGN})
 endfunction()
 

@@ -1,15 +1,15 @@
 #include "formats/format.h"
 
+#include "exchange/chemdraw/cdxml.h"
+#include "exchange/ctfile/molfile.h"
+#include "exchange/inchi/inchi.h"
+#include "exchange/smiles/smiles.h"
 #include "formats/resemblance.h"
 #include "formats/text.h"
 #include "ink/recogniser.h"
 #include "molecule/formula.h"
 #include "polish/polish.h"
 #include "polish/tables.h"
-#include "toolkit/cdxml.h"
-#include "toolkit/inchi.h"
-#include "toolkit/molfile.h"
-#include "toolkit/smiles.h"
 #include "wln/read/explain.h"
 #include "wln/read/reader.h"
 #include "wln/write/writer.h"
@@ -77,32 +77,32 @@ std::vector<Format> makeFormats() {
          .mimeTypes = {"chemical/x-daylight-smiles"},
          .framing = Framing::Word,
          .detect = resemblesSmiles,
-         .read = toolkit::readSmiles,
-         .write = ofMolecule<toolkit::writeSmiles>},
+         .read = exchange::readSmiles,
+         .write = ofMolecule<exchange::writeSmiles>},
         {.name = "mol",
          .title = "Molfile",
          .extensions = {"mol", "mdl"},
          .mimeTypes = {"chemical/x-mdl-molfile"},
          .framing = Framing::Block,
          .detect = resemblesMolfile,
-         .read = toolkit::readSdRecord,
-         .write = ofDocument<toolkit::writeMolfile>},
+         .read = exchange::readSdRecord,
+         .write = ofDocument<exchange::writeMolfile>},
         {.name = "sdf",
          .title = "SD file",
          .extensions = {"sdf", "sd"},
          .mimeTypes = {"chemical/x-mdl-sdfile"},
          .framing = Framing::Block,
          .detect = resemblesSdFile,
-         .read = toolkit::readSdRecord,
-         .write = ofDocument<toolkit::writeSdRecord>},
+         .read = exchange::readSdRecord,
+         .write = ofDocument<exchange::writeSdRecord>},
         {.name = "inchi",
          .title = "InChI",
          .extensions = {"inchi"},
          .mimeTypes = {"chemical/x-inchi"},
          .framing = Framing::Word,
          .detect = resemblesInchi,
-         .read = toolkit::readInchi,
-         .write = ofMolecule<toolkit::writeInchi>},
+         .read = exchange::readInchi,
+         .write = ofMolecule<exchange::writeInchi>},
         polishFormat<Dialect::Eisman>("eisman", "Eisman", resemblesEisman),
         polishFormat<Dialect::Hiz>("hiz", "Hiz", resemblesHiz),
         polishFormat<Dialect::HizMatrix>("hiz-matrix", "Hiz matrix", resemblesHizMatrix),
@@ -120,8 +120,8 @@ std::vector<Format> makeFormats() {
          .mimeTypes = {"chemical/x-cdxml", "application/vnd.chemdraw+xml"},
          .framing = Framing::File,
          .detect = resemblesCdxml,
-         .read = toolkit::readCdxml},
-        {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<toolkit::writeInchiKey>},
+         .read = exchange::readCdxml},
+        {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<exchange::writeInchiKey>},
         {.name = "formula", .title = "Formula", .write = ofMolecule<writeFormula>},
         {.name = "table",
          .title = "Connection table",

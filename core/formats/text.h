@@ -2,7 +2,7 @@
 
 // Small operations on UTF-8 text. Case is that of ASCII letters alone.
 
-#include "molecule/result.h"
+#include "molecule/lines.h"
 #include "molecule/trimmed.h"
 
 #include <string>

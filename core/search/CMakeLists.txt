@@ -1,1 +1,1 @@
-locant_library(search PUBLIC formats PRIVATE polish toolkit wln)
+locant_library(search PUBLIC bridges formats PRIVATE exchange polish wln)

@@ -12,7 +12,7 @@ namespace {
 
 std::shared_ptr<const SearchKeys> keysOf(const Molecule& molecule) {
     return std::make_shared<SearchKeys>(
-        SearchKeys{toolkit::Target(molecule), constitutionHash(molecule)});
+        SearchKeys{substructure::Target(molecule), constitutionHash(molecule)});
 }
 
 /// Empty for a structure without stereo.

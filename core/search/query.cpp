@@ -11,7 +11,7 @@ namespace locant {
 
 struct Query::Pattern {
     /// Nothing for an exact search.
-    std::optional<toolkit::Query> part;
+    std::optional<substructure::Query> part;
     Molecule whole;
     std::uint64_t wholeHash = 0;
     std::optional<QueryLanguage> language;
@@ -38,7 +38,7 @@ QueryLanguage languageOfQuery(std::string_view text, Matching matching) {
     using enum QueryLanguage;
     // After a blank, SMARTS and SMILES would take the rest for a name.
     const bool oneWord = !containsAnyOf(text, " \t");
-    if (oneWord && matching == Matching::Substructure && toolkit::Query::fromSmarts(text)) {
+    if (oneWord && matching == Matching::Substructure && substructure::Query::fromSmarts(text)) {
         return isKekuleSmiles(text) ? Smiles : Smarts;
     }
     const bool open = containsText(text, "*");
@@ -64,8 +64,8 @@ Result<Query> Query::compile(Pattern pattern, Matching matching) {
         pattern.wholeHash = constitutionHash(pattern.whole);
         return Query(std::make_shared<Pattern>(std::move(pattern)));
     }
-    using enum toolkit::QueryHydrogens;
-    Result<toolkit::Query> part = toolkit::Query::fromMolecule(
+    using enum substructure::QueryHydrogens;
+    Result<substructure::Query> part = substructure::Query::fromMolecule(
         pattern.whole, pattern.language == QueryLanguage::Welch ? Counted : Free);
     if (!part) {
         return part.problem();
@@ -98,7 +98,7 @@ Result<Query> Query::read(std::string_view text, std::optional<QueryLanguage> la
     if (matching == Matching::Exact) {
         return Problem{"an exact search needs a structure, and SMARTS is a pattern"};
     }
-    Result<toolkit::Query> part = toolkit::Query::fromSmarts(text);
+    Result<substructure::Query> part = substructure::Query::fromSmarts(text);
     if (!part) {
         return part.problem();
     }
@@ -124,7 +124,8 @@ bool Query::occursIn(const Entry& entry) const {
 std::vector<Match> Query::matches(const Molecule& molecule, int most) const {
     std::vector<Match> found;
     if (pattern_->part) {
-        for (toolkit::Match& match : pattern_->part->matches(toolkit::Target(molecule), most)) {
+        for (substructure::Match& match :
+             pattern_->part->matches(substructure::Target(molecule), most)) {
             found.push_back(std::move(match.atoms));
         }
     } else if (constitutionHash(molecule) == pattern_->wholeHash) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "toolkit/substructure.h"
+#include "search/substructure/substructure.h"
 
 #include <cstdint>
 
@@ -8,7 +8,7 @@ namespace locant {
 
 /// What is worked out once for an entry, so that every search of it is quick.
 struct SearchKeys {
-    toolkit::Target target;
+    substructure::Target target;
     std::uint64_t constitution = 0;
 };
 

@@ -1,8 +1,4 @@
-find_package(RDKit REQUIRED GLOBAL COMPONENTS
-    CIPLabeler Depictor FileParsers GraphMol RDGeneral RDGeometryLib SmilesParse SubstructMatch)
-find_package(CoordGen REQUIRED GLOBAL)
-find_package(InChI REQUIRED GLOBAL)
-
-locant_library(toolkit PUBLIC molecule PRIVATE RDKit::RDKit CoordGen::CoordGen InChI::InChI Qt6::Core)
-# Boost 1.74, which RDKit's headers include, steps outside the range of its enumerations.
-target_compile_options(toolkit PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-enum-constexpr-conversion>)
+# Forwarding headers only; see names.h.
+add_library(toolkit INTERFACE)
+locant_publish_headers(toolkit INTERFACE)
+target_link_libraries(toolkit INTERFACE bridges exchange layout search)

@@ -1,13 +1,4 @@
 #pragma once
 
-#include "molecule/notation.h"
-
-#include <string_view>
-
-namespace locant::toolkit {
-
-/// Every structure of a ChemDraw XML document, as one molecule. Captions become the notes; arrows
-/// and other graphics are named in a warning.
-Result<Reading> readCdxml(std::string_view text, const ReadOptions& options = {});
-
-} // namespace locant::toolkit
+#include "exchange/chemdraw/cdxml.h"
+#include "toolkit/names.h"

@@ -1,23 +1,4 @@
 #pragma once
 
-#include "molecule/notation.h"
-
-#include <string_view>
-
-namespace locant::toolkit {
-
-/// Reads V2000 or V3000, scaled to bonds of length 1. A file without a flat drawing gives a
-/// molecule without a layout. Common damage is mended with a warning, or refused if `strict`.
-Result<Reading> readMolfile(std::string_view text, const ReadOptions& options = {});
-
-/// Writes V2000, or V3000 where that cannot hold the structure, with the name and the notes. A
-/// molecule without a layout gets one. Fields and ink are left out with a warning.
-Result<Writing> writeMolfile(const Document& document);
-
-/// One record of an SD file, with or without its closing `$$$$` line.
-Result<Reading> readSdRecord(std::string_view text, const ReadOptions& options = {});
-
-/// The molfile, the fields and the closing `$$$$` line.
-Result<Writing> writeSdRecord(const Document& document);
-
-} // namespace locant::toolkit
+#include "exchange/ctfile/molfile.h"
+#include "toolkit/names.h"

@@ -5,10 +5,10 @@
 #include "canvas/tools/tool.h"
 #include "edit/groups.h"
 #include "edit/transform.h"
+#include "layout/layout.h"
 #include "molecule/hydrogens.h"
 #include "molecule/limit_faults.h"
 #include "molecule/parts.h"
-#include "toolkit/layout.h"
 
 #include <QAction>
 #include <QFutureWatcher>
@@ -179,7 +179,7 @@ void Commands::startCleanUp() {
         });
     canvas_.showHint(tr("Cleaning up…"));
     watcher->setFuture(QtConcurrent::run([molecule = document.molecule(), atoms = chosenAtoms()] {
-        return Outcome(toolkit::cleanUp(molecule, atoms));
+        return Outcome(layout::cleanUp(molecule, atoms));
     }));
 }
 

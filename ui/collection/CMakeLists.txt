@@ -1,4 +1,4 @@
-locant_widget_library(collection PUBLIC diagram job search PRIVATE export toolkit)
+locant_widget_library(collection PUBLIC diagram job search PRIVATE export layout)
 set(examples "${PROJECT_SOURCE_DIR}/resources/examples")
 qt_add_resources(collection examples PREFIX /examples BASE "${examples}"
                  FILES "${examples}/examples.tsv")

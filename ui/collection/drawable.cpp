@@ -1,7 +1,7 @@
 #include "collection/drawable.h"
 
 #include "collection/entry_text.h"
-#include "toolkit/layout.h"
+#include "layout/layout.h"
 
 namespace locant {
 
@@ -11,7 +11,7 @@ Result<Document> drawable(const Entry& entry) {
     }
     Document document = entry.document;
     if (!document.molecule.hasLayout) {
-        Result<Molecule> drawn = toolkit::layOut(document.molecule);
+        Result<Molecule> drawn = layout::layOut(document.molecule);
         if (!drawn) {
             return drawn.problem();
         }

@@ -1,13 +1,13 @@
 #include "diagram/annotation.h"
 
-#include "toolkit/stereo.h"
+#include "bridges/cip.h"
 
 namespace locant {
 
 std::vector<Annotation> stereoAnnotations(const Molecule& molecule) {
     std::vector<Annotation> annotations;
     const auto bracketed = [](char letter) { return QString("(%1)").arg(QChar(letter)); };
-    const toolkit::CipLabels labels = toolkit::cipLabels(molecule);
+    const bridges::CipLabels labels = bridges::cipLabels(molecule);
     annotations.reserve(labels.atoms.size() + labels.bonds.size());
     for (const auto& [atom, letter] : labels.atoms) {
         annotations.push_back({atom, noBond, bracketed(letter), true, false});

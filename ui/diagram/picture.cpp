@@ -2,7 +2,7 @@
 
 #include "diagram/plate.h"
 #include "diagram/svg.h"
-#include "toolkit/molfile.h"
+#include "exchange/ctfile/molfile.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -17,7 +17,7 @@ constexpr QLatin1StringView pngMolfileKey("molfile");
 
 /// Empty if a molfile cannot hold the structure, which is still worth a picture.
 QString molfileOf(const Plate& plate) {
-    const Result<Writing> molfile = toolkit::writeMolfile(plate.document);
+    const Result<Writing> molfile = exchange::writeMolfile(plate.document);
     return molfile ? QString::fromStdString(molfile->text) : QString();
 }
 
@@ -141,7 +141,7 @@ Result<Reading> readPicture(const QByteArray& bytes) {
         return Problem{"this picture carries no structure; only an SVG or PNG exported by Locant "
                        "can be opened"};
     }
-    return toolkit::readMolfile(molfile.toStdString());
+    return exchange::readMolfile(molfile.toStdString());
 }
 
 } // namespace locant

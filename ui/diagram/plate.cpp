@@ -1,8 +1,8 @@
 #include "diagram/plate.h"
 
 #include "diagram/diagram.h"
+#include "layout/layout.h"
 #include "molecule/input_limits.h"
-#include "toolkit/layout.h"
 
 #include <QPainter>
 
@@ -68,7 +68,7 @@ Result<Plate> plateOf(const Document& document, const PictureOptions& options) {
     Plate plate{.pointsPerBond = options.style.bondLength * options.scale, .document = document};
     Molecule& molecule = plate.document.molecule;
     if (!molecule.hasLayout) {
-        Result<Molecule> drawn = toolkit::layOut(molecule);
+        Result<Molecule> drawn = layout::layOut(molecule);
         if (!drawn) {
             return drawn.problem();
         }

@@ -1,9 +1,9 @@
 #include "panels/facts.h"
 
+#include "bridges/properties.h"
 #include "formats/format.h"
 #include "molecule/formula.h"
 #include "panels/parts/wording.h"
-#include "toolkit/properties.h"
 
 #include <QObject>
 
@@ -28,7 +28,7 @@ Fact numberFact(double value, int decimals, const QString& unit = {}) {
     return {digits + unit, digits};
 }
 
-Fact analysisFact(const std::vector<toolkit::ElementShare>& analysis) {
+Fact analysisFact(const std::vector<bridges::ElementShare>& analysis) {
     QStringList shares;
     for (const auto& [element, percent] : analysis) {
         shares << shown(symbolOf(element)) + ", " + QString::number(percent, 'f', 2);
@@ -57,7 +57,7 @@ std::vector<Fact> factsOf(const Molecule& molecule) {
     }
     const std::string formula = formulaOf(molecule);
     facts.push_back({withSubscripts(formula), shown(formula)});
-    if (const auto properties = toolkit::propertiesOf(molecule)) {
+    if (const auto properties = bridges::propertiesOf(molecule)) {
         facts.push_back(numberFact(properties->molecularWeight, 2, " g/mol"));
         facts.push_back(numberFact(properties->exactMass, 4));
         facts.push_back(properties->protonatedMass ? numberFact(*properties->protonatedMass, 4)

@@ -1,10 +1,4 @@
 #pragma once
 
-#include "toolkit/layout/repair.h"
-
-namespace locant::toolkit {
-
-/// The best layout found for a connected molecule that has none, the right way up.
-Draft layOutPart(const Molecule& part);
-
-} // namespace locant::toolkit
+#include "layout/part_layout.h"
+#include "toolkit/names.h"

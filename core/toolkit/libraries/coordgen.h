@@ -1,13 +1,4 @@
 #pragma once
 
-#include "molecule/molecule.h"
-
-#include <optional>
-#include <vector>
-
-namespace locant::toolkit {
-
-/// CoordGen's layout of a connected molecule that has none, with bonds of length 1.
-std::optional<std::vector<Point>> coordgenPositions(const Molecule& molecule);
-
-} // namespace locant::toolkit
+#include "bridges/coordgen.h"
+#include "toolkit/names.h"

@@ -1,25 +1,12 @@
 #pragma once
 
-#include "molecule/result.h"
-
-#include <string>
-#include <string_view>
-#include <vector>
+#include "molecule/lines.h"
+#include "toolkit/names.h"
 
 namespace locant::toolkit {
-
-/// Views into the text. A line may end in LF, CR LF or CR.
-std::vector<std::string_view> linesOf(std::string_view text);
-
-/// Without the blanks and line ends round it.
-std::string_view trimmed(std::string_view text);
-
-/// Where `part`, which is a view into `text`, lies in it.
-Span spanIn(std::string_view text, std::string_view part);
-
-/// The refusal of a file that is far larger than any structure within the limits needs, if it is.
-std::optional<Problem> tooLargeAFile(std::string_view text);
-
-std::string replaced(std::string_view text, std::string_view from, std::string_view to);
-
+using locant::linesOf;
+using locant::replaced;
+using locant::spanIn;
+using locant::tooLargeAFile;
+using locant::trimmed;
 } // namespace locant::toolkit

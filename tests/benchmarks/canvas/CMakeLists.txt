@@ -1,1 +1,1 @@
-locant_benchmark(canvas canvas toolkit)
+locant_benchmark(canvas canvas exchange layout)

@@ -1,9 +1,9 @@
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
 #include "canvas/editor_document.h"
+#include "exchange/smiles/smiles.h"
 #include "harness/benchmark.h"
-#include "toolkit/layout.h"
-#include "toolkit/smiles.h"
+#include "layout/layout.h"
 
 #include <QAction>
 #include <QApplication>
@@ -14,8 +14,8 @@ namespace {
 
 /// Twenty copies of a 25-atom structure with rings, labels and wedges, in five columns.
 Document fiveHundredAtoms() {
-    const Molecule one = *toolkit::layOut(
-        toolkit::readSmiles("CC1(C)S[C@@H]2[C@H](NC(=O)[C@H](N)c3ccc(O)cc3)C(=O)N2[C@H]1C(=O)O")
+    const Molecule one = *layout::layOut(
+        exchange::readSmiles("CC1(C)S[C@@H]2[C@H](NC(=O)[C@H](N)c3ccc(O)cc3)C(=O)N2[C@H]1C(=O)O")
             ->molecule);
     Document document;
     for (int row = 0; row < 4; ++row) {

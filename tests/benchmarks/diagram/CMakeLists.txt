@@ -1,1 +1,1 @@
-locant_benchmark(diagram diagram toolkit)
+locant_benchmark(diagram diagram exchange layout)

@@ -1,7 +1,7 @@
 #include "diagram/diagram.h"
+#include "exchange/smiles/smiles.h"
 #include "harness/benchmark.h"
-#include "toolkit/layout.h"
-#include "toolkit/smiles.h"
+#include "layout/layout.h"
 
 #include <QGuiApplication>
 #include <QImage>
@@ -14,8 +14,8 @@ namespace {
 
 /// Twenty copies of a drug of 25 atoms, with rings, labels and wedges.
 Molecule fiveHundredAtoms() {
-    const Molecule amoxicillin = *toolkit::layOut(
-        toolkit::readSmiles("CC1(C)S[C@@H]2[C@H](NC(=O)[C@H](N)c3ccc(O)cc3)C(=O)N2[C@H]1C(=O)O")
+    const Molecule amoxicillin = *layout::layOut(
+        exchange::readSmiles("CC1(C)S[C@@H]2[C@H](NC(=O)[C@H](N)c3ccc(O)cc3)C(=O)N2[C@H]1C(=O)O")
             ->molecule);
     Molecule sheet;
     for (int copy = 0; copy < 20; ++copy) {

@@ -1,1 +1,1 @@
-locant_benchmark(ink canvas ink toolkit handwriting)
+locant_benchmark(ink canvas ink exchange layout handwriting)

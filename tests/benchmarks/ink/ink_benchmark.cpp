@@ -1,11 +1,11 @@
 #include "canvas/canvas.h"
 #include "canvas/pen/pen_tool.h"
+#include "exchange/smiles/smiles.h"
 #include "handwriting/hand.h"
 #include "harness/benchmark.h"
 #include "ink/inkml.h"
 #include "ink/recogniser.h"
-#include "toolkit/layout.h"
-#include "toolkit/smiles.h"
+#include "layout/layout.h"
 
 #include <QAction>
 #include <QApplication>
@@ -24,14 +24,14 @@ QByteArray sharedSketchFile(const QByteArray& name) {
 std::string constitutionOf(Molecule molecule) {
     molecule.hasLayout = false;
     molecule.stereo = {};
-    const Result<Writing> smiles = toolkit::writeSmiles(molecule);
+    const Result<Writing> smiles = exchange::writeSmiles(molecule);
     return smiles ? smiles->text : std::string();
 }
 
 /// The last strokes are each read together with all that came before.
 void measureRecognition() {
-    const Molecule molecule = *toolkit::layOut(
-        toolkit::readSmiles(
+    const Molecule molecule = *layout::layOut(
+        exchange::readSmiles(
             "Cc1cn(cn1)-c1cc(NC(=O)c2ccc(CO)c(Nc3nccc(n3)-c3cccnc3)c2)cc(c1)C(F)(F)F")
             ->molecule);
     const std::vector<Stroke> all = test::Hand().draw(molecule).strokes;
@@ -87,7 +87,7 @@ void measureReplay() {
         const std::vector<Stroke> strokes =
             *ink::readInkml(sharedSketchFile(fields[0]).toStdString());
         const std::string truth =
-            constitutionOf(toolkit::readSmiles(fields[1].toStdString())->molecule);
+            constitutionOf(exchange::readSmiles(fields[1].toStdString())->molecule);
         ++sketches;
         rightAtOnce += constitutionOf(ink::recognise(strokes).molecule) == truth ? 1 : 0;
         rightInReplay += constitutionOf(replay(strokes, canvas)) == truth ? 1 : 0;

@@ -1,1 +1,1 @@
-locant_benchmark(wln_write wln toolkit structures)
+locant_benchmark(wln_write wln exchange structures)

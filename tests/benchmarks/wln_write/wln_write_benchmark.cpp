@@ -1,8 +1,8 @@
+#include "exchange/smiles/smiles.h"
 #include "harness/benchmark.h"
 #include "structures/chain.h"
 #include "structures/named_ring_systems.h"
 #include "structures/structures.h"
-#include "toolkit/smiles.h"
 #include "wln/write/writer.h"
 
 #include <algorithm>
@@ -39,7 +39,7 @@ void timeGrowth(const std::string& name, const char* unit, AtomIndex tail) {
 void timeCorpus() {
     std::vector<Molecule> molecules;
     for (const CorpusRecord& record : corpus()) {
-        Result<Reading> reading = toolkit::readSmiles(record.smiles);
+        Result<Reading> reading = exchange::readSmiles(record.smiles);
         if (reading && wln::write(reading->molecule)) {
             molecules.push_back(std::move(reading->molecule));
         }

@@ -1,2 +1,2 @@
-locant_library(structures PUBLIC molecule toolkit)
+locant_library(structures PUBLIC exchange layout molecule)
 target_compile_options(structures PRIVATE -O0)

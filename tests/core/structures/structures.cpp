@@ -1,7 +1,7 @@
 #include "structures/structures.h"
 
-#include "toolkit/layout.h"
-#include "toolkit/smiles.h"
+#include "exchange/smiles/smiles.h"
+#include "layout/layout.h"
 
 #include <stdexcept>
 
@@ -19,15 +19,15 @@ Value required(Result<Value> result, std::string_view smiles) {
 } // namespace
 
 Molecule fromSmiles(std::string_view smiles) {
-    return required(toolkit::readSmiles(smiles), smiles).molecule;
+    return required(exchange::readSmiles(smiles), smiles).molecule;
 }
 
 Molecule laidOut(std::string_view smiles) {
-    return required(toolkit::layOut(fromSmiles(smiles)), smiles);
+    return required(layout::layOut(fromSmiles(smiles)), smiles);
 }
 
 std::string smilesOf(const Molecule& molecule) {
-    const auto writing = toolkit::writeSmiles(molecule);
+    const auto writing = exchange::writeSmiles(molecule);
     return writing ? writing->text : writing.problem().cause;
 }
 

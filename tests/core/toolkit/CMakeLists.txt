@@ -1,1 +1,1 @@
-locant_tests(toolkit structures)
+locant_tests(toolkit toolkit)

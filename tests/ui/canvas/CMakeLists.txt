@@ -1,4 +1,4 @@
-locant_tests(canvas canvas structures toolkit gui_main)
+locant_tests(canvas canvas structures bridges gui_main)
 
 add_test(NAME canvas/view_test_scaled COMMAND canvas_tests view_test)
 set_tests_properties(canvas/view_test_scaled PROPERTIES

@@ -3,7 +3,6 @@
 #include "desk.h"
 #include "structures/structures.h"
 #include "support/suite.h"
-#include "toolkit/stereo.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -196,7 +195,7 @@ private slots:
         const auto acids = std::ranges::find(library, "Amino Acids", &TemplateFamily::title);
         for (const Template& acid : acids->templates) {
             std::string letters;
-            for (const auto& label : toolkit::cipLabels(acid.structure()).atoms) {
+            for (const auto& label : bridges::cipLabels(acid.structure()).atoms) {
                 letters += label.letter;
             }
             const QMap<QString, std::string> unusual{
@@ -256,4 +255,5 @@ private slots:
 };
 
 LOCANT_TEST(ToolsTest)
+#include "bridges/cip.h"
 #include "tools_test.moc"

@@ -1,1 +1,1 @@
-locant_tests(window rig export ink toolkit gui_main)
+locant_tests(window rig export ink gui_main)

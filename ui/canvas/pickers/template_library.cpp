@@ -1,7 +1,7 @@
 #include "canvas/pickers/template_library.h"
 
-#include "toolkit/layout.h"
-#include "toolkit/smiles.h"
+#include "exchange/smiles/smiles.h"
+#include "layout/layout.h"
 
 #include <QObject>
 
@@ -108,7 +108,7 @@ TemplateFamily cages() {
 } // namespace
 
 Molecule Template::structure() const {
-    return *toolkit::layOut(toolkit::readSmiles(smiles)->molecule);
+    return *layout::layOut(exchange::readSmiles(smiles)->molecule);
 }
 
 std::vector<TemplateFamily> templateLibrary() {

@@ -1,7 +1,7 @@
 #include "panels/bar/translation.h"
 
+#include "layout/layout.h"
 #include "molecule/synonymy.h"
-#include "toolkit/layout.h"
 #include "wln/read/reader.h"
 
 namespace locant {
@@ -43,7 +43,7 @@ std::optional<Problem> layOutAll(std::vector<Interpretation>& readings) {
 
 std::optional<Problem> ensureLayout(Document& document) {
     if (!document.molecule.empty() && !document.molecule.hasLayout) {
-        auto drawn = toolkit::layOut(document.molecule);
+        auto drawn = layout::layOut(document.molecule);
         if (!drawn) {
             return drawn.problem();
         }

@@ -1,10 +1,10 @@
 #include "window/clipboard/comparison.h"
 
+#include "exchange/smiles/smiles.h"
+#include "molecule/drawn_stereo.h"
 #include "molecule/hydrogens.h"
 #include "molecule/synonymy.h"
 #include "panels/parts/wording.h"
-#include "toolkit/smiles.h"
-#include "toolkit/stereo.h"
 
 #include <QObject>
 
@@ -12,9 +12,9 @@ namespace locant {
 namespace {
 
 std::string stereoKey(const Molecule& molecule) {
-    Molecule plain = toolkit::withoutLayout(molecule);
+    Molecule plain = withoutLayout(molecule);
     foldHydrogens(plain);
-    const auto smiles = toolkit::writeSmiles(plain);
+    const auto smiles = exchange::writeSmiles(plain);
     return smiles ? smiles->text : std::string();
 }
 

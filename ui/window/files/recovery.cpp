@@ -1,10 +1,10 @@
 #include "window/files/recovery.h"
 
+#include "exchange/ctfile/molfile.h"
 #include "formats/safe_file.h"
 #include "ink/inkml.h"
 #include "panels/bar/translation.h"
 #include "panels/parts/wording.h"
-#include "toolkit/molfile.h"
 
 #include <QFile>
 #include <QJsonArray>
@@ -38,7 +38,7 @@ void restoreCoordinates(Molecule& molecule, const QJsonArray& coordinates) {
 std::optional<Problem> writeRecoveryFile(const QString& path, const Document& document) {
     QJsonObject parts;
     if (!document.molecule.empty()) {
-        const auto record = toolkit::writeSdRecord(document);
+        const auto record = exchange::writeSdRecord(document);
         if (!record) {
             return record.problem();
         }
@@ -60,7 +60,7 @@ Result<Document> readRecoveryFile(const QString& path) {
     }
     Document document;
     if (parts["sd"].isString()) {
-        const auto reading = toolkit::readSdRecord(parts["sd"].toString().toStdString());
+        const auto reading = exchange::readSdRecord(parts["sd"].toString().toStdString());
         if (!reading) {
             return reading.problem();
         }

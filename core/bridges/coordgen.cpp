@@ -1,0 +1,54 @@
+#include "bridges/coordgen.h"
+
+#include <coordgen/sketcherMinimizer.h>
+
+#include <algorithm>
+#include <mutex>
+
+namespace locant::bridges {
+
+std::optional<std::vector<Point>> coordgenPositions(const Molecule& molecule) try {
+    constexpr double coordgenBondLength = 50;
+    // CoordGen scribbles on its global templates as it compares them.
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+
+    sketcherMinimizer minimizer(SKETCHER_QUICK_PRECISION);
+    minimizer.setTreatNonterminalBondsToMetalAsZOBs(false);
+    // The minimizer takes the molecule over, with its atoms and bonds.
+    auto* copy = new sketcherMinimizerMolecule();
+    std::vector<sketcherMinimizerAtom*> atoms;
+    for (const Atom& atom : molecule.atoms()) {
+        atoms.push_back(copy->addNewAtom());
+        atoms.back()->setAtomicNumber(atomicNumber(std::max(atom.element, Element::C)));
+    }
+    std::vector<sketcherMinimizerBond*> bonds;
+    for (const Bond& bond : molecule.bonds()) {
+        bonds.push_back(copy->addNewBond(atoms[bond.begin], atoms[bond.end]));
+        bonds.back()->setBondOrder(std::max(bond.valence(), 1));
+    }
+    sketcherMinimizerMolecule::assignBondsAndNeighbors(copy->getAtoms(), copy->getBonds());
+    for (const auto& [chain, cis] : molecule.stereo.doubleBonds) {
+        using Geometry = sketcherMinimizerBondStereoInfo;
+        const BondIndex bond = molecule.bondBetween(chain[1], chain[2]);
+        const bool forwards = molecule.bond(bond).begin == chain[1];
+        bonds[bond]->setStereoChemistry({atoms[chain[forwards ? 0 : 3]],
+                                         atoms[chain[forwards ? 3 : 0]],
+                                         cis ? Geometry::cis : Geometry::trans});
+        bonds[bond]->setAbsoluteStereoFromStereoInfo();
+    }
+    minimizer.initialize(copy);
+    minimizer.runGenerateCoordinates();
+
+    std::vector<Point> positions;
+    positions.reserve(atoms.size());
+    for (const sketcherMinimizerAtom* atom : atoms) {
+        const sketcherMinimizerPointF at = atom->getCoordinates();
+        positions.push_back(Point{at.x(), at.y()} / coordgenBondLength);
+    }
+    return positions;
+} catch (const std::exception&) {
+    return std::nullopt;
+}
+
+} // namespace locant::bridges

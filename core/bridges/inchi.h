@@ -1,0 +1,18 @@
+#pragma once
+
+#include "bridges/rdkit.h"
+
+#include <optional>
+#include <string>
+
+namespace locant::bridges {
+
+/// The library makes some structure of nearly any text, and not always the right one.
+std::optional<StatedTable> parseInchi(const std::string& inchi);
+
+/// Of a molecule without a layout, whose spare hydrogens are folded.
+Result<std::string> standardInchi(const Molecule& bare);
+
+Result<std::string> inchiKeyOf(const std::string& inchi);
+
+} // namespace locant::bridges

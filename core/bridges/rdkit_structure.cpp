@@ -1,0 +1,108 @@
+// SMILES, layout and CIP labels.
+
+#include "bridges/cip.h"
+#include "bridges/rdkit_molecule.h"
+#include "molecule/drawn_stereo.h"
+
+#include <CIPLabeler/CIPLabeler.h>
+#include <GraphMol/Depictor/RDDepictor.h>
+#include <GraphMol/SmilesParse/SmilesParse.h>
+#include <GraphMol/SmilesParse/SmilesWrite.h>
+
+namespace locant::bridges {
+namespace {
+
+namespace property = RDKit::common_properties;
+
+/// Drops marks on atoms and bonds that have only one configuration, and gives the double bonds
+/// the slashes that the SMILES writer goes by.
+void settleStereo(const Molecule& molecule, RDKit::RWMol& copy) {
+    if (molecule.stereo.empty()) {
+        copy.setProp(property::_StereochemDone, 1, true);
+        return;
+    }
+    RDKit::MolOps::setConjugation(copy);
+    RDKit::MolOps::setHybridization(copy);
+    if (!molecule.stereo.doubleBonds.empty()) {
+        RDKit::MolOps::setDoubleBondNeighborDirections(copy);
+    }
+    RDKit::MolOps::assignStereochemistry(copy, true, true);
+}
+
+template <typename Range>
+std::vector<CipLabels::Label> labelsAmong(Range atomsOrBonds) {
+    std::vector<CipLabels::Label> labels;
+    for (const auto* item : atomsOrBonds) {
+        if (std::string code; item->getPropIfPresent(property::_CIPCode, code)) {
+            labels.push_back({static_cast<int>(item->getIdx()), code.front()});
+        }
+    }
+    return labels;
+}
+
+} // namespace
+
+Result<StatedTable> parseSmiles(const std::string& smiles) {
+    return guarded<StatedTable>([&]() -> Result<StatedTable> {
+        const RDKit::SmilesParserParams asWritten{
+            .sanitize = false, .allowCXSMILES = false, .parseName = false, .removeHs = false};
+        const std::unique_ptr<RDKit::RWMol> parsed(RDKit::SmilesToMol(smiles, asWritten));
+        if (!parsed) {
+            return Problem{"this is not valid SMILES"};
+        }
+        RDKit::MolOps::setBondStereoFromDirections(*parsed);
+        return tableOf(*parsed);
+    });
+}
+
+Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule) {
+    return guarded<OrderedSmiles>([&] {
+        RDKit::RWMol copy;
+        copyToRdkit(molecule, copy);
+        perceiveAromaticity(molecule, copy);
+        settleStereo(molecule, copy);
+        OrderedSmiles smiles{RDKit::MolToSmiles(copy)};
+        const auto order = copy.getProp<std::vector<unsigned>>(property::_smilesAtomOutputOrder);
+        smiles.atomOrder.assign(order.begin(), order.end());
+        return smiles;
+    });
+}
+
+std::optional<std::vector<Point>> rdkitPositions(const Molecule& molecule) {
+    constexpr double rdkitBondLength = 1.5;
+    auto positions = guarded<std::vector<Point>>([&] {
+        RDKit::RWMol copy;
+        copyToRdkit(molecule, copy);
+        RDKit::MolOps::symmetrizeSSSR(copy);
+        RDKit::MolOps::setConjugation(copy);
+        RDKit::MolOps::setHybridization(copy);
+        settleStereo(molecule, copy);
+        const auto drawing = static_cast<int>(RDDepict::compute2DCoords(copy));
+        std::vector<Point> points;
+        for (const RDGeom::Point3D& at : copy.getConformer(drawing).getPositions()) {
+            points.push_back(Point{at.x, -at.y} / rdkitBondLength);
+        }
+        return points;
+    });
+    return positions ? std::optional(*std::move(positions)) : std::nullopt;
+}
+
+CipLabels cipLabels(const Molecule& molecule) {
+    if (!suitsRdkit(molecule)) {
+        return {};
+    }
+    const Molecule bare = withoutLayout(molecule);
+    if (bare.stereo.empty()) {
+        return {};
+    }
+    const auto labels = guarded<CipLabels>([&] {
+        RDKit::RWMol copy;
+        copyToRdkit(bare, copy);
+        perceiveAromaticity(bare, copy);
+        RDKit::CIPLabeler::assignCIPLabels(copy);
+        return CipLabels{labelsAmong(copy.atoms()), labelsAmong(copy.bonds())};
+    });
+    return labels ? *labels : CipLabels{};
+}
+
+} // namespace locant::bridges

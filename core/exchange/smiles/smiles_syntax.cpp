@@ -1,0 +1,250 @@
+#include "exchange/smiles/smiles_syntax.h"
+
+#include "molecule/element.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace locant::exchange {
+namespace {
+
+using Fault = std::optional<Problem>;
+
+bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+bool isLowerCase(char letter) {
+    return letter >= 'a' && letter <= 'z';
+}
+
+class SmilesScanner {
+public:
+    SmilesScanner(std::string_view text, Span extent)
+        : text_(text.substr(0, extent.end)), at_(extent.begin) {}
+
+    Result<std::vector<WrittenAtom>> scan() {
+        while (at_ < std::ssize(text_)) {
+            start_ = at_;
+            if (Fault fault = scanToken()) {
+                return *fault;
+            }
+        }
+        if (!branches_.empty()) {
+            return Problem{"this branch is never closed", branches_.back().span};
+        }
+        if (last_ != Token::Atom) {
+            return faultHere("an atom must follow this");
+        }
+        if (!openRings_.empty()) {
+            const auto& [number, ring] = *openRings_.begin();
+            return Problem{"ring " + std::to_string(number) + " is never closed", ring.span};
+        }
+        return std::move(atoms_);
+    }
+
+private:
+    /// Ring numbers and closed branches count as part of their atom.
+    enum class Token { Start, Atom, BondAfterAtom, BondInBranch, BranchStart };
+
+    struct Opening {
+        int atom = 0;
+        Span span;
+        std::string_view bond;
+    };
+
+    char peek() const { return at_ < std::ssize(text_) ? text_[at_] : '\0'; }
+
+    bool take(std::string_view word) {
+        const bool found = text_.substr(at_).starts_with(word);
+        at_ += found ? static_cast<int>(word.size()) : 0;
+        return found;
+    }
+
+    bool takeOneOf(std::string_view letters) {
+        const bool found = letters.find(peek()) != std::string_view::npos;
+        at_ += found ? 1 : 0;
+        return found;
+    }
+
+    std::optional<int> takeNumber(int mostDigits) {
+        std::optional<int> number;
+        for (; mostDigits > 0 && isDigit(peek()); --mostDigits) {
+            number = number.value_or(0) * 10 + (text_[at_++] - '0');
+        }
+        return number;
+    }
+
+    Problem faultHere(std::string cause) const { return {std::move(cause), Span{start_, at_}}; }
+
+    Problem strayCharacter(const std::string& where) {
+        start_ = at_++;
+        while ((peek() & 0xC0) == 0x80) {
+            ++at_;
+        }
+        const bool visible = static_cast<unsigned char>(text_[start_]) > ' ';
+        const std::string letter(text_.substr(start_, at_ - start_));
+        return faultHere((visible ? "'" + letter + "'" : "this character") + " has no meaning " +
+                         where);
+    }
+
+    Fault scanToken() {
+        if (take("->") || take("<-") || takeOneOf("-=#$:/\\")) {
+            return scanBond();
+        }
+        if (isDigit(peek()) || peek() == '%') {
+            return scanRingNumber();
+        }
+        if (takeOneOf("().")) {
+            return scanPunctuation(text_[start_]);
+        }
+        if (take("[")) {
+            return scanBracketAtom();
+        }
+        const bool aromatic = takeOneOf("bcnops");
+        if (aromatic || take("Cl") || take("Br") || takeOneOf("BCNOPSFI*")) {
+            return addAtom(aromatic);
+        }
+        const Fault slip = unbracketedElement();
+        return slip ? slip : strayCharacter("in SMILES");
+    }
+
+    /// Na and Si are common slips; their first letters have been taken for atoms already.
+    Fault unbracketedElement() const {
+        const int begin = isLowerCase(peek()) && at_ > 0 ? at_ - 1 : at_;
+        for (const int size : {2, 1}) {
+            const std::string symbol(text_.substr(begin, size));
+            if (begin + std::ssize(symbol) > at_ && elementWithSymbol(symbol)) {
+                return Problem{"this element must stand in brackets, as [" + symbol + "]",
+                               Span{begin, begin + static_cast<int>(symbol.size())}};
+            }
+        }
+        return std::nullopt;
+    }
+
+    Fault scanBond() {
+        if (last_ != Token::Atom && last_ != Token::BranchStart) {
+            return faultHere("a bond must follow an atom");
+        }
+        if (text_[start_] == '$') {
+            return faultHere("quadruple bonds cannot be drawn");
+        }
+        bond_ = text_.substr(start_, at_ - start_);
+        last_ = last_ == Token::Atom ? Token::BondAfterAtom : Token::BondInBranch;
+        return std::nullopt;
+    }
+
+    Fault scanPunctuation(char mark) {
+        if (mark == ')' && branches_.empty()) {
+            return faultHere("no branch is open here");
+        }
+        if (last_ != Token::Atom) {
+            return faultHere(std::string("an atom must come before '") + mark + "'");
+        }
+        if (mark == '(') {
+            branches_.push_back({current_, {start_, at_}});
+            last_ = Token::BranchStart;
+        } else if (mark == ')') {
+            current_ = branches_.back().atom;
+            branches_.pop_back();
+        } else {
+            last_ = Token::Start;
+        }
+        return std::nullopt;
+    }
+
+    Fault scanRingNumber() {
+        const bool bracketed = take("%(");
+        const int digits = bracketed ? 5 : take("%") ? 2 : 1;
+        const auto number = takeNumber(digits);
+        if (!number || (bracketed && !take(")")) || (digits == 2 && *number < 10)) {
+            return faultHere("a ring number of two digits must follow '%'");
+        }
+        if (last_ != Token::Atom && last_ != Token::BondAfterAtom) {
+            return faultHere("a ring number must follow an atom");
+        }
+        const Opening here{current_, {start_, at_}, last_ == Token::Atom ? "" : bond_};
+        last_ = Token::Atom;
+        const auto [open, isNew] = openRings_.emplace(*number, here);
+        if (isNew) {
+            return std::nullopt;
+        }
+        const Opening there = open->second;
+        openRings_.erase(open);
+        const auto [first, second] = std::minmax(there.atom, here.atom);
+        if (first == second || parents_[second] == first ||
+            !ringBonds_.emplace(first, second).second) {
+            return faultHere("a ring needs at least three atoms");
+        }
+        const auto isOrder = [](std::string_view bond) {
+            return bond == "-" || bond == "=" || bond == "#";
+        };
+        if (isOrder(here.bond) && isOrder(there.bond) && here.bond != there.bond) {
+            return faultHere("the two ends of this ring bond differ in order");
+        }
+        return std::nullopt;
+    }
+
+    Fault scanBracketAtom() {
+        if (text_.find(']', at_) == std::string_view::npos) {
+            return faultHere("this bracket is never closed");
+        }
+        takeNumber(3);
+        const int symbolStart = at_;
+        const bool aromatic =
+            take("se") || take("as") || take("te") || take("si") || takeOneOf("bcnops");
+        if (!aromatic && !take("*")) {
+            takeOneOf("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+            at_ += isLowerCase(peek()) ? 1 : 0;
+            const std::string symbol(text_.substr(symbolStart, at_ - symbolStart));
+            if (!elementWithSymbol(symbol)) {
+                return Problem{symbol.empty() ? "an element must stand here"
+                                              : "there is no element " + symbol,
+                               Span{symbolStart, at_}};
+            }
+        }
+        if (take("@") && !take("@") &&
+            (take("TH") || take("AL") || take("SP") || take("TB") || take("OH"))) {
+            takeNumber(2);
+        }
+        if (take("H")) {
+            takeNumber(1);
+        }
+        if (!take("++") && !take("--") && takeOneOf("+-") && takeNumber(2) > 15) {
+            return faultHere("a charge must lie between -15 and +15");
+        }
+        if (take(":")) {
+            takeNumber(6);
+        }
+        return take("]") ? addAtom(aromatic) : strayCharacter("at this place in a bracket atom");
+    }
+
+    Fault addAtom(bool aromatic) {
+        parents_.push_back(last_ == Token::Start ? -1 : current_);
+        current_ = static_cast<int>(atoms_.size());
+        atoms_.push_back({{start_, at_}, aromatic});
+        last_ = Token::Atom;
+        return std::nullopt;
+    }
+
+    std::string_view text_;
+    int at_;
+    int start_ = at_;
+    Token last_ = Token::Start;
+    std::string_view bond_;
+    int current_ = -1;
+    std::vector<WrittenAtom> atoms_;
+    std::vector<int> parents_;
+    std::vector<Opening> branches_;
+    std::map<int, Opening> openRings_;
+    std::set<std::pair<int, int>> ringBonds_;
+};
+
+} // namespace
+
+Result<std::vector<WrittenAtom>> scanSmiles(std::string_view text, Span extent) {
+    return SmilesScanner(text, extent).scan();
+}
+
+} // namespace locant::exchange

@@ -1,0 +1,1 @@
+locant_library(layout PUBLIC molecule PRIVATE bridges)
