@@ -86,7 +86,8 @@ std::vector<Format> makeFormats() {
          .framing = Framing::Block,
          .detect = resemblesMolfile,
          .read = exchange::readSdRecord,
-         .write = ofDocument<exchange::writeMolfile>},
+         .write = ofDocument<exchange::writeMolfile>,
+         .holds = heldByMolfile},
         {.name = "sdf",
          .title = "SD file",
          .extensions = {"sdf", "sd"},
@@ -94,7 +95,8 @@ std::vector<Format> makeFormats() {
          .framing = Framing::Block,
          .detect = resemblesSdFile,
          .read = exchange::readSdRecord,
-         .write = ofDocument<exchange::writeSdRecord>},
+         .write = ofDocument<exchange::writeSdRecord>,
+         .holds = heldByMolfile | Holds::Fields},
         {.name = "inchi",
          .title = "InChI",
          .extensions = {"inchi"},
@@ -162,6 +164,15 @@ const Format* formatOfFile(std::string_view path) {
 
 const Format* formatOfMimeType(std::string_view mimeType) {
     return formatListing(&Format::mimeTypes, mimeType);
+}
+
+const Format* binaryFormatOf(std::string_view firstBytes) {
+    for (const Format& format : allFormats()) {
+        if (format.binary && format.detect && format.detect(firstBytes) == Resemblance::Certain) {
+            return &format;
+        }
+    }
+    return nullptr;
 }
 
 } // namespace locant

@@ -2,6 +2,7 @@
 
 // The one table of formats behind the menus, the dialogs, the clipboard and the command line.
 
+#include "formats/losses.h"
 #include "molecule/notation.h"
 
 #include <string_view>
@@ -41,8 +42,15 @@ struct Format {
     /// none. A line format gives the notation alone, without name or line end.
     Result<Writing> (*write)(const Document& document, const WriteOptions& options) = nullptr;
     Result<Explanation> (*explain)(std::string_view text) = nullptr;
+    /// The file is one record of raw bytes, which are neither decoded nor given line ends. `detect`
+    /// must be certain from the first of them.
+    bool binary = false;
+    /// `writeDocument` warns of what else a document has, so the writer need not.
+    Holds holds = Holds::Nothing;
 
     bool isLineFormat() const { return framing == Framing::Line || framing == Framing::Word; }
+    /// Whether a second record would spoil a file of this format.
+    bool holdsOneRecord() const { return framing == Framing::File && read != nullptr; }
 };
 
 const std::vector<Format>& allFormats();
@@ -54,5 +62,7 @@ const Format* formatNamed(std::string_view name);
 /// By extension.
 const Format* formatOfFile(std::string_view path);
 const Format* formatOfMimeType(std::string_view mimeType);
+/// The binary format of a file that starts so.
+const Format* binaryFormatOf(std::string_view firstBytes);
 
 } // namespace locant

@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <system_error>
 #include <unistd.h>
+#include <utility>
 
 namespace locant {
 namespace {
@@ -60,6 +61,33 @@ std::string_view LineDecoder::readBytes() {
     return {raw_.data(), size};
 }
 
+std::string_view LineDecoder::nextBytes() {
+    return held_ ? *std::exchange(held_, std::nullopt) : readBytes();
+}
+
+std::string_view LineDecoder::firstBytes() {
+    if (!held_ && bytesRead_ == 0 && !exhausted_) {
+        held_ = readBytes();
+    }
+    return held_.value_or(std::string_view());
+}
+
+bool LineDecoder::readAllBytes(std::string& bytes, std::size_t most) {
+    exhausted_ = true;
+    if (static_cast<std::size_t>(size_) > most) {
+        return false;
+    }
+    bytes.reserve(size_);
+    for (std::string_view more = nextBytes(); !more.empty(); more = nextBytes()) {
+        if (bytes.size() + more.size() > most) {
+            return false;
+        }
+        bytes += more;
+        bytesRead_ += std::ssize(more);
+    }
+    return true;
+}
+
 void LineDecoder::settleEncoding(std::string_view firstBytes) {
     switch (encodingOf(firstBytes)) {
     case Encoding::Utf16Little:
@@ -83,7 +111,7 @@ void LineDecoder::settleEncoding(std::string_view firstBytes) {
 }
 
 bool LineDecoder::decodeMore() {
-    const std::string_view bytes = exhausted_ ? std::string_view() : readBytes();
+    const std::string_view bytes = exhausted_ ? std::string_view() : nextBytes();
     if (bytesRead_ == 0) {
         settleEncoding(bytes);
     }
@@ -170,8 +198,8 @@ bool LineDecoder::read(TextLine& line, std::size_t longest) {
 }
 
 bool LineDecoder::wouldWait() const {
-    return size_ == 0 && !exhausted_ && descriptor_ >= 0 && !containsText(unread(), "\n") &&
-           !isReadable(descriptor_, 0);
+    return size_ == 0 && !exhausted_ && descriptor_ >= 0 && !held_ &&
+           !containsText(unread(), "\n") && !isReadable(descriptor_, 0);
 }
 
 double LineDecoder::progress() const {

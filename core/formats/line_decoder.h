@@ -17,6 +17,8 @@ public:
     ~LineDecoder();
 
     bool read(TextLine& line, std::size_t longest);
+    std::string_view firstBytes();
+    bool readAllBytes(std::string& bytes, std::size_t most);
 
     bool isTerminal() const { return terminal_; }
     bool wouldWait() const;
@@ -27,6 +29,7 @@ public:
 private:
     std::string_view unread() const { return std::string_view(decoded_).substr(position_); }
     std::string_view readBytes();
+    std::string_view nextBytes();
     bool decodeMore();
     void settleEncoding(std::string_view firstBytes);
     bool follows(std::string_view bytes);
@@ -36,6 +39,8 @@ private:
     bool terminal_ = false;
     /// All the bytes of a string, or the latest from the descriptor.
     std::string raw_;
+    /// Read for `firstBytes`, and still to be decoded.
+    std::optional<std::string_view> held_;
     long long size_ = 0;
     long long bytesRead_ = 0;
     bool exhausted_ = false;

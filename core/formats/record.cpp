@@ -75,7 +75,21 @@ Document labelsOf(const Record& record) {
 
 Result<Writing> writeDocument(const Document& document, const Format& format,
                               const WriteOptions& options) {
-    return guarded([&] { return format.write(document, options); });
+    Result<Writing> writing = guarded([&] { return format.write(document, options); });
+    if (!writing) {
+        return writing;
+    }
+    // What stands beside a record in a file of many is the concern of whoever joins them.
+    const Holds labels =
+        format.holdsOneRecord() ? Holds::Nothing : Holds::Name | Holds::Notes | Holds::Fields;
+    // Nobody expects a notation to say how a structure was drawn.
+    const Holds looks = format.isLineFormat() ? Holds::Colours | Holds::BondStyles : Holds::Nothing;
+    for (Problem& loss : notKept(document, format.holds | labels | looks)) {
+        if (std::ranges::find(writing->warnings, loss) == writing->warnings.end()) {
+            writing->warnings.push_back(std::move(loss));
+        }
+    }
+    return writing;
 }
 
 std::string placeInFile(const Record& record, const Problem& problem) {

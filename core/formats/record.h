@@ -9,7 +9,7 @@ namespace locant {
 /// One record of a file, cut out but not yet read.
 struct Record {
     const Format* format = nullptr;
-    /// The notation alone, or all the lines of a molfile or a sketch.
+    /// The notation alone, all the lines of a molfile or a sketch, or the bytes of a binary file.
     std::string text;
     /// What stood beside a notation. A molfile has these inside its text.
     std::string name;
@@ -36,7 +36,8 @@ Result<Reading> readRecord(const Record& record, const ReadOptions& options = {}
 /// The name and the fields alone, which even a record that cannot be read has.
 Document labelsOf(const Record& record);
 
-/// As `format.write`, but an exception in a library becomes a problem.
+/// As `format.write`, with a warning of what is not kept. An exception in a library becomes a
+/// problem.
 Result<Writing> writeDocument(const Document& document, const Format& format,
                               const WriteOptions& options = {});
 

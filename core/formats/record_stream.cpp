@@ -82,6 +82,14 @@ std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
                                                   const StreamOptions& options) {
     const bool tabular = delimiterOfFile(fileName) || !options.column.empty();
     format_ = options.format != nullptr ? options.format : formatOfFile(fileName);
+    // Its content says more surely than its name that a file is binary.
+    if (const Format* binary = options.format ? nullptr : binaryFormatOf(input_.firstBytes())) {
+        format_ = binary;
+    }
+    if (format_ != nullptr && format_->binary && format_->read != nullptr) {
+        input_.firstBytes();
+        return std::nullopt;
+    }
     if (format_ == nullptr && !tabular) {
         format_ = multilineFormatOf(firstLines(input_, 60));
     }
@@ -147,6 +155,9 @@ bool RecordStream::read(Record& record) {
     if (table_) {
         return readRow(record);
     }
+    if (format_->binary) {
+        return readBinary(record);
+    }
     return format_->isLineFormat() ? readLine(record) : readBlock(record);
 }
 
@@ -180,6 +191,18 @@ bool RecordStream::readLine(Record& record) {
         record.fault = limits::lengthFault(longestLine)->cause;
     }
     return true;
+}
+
+bool RecordStream::readBinary(Record& record) {
+    if (std::exchange(started_, true)) {
+        return false;
+    }
+    Result<std::string> bytes = input_.readAllBytes();
+    record = {.format = format_, .fault = bytes.problem().cause};
+    if (bytes) {
+        record.text = *std::move(bytes);
+    }
+    return !input_.failure();
 }
 
 bool RecordStream::readBlock(Record& record) {

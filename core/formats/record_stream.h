@@ -41,6 +41,7 @@ private:
     void settleByContent();
     void readAsTable(TableLayout table);
     bool readLine(Record& record);
+    bool readBinary(Record& record);
     bool readBlock(Record& record);
     bool readRow(Record& record);
 

@@ -80,6 +80,22 @@ void TextInput::skip(int lines) {
     }
 }
 
+std::string_view TextInput::firstBytes() {
+    return decoder_->firstBytes();
+}
+
+Result<std::string> TextInput::readAllBytes() {
+    constexpr std::size_t mostBytes = std::size_t{512} << 20;
+    std::string bytes;
+    if (!decoder_->readAllBytes(bytes, mostBytes)) {
+        return Problem{"the file is larger than the limit of 512 MB"};
+    }
+    if (failure()) {
+        return *failure();
+    }
+    return bytes;
+}
+
 bool TextInput::wouldWait() const {
     return peeked_.empty() && decoder_->wouldWait();
 }

@@ -43,6 +43,10 @@ public:
     /// would cost much memory or keep someone at a terminal waiting.
     const TextLine* peek(std::size_t ahead);
     void skip(int lines);
+    /// The start of the input as it is, before any line has been asked for.
+    std::string_view firstBytes();
+    /// In place of any lines: all of the input as it is, unless that passes 512 MB.
+    Result<std::string> readAllBytes();
     void cutLinesAt(std::size_t bytes) { longestLine_ = bytes; }
 
     /// Whether the next `read` has to wait for the other end of a pipe.
