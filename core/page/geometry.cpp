@@ -119,13 +119,10 @@ Box objectBounds(const PageObject& object, const PageStyle& style) {
     return std::get<ForeignObject>(object.body).box;
 }
 
-Box atomBounds(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
-               const PageStyle& style) {
+std::vector<Box> atomRooms(const Molecule& molecule, const PageStyle& style) {
     const double size = style.labelSize / style.bondLength;
-    std::vector<AtomIndex> sorted = atoms;
-    std::ranges::sort(sorted);
     const std::vector<bool> hidden = hiddenAtoms(molecule);
-    Box box;
+    std::vector<Box> rooms(molecule.atomCount());
     // A label runs away from its bonds, and `rest` is its width after the first letter.
     const auto includeLabel = [&](AtomIndex atom, double rest) {
         const Point at = molecule.atom(atom).position;
@@ -136,15 +133,15 @@ Box atomBounds(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
         Box label = Box::around(at).grown(size * letterWidth / 2);
         (pull > 0.1 ? label.left : label.right) +=
             std::max(0.0, rest) * (pull > 0.1 ? -size : size);
-        box.include(label);
+        rooms[atom] = label;
     };
-    for (const AtomIndex atom : atoms) {
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
         const Atom& facts = molecule.atom(atom);
         if (hidden[atom]) {
             continue;
         }
         if (facts.element == Element::C && molecule.degree(atom) > 0 && !facts.showsCarbon) {
-            box.include(facts.position);
+            rooms[atom] = Box::around(facts.position);
             continue;
         }
         const int hydrogens = molecule.degree(atom) < 2 ? hydrogenCount(molecule, atom) : 0;
@@ -154,18 +151,29 @@ Box atomBounds(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
                          (std::min(hydrogens * 0.6 + 0.4, hydrogens * 1.0) - 1) * letterWidth);
     }
     for (const Abbreviation& group : molecule.abbreviations) {
-        if (!hidden[group.atoms.front()] && std::ranges::binary_search(sorted, group.atoms[0])) {
+        if (!group.atoms.empty() && !hidden[group.atoms.front()]) {
             includeLabel(group.atoms.front(), textWidth(group.label) - letterWidth);
         }
+    }
+    return rooms;
+}
+
+Box atomBounds(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
+               const PageStyle& style) {
+    const std::vector<Box> rooms = atomRooms(molecule, style);
+    Box box;
+    for (const AtomIndex atom : atoms) {
+        box.include(rooms[atom]);
     }
     return box;
 }
 
 Box pageBounds(const Document& document) {
     const PageStyle style = document.styleOrDefault();
-    std::vector<AtomIndex> atoms(document.molecule.atomCount());
-    std::ranges::generate(atoms, [next = 0]() mutable { return next++; });
-    Box box = atomBounds(document.molecule, atoms, style);
+    Box box;
+    for (const Box& room : atomRooms(document.molecule, style)) {
+        box.include(room);
+    }
     for (const PageObject& object : document.objects) {
         box.include(objectBounds(object, style));
     }

@@ -13,6 +13,9 @@ namespace locant {
 /// Text is measured as Arial, with no need of fonts; `Diagram::objectBox` has the exact ink.
 Box objectBounds(const PageObject& object, const PageStyle& style = {});
 
+/// For each atom, its place or the room of its label; empty if it is hidden.
+std::vector<Box> atomRooms(const Molecule& molecule, const PageStyle& style = {});
+
 /// Round these atoms, with room for their labels. Hidden atoms take none.
 Box atomBounds(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
                const PageStyle& style = {});

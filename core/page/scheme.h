@@ -17,6 +17,8 @@ struct PageStructure {
     Box box;
     /// The text that stands under it.
     ObjectIndex caption = noObject;
+    /// Further texts under the caption, such as a yield.
+    std::vector<ObjectIndex> notes;
 };
 
 /// What stands about one arrow. Structures are places in `Scheme::structures`. The reactants of a
@@ -30,6 +32,8 @@ struct ReactionStep {
     std::vector<ObjectIndex> textsAbove;
     std::vector<ObjectIndex> textsBelow;
     std::vector<ObjectIndex> plusSigns;
+    /// Texts that a plus sign adds to a side: the water of "A + H2O".
+    std::vector<ObjectIndex> textTerms;
 
     bool isComplete() const { return !reactants.empty() && !products.empty(); }
 };
@@ -63,8 +67,11 @@ std::string captionOf(const Document& document, const PageStructure& structure);
 /// fields and style.
 std::vector<Document> splitPage(const Document& document);
 
+/// The atom to which electrons or the end of a curved arrow at this point belong, or `noAtom`.
+AtomIndex atomNear(const Molecule& molecule, Point point);
+
 /// The other objects that move when these atoms and objects do: the captions of whole structures,
-/// the texts of arrows, and the electrons beside the atoms.
+/// the texts of arrows, and the electrons and curved arrows beside the atoms.
 std::vector<ObjectIndex> followersOf(const Document& document, const std::vector<AtomIndex>& atoms,
                                      const std::vector<ObjectIndex>& objects);
 
