@@ -32,8 +32,11 @@ struct DraftAtom {
     std::vector<LabelOption> options{{}};
     /// Of signs that stand by the atom, beside any in its text.
     int charge = 0;
-    /// The atom that it is, if it was there before the sketch.
+    /// The atom that it is, if it was there before the sketch. An empty text then leaves it as it
+    /// is.
     AtomIndex existing = noAtom;
+    /// None of the options looks much like what was drawn, so the atom is doubtful in any case.
+    bool isUnclear = false;
 };
 
 struct DraftBond {
@@ -50,6 +53,11 @@ struct Draft {
     std::vector<Point> circles;
     /// In the units of the positions.
     double bondLength = 1;
+    /// Every mark was made on purpose, as with the pen, so no letter that stands alone is a speck
+    /// or a caption.
+    bool isDeliberate = false;
+    /// A reading is doubtful if another costs less than this more.
+    double safeLead = 2;
 };
 
 } // namespace locant::ink

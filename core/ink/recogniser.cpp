@@ -13,15 +13,24 @@ constexpr std::size_t erasingBudget = 6'000;
 
 /// Doubts follow their atoms by position, which adding to a structure never changes.
 void carryDoubts(const Recognition& earlier, Recognition& later) {
-    for (DoubtfulLabel doubt : earlier.doubtful) {
-        const std::vector<Atom>& atoms = later.molecule.atoms();
-        const auto same = std::ranges::find(atoms, earlier.molecule.atom(doubt.atom));
-        doubt.atom = static_cast<AtomIndex>(same - atoms.begin());
-        if (same != atoms.end() &&
-            std::ranges::count(later.doubtful, doubt.atom, &DoubtfulLabel::atom) == 0) {
-            later.doubtful.push_back(std::move(doubt));
+    const std::vector<Atom>& atoms = later.molecule.atoms();
+    const auto follow = [&](AtomIndex& atom) {
+        if (atom != noAtom) {
+            atom = static_cast<AtomIndex>(std::ranges::find(atoms, earlier.molecule.atom(atom)) -
+                                          atoms.begin());
+        }
+        return atom < later.molecule.atomCount();
+    };
+    for (Doubt doubt : earlier.doubts) {
+        const auto isSame = [&](const Doubt& other) {
+            return other.atom == doubt.atom && other.other == doubt.other;
+        };
+        if (follow(doubt.atom) && follow(doubt.other) &&
+            std::ranges::none_of(later.doubts, isSame)) {
+            later.doubts.push_back(std::move(doubt));
         }
     }
+    listDoubtfulLabels(later);
 }
 
 } // namespace

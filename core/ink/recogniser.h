@@ -26,7 +26,20 @@ struct Recognition {
     std::vector<DoubtfulLabel> doubtful;
     /// The length of a bond as it was drawn.
     double bondLength = 1;
+    /// All that may have been misread; `doubtful` has only the labels among them.
+    std::vector<Doubt> doubts;
+    /// Arrows and plus signs.
+    std::vector<PageObject> objects;
+    /// Those before it were there already.
+    AtomIndex firstNewAtom = 0;
+    /// The atom that each of the draft's became, or `noAtom`.
+    std::vector<AtomIndex> atomOf;
+    /// Whether each circle of the draft made a ring aromatic.
+    std::vector<bool> isCircleRead;
 };
+
+/// Brings `doubtful` into line with `doubts`.
+void listDoubtfulLabels(Recognition& found);
 
 /// Reads sketches. It remembers the letters of the last one, so a sketch that has grown by a stroke
 /// is read quickly; the result is the same as from a new recogniser.

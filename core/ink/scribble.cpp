@@ -60,11 +60,15 @@ bool eraseAtoms(const Path& hull, Recognition& drawing) {
     }
     molecule.removeBonds(bonds);
     const std::vector<AtomIndex> moved = molecule.removeAtoms(atoms);
-    for (DoubtfulLabel& doubt : drawing.doubtful) {
-        doubt.atom = std::ranges::count(blanked, doubt.atom) > 0 ? noAtom : moved[doubt.atom];
+    std::erase_if(drawing.doubts, [&](const Doubt& doubt) {
+        return moved[doubt.atom] == noAtom || std::ranges::count(blanked, doubt.atom) > 0 ||
+               (doubt.other != noAtom && (moved[doubt.other] == noAtom || !bonds.empty()));
+    });
+    for (Doubt& doubt : drawing.doubts) {
+        doubt.atom = moved[doubt.atom];
+        doubt.other = doubt.other == noAtom ? noAtom : moved[doubt.other];
     }
-    std::erase_if(drawing.doubtful,
-                  [](const DoubtfulLabel& doubt) { return doubt.atom == noAtom; });
+    listDoubtfulLabels(drawing);
     return !bonds.empty() || !atoms.empty() || !blanked.empty();
 }
 

@@ -1,29 +1,14 @@
 #include "ink/letters/lexicon.h"
 
+#include "ink/chemistry/priors.h"
+#include "ink/chemistry/vocabulary.h"
 #include "ink/letters/character_model.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
-#include <array>
 
 namespace locant::ink {
 namespace {
-
-struct Tier {
-    double rarity;
-    /// With the bond on the left; the mirror images are added.
-    std::string_view labels;
-};
-
-constexpr std::array<Tier, 4> tiers{{
-    {0, "O N OH NH NH2 Cl F S CH3 Br"},
-    {1, "P SH NO2 CF3 CN COOH CO2H OCH3 CHO CH2 CH C Me OMe Ph"},
-    {2.5, "H I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg"},
-    {4.5, "CH4 SH2 PH2 PH3 BH BH2 BH3 BH4 SiH SiH2 SiH3 ClH BrH FH Se As Al Ca Zn Fe Cu Sn Pd Pt "
-          "Hg Ag Au Ni Mn Ti Pb MgBr MgCl ONa OK CO2Na COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 "
-          "COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN  SCN"},
-}};
-constexpr double rarityOfOtherGroups = 4;
 
 void insertAs(const std::string& written, Prefix& root, const Spelling& spelling) {
     Prefix* node = &root;
@@ -60,12 +45,8 @@ Prefix buildLexicon() {
         insert(root, text, rarity, false);
         insert(root, mirroredLabel(text), rarity, true);
     };
-    for (auto [rarity, labels] : tiers) {
-        while (!labels.empty()) {
-            const std::string text(labels.substr(0, labels.find(' ')));
-            labels.remove_prefix(std::min(labels.size(), text.size() + 1));
-            add(text, rarity);
-        }
+    for (const CommonLabel& label : commonLabels()) {
+        add(label.text, label.rarity);
     }
     insert(root, "CH3O", 2.5, true);
     for (const std::string anion : {"CO2", "COO", "SO3"}) {
@@ -75,7 +56,7 @@ Prefix buildLexicon() {
     }
     for (const std::string& group : knownGroups()) {
         if (group.find_first_of("()+-") == std::string::npos) {
-            add(group, rarityOfOtherGroups);
+            add(group, prior::otherGroup);
         }
     }
     return root;

@@ -10,19 +10,6 @@
 namespace locant::ink {
 namespace {
 
-const Ring* ringRound(Point centre, const std::vector<Ring>& rings, const Molecule& molecule) {
-    for (const Ring& ring : rings) {
-        Path corners;
-        for (const AtomIndex atom : ring.atoms) {
-            corners.push_back(molecule.atom(atom).position);
-        }
-        if (boxOf(corners).contains(centre) && hullContains(convexHull(corners), centre, 0)) {
-            return &ring;
-        }
-    }
-    return nullptr;
-}
-
 bool isCarbon(const Molecule& molecule, AtomIndex atom) {
     return molecule.atom(atom).element == Element::C && molecule.atom(atom).charge == 0;
 }
@@ -47,6 +34,19 @@ std::vector<AtomIndex> alternate(Molecule& molecule, const std::set<BondIndex>& 
 }
 
 } // namespace
+
+const Ring* ringRound(Point centre, const std::vector<Ring>& rings, const Molecule& molecule) {
+    for (const Ring& ring : rings) {
+        Path corners;
+        for (const AtomIndex atom : ring.atoms) {
+            corners.push_back(molecule.atom(atom).position);
+        }
+        if (boxOf(corners).contains(centre) && hullContains(convexHull(corners), centre, 0)) {
+            return &ring;
+        }
+    }
+    return nullptr;
+}
 
 std::vector<bool> applyCircles(Molecule& molecule, const std::vector<Point>& centres) {
     if (centres.empty()) {

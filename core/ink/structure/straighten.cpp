@@ -1,5 +1,6 @@
 #include "ink/structure/straighten.h"
 
+#include "molecule/hidden_atoms.h"
 #include "molecule/rings.h"
 
 #include <algorithm>
@@ -62,14 +63,21 @@ void wishForRegular(const Ring& ring, const Molecule& molecule, double bondLengt
 
 void straighten(Molecule& molecule, AtomIndex firstNew, double bondLength) {
     const std::vector<Atom> drawn = molecule.atoms();
+    const std::vector<AtomIndex> shown = shownAtoms(molecule);
     std::vector<Ring> rings = smallestRings(molecule);
-    std::erase_if(rings, [](const Ring& ring) { return ring.size() > 8; });
+    const auto isHidden = [&](AtomIndex atom) { return shown[atom] != atom; };
+    std::erase_if(rings, [&](const Ring& ring) {
+        return ring.size() > 8 || std::ranges::any_of(ring.atoms, isHidden);
+    });
     for (int round = 0; round < rounds; ++round) {
         Wishes wishes(molecule.atomCount());
         for (const Ring& ring : rings) {
             wishForRegular(ring, molecule, bondLength, wishes);
         }
         for (const Bond& bond : molecule.bonds()) {
+            if (isHidden(bond.begin) || isHidden(bond.end)) {
+                continue;
+            }
             const Point from = molecule.atom(bond.begin).position;
             const Point to = molecule.atom(bond.end).position;
             const Point half = direction(snapped(angleOf(to - from))) * (bondLength / 2);
@@ -82,6 +90,12 @@ void straighten(Molecule& molecule, AtomIndex firstNew, double bondLength) {
             const Point move = wishes.meanFor(atom) - home;
             molecule.atom(atom).position =
                 home + unit(move) * std::min(length(move), furthestMove * bondLength);
+        }
+    }
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (const AtomIndex label = shown[atom]; label != atom) {
+            molecule.atom(atom).position =
+                drawn[atom].position + (molecule.atom(label).position - drawn[label].position);
         }
     }
 }
