@@ -1,1 +1,1 @@
-locant_library(edit PUBLIC molecule)
+locant_library(edit PUBLIC molecule page)

@@ -2,9 +2,12 @@
 
 #include "edit/bonds.h"
 #include "edit/groups.h"
+#include "edit/multiple_groups.h"
+#include "edit/queries.h"
 #include "edit/room.h"
 
 #include <algorithm>
+#include <cctype>
 #include <cstdlib>
 
 namespace locant::edit {
@@ -58,7 +61,7 @@ std::string numberAbove(int least, int number) {
 } // namespace
 
 bool isPlainCarbon(const Atom& atom) {
-    return atom == Atom{.position = atom.position};
+    return atom == Atom{.position = atom.position, .colour = atom.colour, .highlight = atom.highlight, .groupId = atom.groupId};
 }
 
 void releaseHydrogens(Atom& atom) {
@@ -74,7 +77,27 @@ AtomLabel labelFor(const Atom& atom) {
 }
 
 void setLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label) {
+    atom = openMultipleGroups(molecule, {.atoms = {atom}}).atoms.front();
     expandIfOverbonded(molecule, applyAtomLabel(molecule, atom, label));
+    closeMultipleGroups(molecule);
+}
+
+void typeLabel(Molecule& molecule, AtomIndex atom, std::string_view text) {
+    if (const std::optional<AtomQuery> list = readAtomList(text)) {
+        setAtomQuery(molecule, atom, *list);
+        return;
+    }
+    AtomLabel label = locant::labelFor(molecule, atom, text);
+    if (label.kind == LabelKind::Text && !text.empty()) {
+        // "cl" is surely chlorine, but "nu" stays as it was typed.
+        std::string capitalised(text);
+        capitalised[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+        if (AtomLabel other = locant::labelFor(molecule, atom, capitalised);
+            other.kind != LabelKind::Text) {
+            label = std::move(other);
+        }
+    }
+    setLabel(molecule, atom, label);
 }
 
 std::string labelText(const Molecule& molecule, AtomIndex index) {
@@ -83,7 +106,10 @@ std::string labelText(const Molecule& molecule, AtomIndex index) {
     }
     const Atom& atom = molecule.atom(index);
     if (atom.placeholder == Placeholder::RGroup) {
-        return "R" + numberAbove(0, atom.rGroupNumber);
+        return atom.label.empty() ? "R" + numberAbove(0, atom.rGroupNumber) : atom.label;
+    }
+    if (atom.placeholder == Placeholder::Query) {
+        return queryLabel(*atom.query);
     }
     std::string text = numberAbove(0, atom.isotope) + std::string(symbolOf(atom.element));
     if (const int hydrogens = atom.fixedHydrogens.value_or(0); hydrogens > 0) {
@@ -98,7 +124,7 @@ void makeRGroup(Molecule& molecule, AtomIndex atom) {
            std::ranges::count(molecule.atoms(), number, &Atom::rGroupNumber) > 0) {
         ++number;
     }
-    applyAtomLabel(molecule, atom,
+    setLabel(molecule, atom,
                    labelFor({.element = Element::None,
                              .placeholder = Placeholder::RGroup,
                              .rGroupNumber = number}));

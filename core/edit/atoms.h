@@ -19,6 +19,9 @@ AtomLabel labelFor(const Atom& atom);
 /// As `applyAtomLabel`, but a group is drawn out where its label would mislead.
 void setLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label);
 
+/// Makes the atom what the text says: an element, a group, a list of elements, or else that text.
+void typeLabel(Molecule& molecule, AtomIndex atom, std::string_view text);
+
 /// What one would type to get this atom or its abbreviation: "13C", "N+", "R1", "Boc".
 std::string labelText(const Molecule& molecule, AtomIndex index);
 

@@ -56,6 +56,17 @@ void setBond(Molecule& molecule, BondIndex index, BondKind kind) {
             std::swap(bond.begin, bond.end);
         }
     }
+    if (kind.style == BondStyle::Dative &&
+        (bond.style == BondStyle::Dative || isMetal(molecule.atom(bond.begin).element))) {
+        std::swap(bond.begin, bond.end);
+    }
+    // The user has now said what the marks in the file left open.
+    bond.stereoContradicted = false;
+    for (const AtomIndex end : {bond.begin, bond.end}) {
+        molecule.atom(end).stereoContradicted &= kind.wedge == Wedge::None || end != bond.begin;
+    }
+    bond.style = kind.style;
+    bond.query.bondClass = kind.bondClass;
     bond.wedge = kind.wedge;
     bond.geometryUnknown = false;
     if (bond.order == kind.order) {
@@ -71,8 +82,13 @@ void setBond(Molecule& molecule, BondIndex index, BondKind kind) {
 }
 
 void overdrawBond(Molecule& molecule, BondIndex bond, BondKind kind) {
-    if (kind == BondKind{} && molecule.bond(bond).wedge == Wedge::None) {
-        kind.order = static_cast<BondOrder>(molecule.bond(bond).valence() % 3 + 1);
+    const Bond& old = molecule.bond(bond);
+    if (kind == BondKind{} && old.wedge == Wedge::None && old.style == BondStyle::Plain &&
+        old.query.bondClass == BondClass::None) {
+        kind.order = static_cast<BondOrder>(old.valence() % 3 + 1);
+    } else if ((kind.style == BondStyle::Bold || kind.style == BondStyle::Dashed) &&
+               old.order != BondOrder::Coordinate) {
+        kind.order = old.order;
     }
     setBond(molecule, bond, kind);
 }
@@ -83,12 +99,13 @@ void drawBond(Molecule& molecule, AtomIndex from, AtomIndex to, BondKind kind) {
     }
     if (const BondIndex index = molecule.bondBetween(from, to); index != noBond) {
         overdrawBond(molecule, index, kind);
-        if (Bond& bond = molecule.bond(index); kind.wedge != Wedge::None && bond.begin != from) {
+        if (Bond& bond = molecule.bond(index); (kind.wedge != Wedge::None || kind.style == BondStyle::Dative) && bond.begin != from) {
             std::swap(bond.begin, bond.end);
         }
         return;
     }
-    molecule.addBond({from, to, kind.order, kind.wedge});
+    molecule.addBond({.begin = from, .end = to, .order = kind.order, .wedge = kind.wedge, .style = kind.style, .query = {kind.bondClass}});
+    molecule.atom(from).stereoContradicted &= kind.wedge == Wedge::None;
     followNewValence(molecule, from);
     followNewValence(molecule, to);
 }

@@ -7,6 +7,8 @@ namespace locant::edit {
 struct BondKind {
     BondOrder order = BondOrder::Single;
     Wedge wedge = Wedge::None;
+    BondStyle style = BondStyle::Plain;
+    BondClass bondClass = BondClass::None;
 
     bool operator==(const BondKind&) const = default;
 };
@@ -14,11 +16,11 @@ struct BondKind {
 /// The atom at that place, or else a new carbon there.
 AtomIndex atomAt(Molecule& molecule, Point place);
 
-/// Makes the bond of that kind. A wedge that it already is gets turned round.
+/// Makes the bond of that kind. A wedge or dative bond that it already is gets turned round.
 void setBond(Molecule& molecule, BondIndex index, BondKind kind);
 
 /// As `setBond`, except that a plain single bond drawn over another plain bond raises its order,
-/// and takes a triple bond back to single.
+/// and takes a triple bond back to single. A bold or dashed one leaves the order alone.
 void overdrawBond(Molecule& molecule, BondIndex bond, BondKind kind);
 
 /// Joins two atoms, or overdraws the bond between them. A wedge is narrow at `from`.

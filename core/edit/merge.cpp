@@ -34,14 +34,25 @@ std::vector<Overlap> overlaps(const Molecule& molecule, const std::vector<AtomIn
     std::vector<bool> taken = hiddenAtoms(molecule);
     const std::vector<bool> isMoved = marked(molecule, moved);
     std::vector<std::tuple<double, AtomIndex, AtomIndex>> close;
+    // Sorted from left to right, so that half a page can be dragged over the other half.
+    std::vector<std::pair<double, AtomIndex>> byColumn;
+    byColumn.reserve(moved.size());
+    for (const AtomIndex atom : moved) {
+        byColumn.emplace_back(molecule.atom(atom).position.x, atom);
+    }
+    if (std::ssize(moved) < molecule.atomCount()) {
+        std::ranges::sort(byColumn);
+    }
     for (AtomIndex fixed = 0; fixed < molecule.atomCount(); ++fixed) {
         if (isMoved[fixed]) {
             continue;
         }
-        for (const AtomIndex atom : moved) {
-            const Point gap = molecule.atom(atom).position - molecule.atom(fixed).position;
+        const Point place = molecule.atom(fixed).position;
+        for (auto near = std::ranges::lower_bound(byColumn, std::pair(place.x - mergingDistance, 0));
+             near != byColumn.end() && near->first < place.x + mergingDistance; ++near) {
+            const Point gap = molecule.atom(near->second).position - place;
             if (dot(gap, gap) < mergingDistance * mergingDistance) {
-                close.emplace_back(dot(gap, gap), atom, fixed);
+                close.emplace_back(dot(gap, gap), near->second, fixed);
             }
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "edit/target.h"
-#include "molecule/document.h"
+#include "page/document.h"
 
 #include <vector>
 
@@ -14,9 +14,12 @@ struct Selection {
     std::vector<BondIndex> bonds;
     /// Places in `Document::ink`.
     std::vector<int> strokes;
+    std::vector<ObjectIndex> objects;
+    /// Places in `Molecule::groups`. A bracket can be chosen without its atoms, as a bond can.
+    std::vector<int> brackets;
 
     bool operator==(const Selection&) const = default;
-    bool empty() const { return atoms.empty() && bonds.empty() && strokes.empty(); }
+    bool empty() const { return *this == Selection{}; }
 };
 
 namespace edit {
@@ -30,6 +33,8 @@ Selection everything(const Document& document);
 /// The whole of each connected structure that holds one of these atoms.
 Selection structuresWith(const Molecule& molecule, const std::vector<AtomIndex>& atoms);
 
+bool encloses(const std::vector<Point>& outline, Point point);
+
 /// What lies inside a closed outline.
 Selection enclosedBy(const Document& document, const std::vector<Point>& outline);
 
@@ -40,7 +45,17 @@ bool includes(const Selection& whole, const Selection& part);
 /// The selection with every bond that touches its atoms.
 Selection withBonds(const Molecule& molecule, const Selection& selection);
 
-/// The chosen atoms and the ends of the chosen bonds, with the rest of their abbreviations.
+/// The selection with all that the user has grouped with any of it.
+Selection withGroupmates(const Document& document, const Selection& selection);
+
+/// The selection with what moves when it does: captions, the texts of arrows, and the electrons and
+/// curved arrows at its atoms.
+Selection withFollowers(const Document& document, const Selection& selection);
+
+/// The selection as a page of its own, where it stands.
+Document excerpt(const Document& document, const Selection& selection);
+
+/// The chosen atoms and those of the chosen bonds and brackets, with the atoms hidden behind them.
 std::vector<AtomIndex> atomsOf(const Molecule& molecule, const Selection& selection);
 
 /// Removes the selection, and the plain carbons that this leaves without a bond.

@@ -31,6 +31,9 @@ Target targetAt(const Molecule& molecule, Point point, double reach);
 /// The places in `ink` of the strokes that pass within `reach`.
 std::vector<int> strokesNear(const std::vector<Stroke>& ink, Point point, double reach);
 
+/// The nearest object within `reach`, the frontmost of equals, or `noObject`.
+ObjectIndex objectNear(const Document& document, Point point, double reach);
+
 } // namespace edit
 
 } // namespace locant

@@ -1,16 +1,16 @@
 #include "edit/transform.h"
 
 #include "molecule/hidden_atoms.h"
-#include "molecule/parts.h"
+#include "page/geometry.h"
+#include "page/scheme.h"
 
 #include <algorithm>
+#include <numbers>
 #include <numeric>
+#include <utility>
 
 namespace locant::edit {
 namespace {
-
-/// Leaves room for the labels of both structures.
-constexpr double gapBetweenStructures = 2;
 
 Box boxRound(const std::vector<Point>& points) {
     Box box = points.empty() ? Box{} : Box{points.front(), points.front()};
@@ -30,10 +30,6 @@ std::vector<Point> visiblePlaces(const Molecule& molecule, const std::vector<Ato
         }
     }
     return places;
-}
-
-Point vectorOf(Axis axis) {
-    return axis == Axis::Horizontal ? Point{1, 0} : Point{0, 1};
 }
 
 void shift(Molecule& molecule, const std::vector<AtomIndex>& atoms, Point by) {
@@ -56,25 +52,50 @@ BondIndex hingeOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms)
     return hangs ? crossing[0] : noBond;
 }
 
-/// A connected structure and the stretch that it covers along an axis.
-struct Extent {
-    std::vector<AtomIndex> atoms;
-    double start = 0;
-    double end = 0;
-};
-
-std::vector<Extent> extentsOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
-                              Axis axis) {
-    const std::vector<bool> chosen = marked(molecule, structuresWith(molecule, atoms).atoms);
-    std::vector<Extent> extents;
-    for (std::vector<AtomIndex>& part : connectedParts(molecule)) {
-        if (chosen[part.front()]) {
-            const Box box = boundsOf(molecule, part);
-            extents.push_back(
-                {std::move(part), dot(box.least, vectorOf(axis)), dot(box.most, vectorOf(axis))});
+void mirror(Molecule& molecule, const std::vector<AtomIndex>& atoms, Point origin, Point normal) {
+    bool moved = false;
+    transform(molecule, atoms, [&](Point point) {
+        const double height = dot(point - origin, normal);
+        const bool onMirror = std::abs(height) < 1e-9;
+        moved = moved || !onMirror;
+        return onMirror ? point : point - normal * (2 * height);
+    });
+    const std::vector<bool> isTurned = marked(molecule, atoms);
+    for (BondIndex index = 0; moved && index < molecule.bondCount(); ++index) {
+        Bond& bond = molecule.bond(index);
+        if (!isTurned[bond.begin]) {
+            continue;
+        }
+        if (bond.wedge == Wedge::Solid || bond.wedge == Wedge::Hashed) {
+            bond.wedge = bond.wedge == Wedge::Solid ? Wedge::Hashed : Wedge::Solid;
+        }
+        if (bond.side == DoubleBondSide::Left || bond.side == DoubleBondSide::Right) {
+            bond.side =
+                bond.side == DoubleBondSide::Left ? DoubleBondSide::Right : DoubleBondSide::Left;
         }
     }
-    return extents;
+}
+
+/// The selection with its followers, other than captions.
+Selection withTurningFollowers(const Document& document, const Selection& selection) {
+    Selection ofAtoms = withFollowers(document, {selection.atoms, selection.bonds});
+    std::erase_if(ofAtoms.objects,
+                  [&](ObjectIndex index) { return document.objects[index].as<TextBlock>(); });
+    return united(united(selection, ofAtoms),
+                  withFollowers(document, {.objects = selection.objects}));
+}
+
+void turnText(TextBlock& text, const PageStyle& style, double angle, double scale) {
+    constexpr double smallestFont = 2;
+    constexpr double largestFont = 288;
+    text.angle = std::remainder(text.angle + angle, 2 * std::numbers::pi);
+    text.angle = std::abs(text.angle) < 1e-6 ? 0 : text.angle;
+    for (TextRun& run : text.runs) {
+        if (scale != 1) {
+            const double size = (run.font.size > 0 ? run.font.size : style.textSize) * scale;
+            run.font.size = std::clamp(std::round(size * 2) / 2, smallestFont, largestFont);
+        }
+    }
 }
 
 } // namespace
@@ -97,6 +118,12 @@ Box boundsOf(const Document& document, const Selection& selection) {
             places.push_back(point.position);
         }
     }
+    const PageStyle style = document.styleOrDefault();
+    for (const ObjectIndex object : selection.objects) {
+        if (const locant::Box box = objectBounds(document.objects[object], style); !box.empty()) {
+            places.insert(places.end(), {{box.left, box.top}, {box.right, box.bottom}});
+        }
+    }
     return boxRound(places);
 }
 
@@ -113,6 +140,42 @@ void transform(Document& document, const Selection& selection, const Mapping& ma
             point.position = mapping(point.position);
         }
     }
+    const PageStyle style = document.styleOrDefault();
+    for (const ObjectIndex object : selection.objects) {
+        transformObject(document.objects[object], mapping, style);
+    }
+}
+
+void move(Document& document, const Selection& selection, Point way) {
+    // Rounding alone must not count as a change.
+    if (length(way) <= 1e-9) {
+        return;
+    }
+    Selection rest = selection;
+    for (const ObjectIndex object : std::exchange(rest.objects, {})) {
+        moveObject(document.objects[object], way);
+    }
+    transform(document, rest, [way](Point point) { return point + way; });
+}
+
+void turn(Document& document, const Selection& selection, Point centre, double angle,
+          double scale) {
+    const auto mapping = [=](Point point) {
+        return centre + rotated(point - centre, angle) * scale;
+    };
+    const bool onlyText = selection == Selection{.objects = selection.objects} &&
+                          std::ranges::all_of(selection.objects, [&](ObjectIndex index) {
+                              return document.objects[index].as<TextBlock>() != nullptr;
+                          });
+    if (!onlyText) {
+        transform(document, withTurningFollowers(document, selection), mapping);
+        return;
+    }
+    for (const ObjectIndex index : selection.objects) {
+        TextBlock& text = *document.objects[index].as<TextBlock>();
+        text.position = mapping(text.position);
+        turnText(text, document.styleOrDefault(), angle, scale);
+    }
 }
 
 void flip(Molecule& molecule, const std::vector<AtomIndex>& atoms, Axis axis) {
@@ -126,54 +189,29 @@ void flip(Molecule& molecule, const std::vector<AtomIndex>& atoms, Axis axis) {
         turned = structuresWith(molecule, atoms).atoms;
         origin = boundsOf(molecule, turned).centre();
     }
-    bool moved = false;
-    transform(molecule, turned, [&](Point point) {
-        const double height = dot(point - origin, normal);
-        const bool onMirror = std::abs(height) < 1e-9;
-        moved = moved || !onMirror;
-        return onMirror ? point : point - normal * (2 * height);
-    });
-    const std::vector<bool> isTurned = marked(molecule, turned);
-    for (BondIndex index = 0; moved && index < molecule.bondCount(); ++index) {
-        Bond& bond = molecule.bond(index);
-        if (isTurned[bond.begin] && (bond.wedge == Wedge::Solid || bond.wedge == Wedge::Hashed)) {
-            bond.wedge = bond.wedge == Wedge::Solid ? Wedge::Hashed : Wedge::Solid;
-        }
-    }
+    mirror(molecule, turned, origin, normal);
 }
 
-void align(Molecule& molecule, const std::vector<AtomIndex>& atoms, Axis axis, double edge) {
-    const Box all = boundsOf(molecule, structuresWith(molecule, atoms).atoms);
-    const double line = dot(all.least + (all.most - all.least) * edge, vectorOf(axis));
-    for (const Extent& extent : extentsOf(molecule, atoms, axis)) {
-        const double own = extent.start + (extent.end - extent.start) * edge;
-        shift(molecule, extent.atoms, vectorOf(axis) * (line - own));
-    }
-}
-
-void spaceEvenly(Molecule& molecule, const std::vector<AtomIndex>& atoms, Axis axis) {
-    std::vector<Extent> extents = extentsOf(molecule, atoms, axis);
-    if (extents.size() < 2) {
+void flip(Document& document, const Selection& selection, Axis axis) {
+    Molecule& molecule = document.molecule;
+    const std::vector<AtomIndex> atoms = atomsOf(molecule, selection);
+    if (selection.objects.empty() && hingeOf(molecule, atoms) != noBond) {
+        flip(molecule, atoms, axis);
         return;
     }
-    std::ranges::stable_sort(extents, {}, [](const Extent& e) { return e.start + e.end; });
-    double spare = extents.back().end - extents.front().start;
-    for (const Extent& extent : extents) {
-        spare -= extent.end - extent.start;
-    }
-    const double gap =
-        std::max(spare / static_cast<double>(extents.size() - 1), gapBetweenStructures);
-    double next = extents.front().start;
-    for (const Extent& extent : extents) {
-        shift(molecule, extent.atoms, vectorOf(axis) * (next - extent.start));
-        next += extent.end - extent.start + gap;
-    }
+    Selection whole = structuresWith(molecule, atoms);
+    whole.objects = selection.objects;
+    const Point origin = boundsOf(document, whole).centre();
+    const Point normal = vectorOf(axis);
+    const Selection turned = axis == Axis::Horizontal ? withFollowers(document, whole)
+                                                      : withTurningFollowers(document, whole);
+    mirror(molecule, whole.atoms, origin, normal);
+    transform(document, {.objects = turned.objects},
+              [&](Point point) { return point - normal * (2 * dot(point - origin, normal)); });
 }
 
 Point placeBeside(const Document& document, const Molecule& addition) {
-    const Box there = boundsOf(document, everything(document));
-    const Box own = boundsOf(addition, allAtoms(addition));
-    return {there.most.x + gapBetweenStructures + (own.most.x - own.least.x) / 2, there.centre().y};
+    return placeBeside(document, Document{.molecule = addition});
 }
 
 std::vector<AtomIndex> insert(Molecule& molecule, const Molecule& addition, Point centre) {
@@ -181,6 +219,44 @@ std::vector<AtomIndex> insert(Molecule& molecule, const Molecule& addition, Poin
     std::iota(atoms.begin(), atoms.end(), molecule.append(addition));
     shift(molecule, atoms, centre - boundsOf(molecule, atoms).centre());
     return atoms;
+}
+
+Selection insert(Document& document, Document addition, std::optional<Point> centre) {
+    if (centre) {
+        movePage(addition, *centre - boundsOf(addition, everything(addition)).centre());
+    }
+    const Selection before = everything(document);
+    appendPage(document, addition);
+    return without(everything(document), before);
+}
+
+Selection replace(Document& document, const std::vector<AtomIndex>& atoms, Document addition) {
+    const Box former = boundsOf(document.molecule, atoms);
+    const Selection followers = withFollowers(document, {.atoms = atoms});
+    document.molecule.removeAtoms(atoms);
+    if (addition.isBlank()) {
+        return {};
+    }
+    const Point centre = atoms.empty() ? placeBeside(document, addition) : former.centre();
+    const Selection added = insert(document, std::move(addition), centre);
+    for (const ObjectIndex index : followers.objects) {
+        if (document.objects[index].as<TextBlock>()) {
+            moveObject(document.objects[index],
+                       {0, boundsOf(document, added).most.y - former.most.y});
+        }
+    }
+    return added;
+}
+
+Point placeBeside(const Document& document, const Document& addition) {
+    const Box there = boundsOf(document, everything(document));
+    const Box own = boundsOf(addition, everything(addition));
+    const Point half = (own.most - own.least) / 2;
+    // Beside another scheme, it would read as one more product.
+    if (std::ranges::any_of(addition.objects, [](const auto& it) { return it.template as<Arrow>(); })) {
+        return {there.least.x + half.x, there.most.y + 2 * gapBetweenStructures + half.y};
+    }
+    return {there.most.x + gapBetweenStructures + half.x, there.centre().y};
 }
 
 } // namespace locant::edit
