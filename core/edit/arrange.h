@@ -31,7 +31,8 @@ void spaceEvenly(Document& document, const Selection& selection, Axis axis);
 void group(Document& document, const Selection& selection);
 void ungroup(Document& document, const Selection& selection);
 
-/// Puts the chosen objects before or behind all the others, and returns the selection as it is then.
+/// Puts the chosen objects before or behind all the others, and returns the selection as it is
+/// then.
 Selection restack(Document& document, Selection selection, bool toFront);
 
 /// Draws a selection that is being moved onto the centre lines of what stays.

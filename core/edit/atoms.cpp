@@ -61,7 +61,10 @@ std::string numberAbove(int least, int number) {
 } // namespace
 
 bool isPlainCarbon(const Atom& atom) {
-    return atom == Atom{.position = atom.position, .colour = atom.colour, .highlight = atom.highlight, .groupId = atom.groupId};
+    return atom == Atom{.position = atom.position,
+                        .colour = atom.colour,
+                        .highlight = atom.highlight,
+                        .groupId = atom.groupId};
 }
 
 void releaseHydrogens(Atom& atom) {
@@ -125,9 +128,9 @@ void makeRGroup(Molecule& molecule, AtomIndex atom) {
         ++number;
     }
     setLabel(molecule, atom,
-                   labelFor({.element = Element::None,
-                             .placeholder = Placeholder::RGroup,
-                             .rGroupNumber = number}));
+             labelFor({.element = Element::None,
+                       .placeholder = Placeholder::RGroup,
+                       .rGroupNumber = number}));
 }
 
 void addOxo(Molecule& molecule, AtomIndex atom) {

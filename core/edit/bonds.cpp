@@ -99,12 +99,18 @@ void drawBond(Molecule& molecule, AtomIndex from, AtomIndex to, BondKind kind) {
     }
     if (const BondIndex index = molecule.bondBetween(from, to); index != noBond) {
         overdrawBond(molecule, index, kind);
-        if (Bond& bond = molecule.bond(index); (kind.wedge != Wedge::None || kind.style == BondStyle::Dative) && bond.begin != from) {
+        if (Bond& bond = molecule.bond(index);
+            (kind.wedge != Wedge::None || kind.style == BondStyle::Dative) && bond.begin != from) {
             std::swap(bond.begin, bond.end);
         }
         return;
     }
-    molecule.addBond({.begin = from, .end = to, .order = kind.order, .wedge = kind.wedge, .style = kind.style, .query = {kind.bondClass}});
+    molecule.addBond({.begin = from,
+                      .end = to,
+                      .order = kind.order,
+                      .wedge = kind.wedge,
+                      .style = kind.style,
+                      .query = {kind.bondClass}});
     molecule.atom(from).stereoContradicted &= kind.wedge == Wedge::None;
     followNewValence(molecule, from);
     followNewValence(molecule, to);

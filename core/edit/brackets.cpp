@@ -112,8 +112,8 @@ std::optional<Problem> addBracket(Molecule& molecule, const std::vector<AtomInde
         if (crossing != 0 && crossing != 2) {
             return Problem{"a multiple group needs two bonds across its brackets, or none"};
         }
-        if (auto fault = limits::sizeFault(next.atomCount() + std::ssize(pattern.atoms) *
-                                                                  (pattern.multiplier - 1))) {
+        if (auto fault = limits::sizeFault(next.atomCount() +
+                                           std::ssize(pattern.atoms) * (pattern.multiplier - 1))) {
             return fault;
         }
         pattern.kind = pattern.multiplier > 1 ? GroupKind::Generic : pattern.kind;

@@ -48,7 +48,8 @@ std::vector<Overlap> overlaps(const Molecule& molecule, const std::vector<AtomIn
             continue;
         }
         const Point place = molecule.atom(fixed).position;
-        for (auto near = std::ranges::lower_bound(byColumn, std::pair(place.x - mergingDistance, 0));
+        for (auto near =
+                 std::ranges::lower_bound(byColumn, std::pair(place.x - mergingDistance, 0));
              near != byColumn.end() && near->first < place.x + mergingDistance; ++near) {
             const Point gap = molecule.atom(near->second).position - place;
             if (dot(gap, gap) < mergingDistance * mergingDistance) {

@@ -91,10 +91,9 @@ bool copiesAreAlike(const Molecule& molecule, const AtomGroup& group) {
         std::vector<int> facts;
         for (AtomIndex at = 0; at < part.atomCount(); ++at) {
             const Atom& atom = part.atom(at);
-            facts.insert(facts.end(),
-                         {static_cast<int>(atom.element), atom.charge, atom.isotope,
-                          atom.radicalElectrons, static_cast<int>(atom.placeholder),
-                          atom.rGroupNumber, molecule.degree(begin[at])});
+            facts.insert(facts.end(), {static_cast<int>(atom.element), atom.charge, atom.isotope,
+                                       atom.radicalElectrons, static_cast<int>(atom.placeholder),
+                                       atom.rGroupNumber, molecule.degree(begin[at])});
             for (AtomIndex other = 0; other < at; ++other) {
                 if (const BondIndex bond = part.bondBetween(at, other); bond != noBond) {
                     facts.insert(facts.end(), {other, part.bond(bond).valence(),

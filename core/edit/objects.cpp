@@ -92,10 +92,11 @@ void dragHandle(Document& document, ObjectIndex index, int handle, Point place, 
     }
     const Point way = place - *handles[handle];
     if (object.as<Arrow>()) {
-        move(document, {.objects = without(withFollowers(document, {.objects = {index}}),
-                                           {.objects = {index}})
-                                       .objects},
-             way / 2);
+        move(
+            document,
+            {.objects = without(withFollowers(document, {.objects = {index}}), {.objects = {index}})
+                            .objects},
+            way / 2);
     }
     // A point on the curve takes its control points along.
     for (const int control : {handle - 1, handle + 1}) {

@@ -53,8 +53,9 @@ void setAtomQuery(Molecule& molecule, AtomIndex atom, const AtomQuery& query) {
     asked.elements = query.elements;
     asked.negated = query.negated;
     asked.smarts.clear();
-    setLabel(molecule, atom,
-             labelFor({.element = Element::None, .placeholder = Placeholder::Query, .query = asked}));
+    setLabel(
+        molecule, atom,
+        labelFor({.element = Element::None, .placeholder = Placeholder::Query, .query = asked}));
 }
 
 } // namespace locant::edit

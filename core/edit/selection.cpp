@@ -47,7 +47,8 @@ Indices firstIndices(std::size_t count) {
 template <typename SetOperation>
 Selection combined(const Selection& first, const Selection& second, SetOperation operation) {
     Selection result;
-    for (const auto list : {&Selection::atoms, &Selection::bonds, &Selection::strokes, &Selection::objects, &Selection::brackets}) {
+    for (const auto list : {&Selection::atoms, &Selection::bonds, &Selection::strokes,
+                            &Selection::objects, &Selection::brackets}) {
         operation(first.*list, second.*list, std::back_inserter(result.*list));
     }
     return result;
@@ -100,7 +101,8 @@ Selection selectionOf(const Molecule& molecule, Target target) {
 
 Selection everything(const Document& document) {
     return {firstIndices(document.molecule.atomCount()),
-            firstIndices(document.molecule.bondCount()), firstIndices(document.ink.size()), firstIndices(document.objects.size())};
+            firstIndices(document.molecule.bondCount()), firstIndices(document.ink.size()),
+            firstIndices(document.objects.size())};
 }
 
 Selection structuresWith(const Molecule& molecule, const std::vector<AtomIndex>& atoms) {

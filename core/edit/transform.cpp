@@ -253,7 +253,8 @@ Point placeBeside(const Document& document, const Document& addition) {
     const Box own = boundsOf(addition, everything(addition));
     const Point half = (own.most - own.least) / 2;
     // Beside another scheme, it would read as one more product.
-    if (std::ranges::any_of(addition.objects, [](const auto& it) { return it.template as<Arrow>(); })) {
+    if (std::ranges::any_of(addition.objects,
+                            [](const auto& it) { return it.template as<Arrow>(); })) {
         return {there.least.x + half.x, there.most.y + 2 * gapBetweenStructures + half.y};
     }
     return {there.most.x + gapBetweenStructures + half.x, there.centre().y};

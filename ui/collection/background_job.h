@@ -1,11 +1,6 @@
 #pragma once
 
+// The class now lives in ui/job.
+
 #include "job/job.h"
 #include "search/collection.h"
-
-namespace locant {
-
-/// The name under which it was released.
-using BackgroundJob = Job;
-
-} // namespace locant

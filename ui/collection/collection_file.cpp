@@ -8,7 +8,7 @@
 namespace locant {
 
 CollectionFile::CollectionFile(RecordModel& records) : records_(records) {
-    connect(&job_, &Job::cancelled, this, [this] {
+    connect(&job_, &BackgroundJob::cancelled, this, [this] {
         emit notice(tr("Loading was cancelled after %1. The file is unchanged.")
                         .arg(countOfRecords(std::ssize(records_.entries()))));
     });
@@ -16,19 +16,20 @@ CollectionFile::CollectionFile(RecordModel& records) : records_(records) {
 
 void CollectionFile::load(const QString& title, const QString& path, const StreamOpener& open) {
     reset(title);
-    job_.start(tr("Loading"), [this, path, open](const Job::Line& line) -> Job::Outcome {
-        Result<RecordStream> stream = open();
-        if (stream) {
-            return readAll(*stream, path, line);
-        }
-        return [this, cause = QString::fromStdString(stream.problem().cause)] {
-            emit notice(tr("%1 was not opened: %2.").arg(title_, cause));
-        };
-    });
+    job_.start(tr("Loading"),
+               [this, path, open](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
+                   Result<RecordStream> stream = open();
+                   if (stream) {
+                       return readAll(*stream, path, line);
+                   }
+                   return [this, cause = QString::fromStdString(stream.problem().cause)] {
+                       emit notice(tr("%1 was not opened: %2.").arg(title_, cause));
+                   };
+               });
 }
 
-Job::Outcome CollectionFile::readAll(RecordStream& stream, const QString& path,
-                                     const Job::Line& line) {
+BackgroundJob::Outcome CollectionFile::readAll(RecordStream& stream, const QString& path,
+                                               const BackgroundJob::Line& line) {
     // The first records go at once, and the rest a few times a second.
     Collection pending;
     QDeadlineTimer due(0);
@@ -62,14 +63,15 @@ Job::Outcome CollectionFile::readAll(RecordStream& stream, const QString& path,
 
 void CollectionFile::loadRecords(const QString& title, std::vector<Record> records) {
     reset(title);
-    job_.start(tr("Loading"), [this, records = std::move(records)](const Job::Line& line) {
-        Collection entries;
-        for (std::size_t at = 0; at < records.size() && line.progress(1.0 * at / records.size());
-             ++at) {
-            entries.push_back(entryOf(records[at]));
-        }
-        return [this, entries = std::move(entries)] { records_.append(entries); };
-    });
+    job_.start(tr("Loading"),
+               [this, records = std::move(records)](const BackgroundJob::Line& line) {
+                   Collection entries;
+                   for (std::size_t at = 0;
+                        at < records.size() && line.progress(1.0 * at / records.size()); ++at) {
+                       entries.push_back(entryOf(records[at]));
+                   }
+                   return [this, entries = std::move(entries)] { records_.append(entries); };
+               });
 }
 
 void CollectionFile::reset(const QString& title) {

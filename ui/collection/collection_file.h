@@ -33,7 +33,7 @@ public:
     /// Does nothing if another collection has been opened since that revision.
     void noteSaved(int revision, const QString& path, const Format* format);
 
-    Job& job() { return job_; }
+    BackgroundJob& job() { return job_; }
 
 signals:
     void changed();
@@ -41,7 +41,8 @@ signals:
     void notice(const QString& text);
 
 private:
-    Job::Outcome readAll(RecordStream& stream, const QString& path, const Job::Line& line);
+    BackgroundJob::Outcome readAll(RecordStream& stream, const QString& path,
+                                   const BackgroundJob::Line& line);
 
     RecordModel& records_;
     QString title_;
@@ -50,7 +51,7 @@ private:
     int revision_ = 0;
     int openedRevision_ = 0;
     int savedRevision_ = 0;
-    Job job_;
+    BackgroundJob job_;
 };
 
 } // namespace locant

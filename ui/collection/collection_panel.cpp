@@ -60,8 +60,8 @@ CollectionPanel::CollectionPanel(DrawingSource drawing, QWidget* parent)
     connect(&parts_->view.grid(), &RecordGrid::currentDetailsChanged, this, enable);
     connect(parts_->view.grid().selectionModel(), &QItemSelectionModel::selectionChanged, this,
             enable);
-    connect(&parts_->file.job(), &Job::runningChanged, this, enable);
-    connect(&parts_->writer.job(), &Job::runningChanged, this, enable);
+    connect(&parts_->file.job(), &BackgroundJob::runningChanged, this, enable);
+    connect(&parts_->writer.job(), &BackgroundJob::runningChanged, this, enable);
     connect(&parts_->file, &CollectionFile::changed, this, [this] {
         enableActions();
         if (const bool open = parts_->file.isOpen(); std::exchange(parts_->wasOpen, open) != open) {

@@ -41,7 +41,7 @@ QToolButton* buttonFor(QAction* action, const QString& face) {
 
 } // namespace
 
-CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Job& writing,
+CollectionView::CollectionView(RecordModel& records, CollectionFile& file, BackgroundJob& writing,
                                const CollectionActions& actions)
     : records_(records), file_(file), title_(plainLabel("title")), counts_(plainLabel("counts")),
       notice_(plainLabel("notice")), filter_(new QComboBox), searchBar_(new SearchBar(filter_)),
@@ -78,12 +78,12 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Job& 
     const std::vector jobs{&writing, &file.job(), &records.job(), &index_->job()};
     lines->addWidget(new JobBar(jobs));
 
-    for (const Job* job : jobs) {
-        connect(job, &Job::failed, this, [this, job](const QString& cause) {
+    for (const BackgroundJob* job : jobs) {
+        connect(job, &BackgroundJob::failed, this, [this, job](const QString& cause) {
             showNotice(tr("%1 failed: %2.").arg(job->title(), cause));
         });
     }
-    connect(&records.job(), &Job::cancelled, this, &CollectionView::showAll);
+    connect(&records.job(), &BackgroundJob::cancelled, this, &CollectionView::showAll);
     connect(filter_, &QComboBox::currentIndexChanged, this,
             [this](int index) { records_.setFilter(static_cast<RecordFilter>(index)); });
     connect(searchBar_, &SearchBar::queryChanged, &records, &RecordModel::setQuery);

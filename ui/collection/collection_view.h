@@ -20,7 +20,7 @@ class CollectionView : public QWidget {
     Q_OBJECT
 
 public:
-    CollectionView(RecordModel& records, CollectionFile& file, Job& writing,
+    CollectionView(RecordModel& records, CollectionFile& file, BackgroundJob& writing,
                    const CollectionActions& actions);
 
     RecordGrid& grid() const { return *grid_; }

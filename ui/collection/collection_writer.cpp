@@ -95,7 +95,7 @@ bool CollectionWriter::confirmDiscard() {
     const auto awaitWriting = [this] {
         if (job_.isRunning()) {
             QProgressDialog wait(tr("Writing the records…"), tr("Cancel"), 0, 0, window_);
-            connect(&job_, &Job::runningChanged, &wait, &QDialog::accept);
+            connect(&job_, &BackgroundJob::runningChanged, &wait, &QDialog::accept);
             wait.exec();
             job_.cancel();
         }
@@ -163,7 +163,7 @@ void CollectionWriter::exportSheet(const std::vector<int>& records) {
 }
 
 void CollectionWriter::write(const QString& path, const Output& output, const Sequel& then) {
-    job_.start(tr("Writing"), [=, this](const Job::Line& line) {
+    job_.start(tr("Writing"), [=, this](const BackgroundJob::Line& line) {
         return [=, this, report = output(line.progress)] {
             if (!report) {
                 emit notice(

@@ -23,7 +23,7 @@ public:
     void exportPictures(const std::vector<int>& records);
     void exportSheet(const std::vector<int>& records);
 
-    Job& job() { return job_; }
+    BackgroundJob& job() { return job_; }
 
 signals:
     /// A failure, or what a file could not hold.
@@ -49,7 +49,7 @@ private:
     QWidget* window_;
     PictureOptions appearance_;
     bool savedWithWarnings_ = false;
-    Job job_;
+    BackgroundJob job_;
 };
 
 } // namespace locant

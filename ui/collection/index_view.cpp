@@ -70,7 +70,7 @@ IndexView::IndexView(const RecordModel& records, QWidget* parent)
             emit recordChosen(*record);
         }
     });
-    connect(&job_, &Job::cancelled, this, [this] { stale_ = true; });
+    connect(&job_, &BackgroundJob::cancelled, this, [this] { stale_ = true; });
     connect(&records, &RecordModel::entriesChanged, this, [this] {
         // Its numbers may now name other records.
         job_.abandon();
@@ -140,14 +140,15 @@ bool IndexView::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void IndexView::rebuild() {
     stale_ = false;
-    job_.start(tr("Indexing"), [this, entries = records_.entries()](const Job::Line& line) {
-        const auto permuted =
-            std::make_shared<PermutedIndex>(PermutedIndex::of(entries, line.progress));
-        return [this, permuted] {
-            model_->setPermuted(permuted);
-            jump();
-        };
-    });
+    job_.start(tr("Indexing"),
+               [this, entries = records_.entries()](const BackgroundJob::Line& line) {
+                   const auto permuted =
+                       std::make_shared<PermutedIndex>(PermutedIndex::of(entries, line.progress));
+                   return [this, permuted] {
+                       model_->setPermuted(permuted);
+                       jump();
+                   };
+               });
 }
 
 void IndexView::jump() {

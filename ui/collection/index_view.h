@@ -18,7 +18,7 @@ class IndexView : public QWidget {
 public:
     explicit IndexView(const RecordModel& records, QWidget* parent = nullptr);
 
-    Job& job() { return job_; }
+    BackgroundJob& job() { return job_; }
     std::optional<int> currentRecord() const;
 
 signals:
@@ -40,7 +40,7 @@ private:
     QLineEdit* fragment_;
     QTableView* table_;
     bool stale_ = true;
-    Job job_;
+    BackgroundJob job_;
 };
 
 } // namespace locant

@@ -8,7 +8,7 @@
 
 namespace locant {
 
-JobBar::JobBar(std::vector<Job*> jobs, QWidget* parent)
+JobBar::JobBar(std::vector<BackgroundJob*> jobs, QWidget* parent)
     : QWidget(parent), jobs_(std::move(jobs)), bar_(new QProgressBar) {
     auto* cancel = new QPushButton(tr("Cancel"));
     cancel->setObjectName("cancelJob");
@@ -22,12 +22,12 @@ JobBar::JobBar(std::vector<Job*> jobs, QWidget* parent)
     tick_.setInterval(200);
     connect(&tick_, &QTimer::timeout, this, &JobBar::refresh);
     connect(cancel, &QPushButton::clicked, this, [this] {
-        if (Job* job = runningJob()) {
+        if (BackgroundJob* job = runningJob()) {
             job->cancel();
         }
     });
-    for (const Job* job : jobs_) {
-        connect(job, &Job::runningChanged, this, [this] {
+    for (const BackgroundJob* job : jobs_) {
+        connect(job, &BackgroundJob::runningChanged, this, [this] {
             if (runningJob() == nullptr) {
                 tick_.stop();
                 hide();
@@ -38,13 +38,13 @@ JobBar::JobBar(std::vector<Job*> jobs, QWidget* parent)
     }
 }
 
-Job* JobBar::runningJob() const {
-    const auto running = std::ranges::find_if(jobs_, &Job::isRunning);
+BackgroundJob* JobBar::runningJob() const {
+    const auto running = std::ranges::find_if(jobs_, &BackgroundJob::isRunning);
     return running == jobs_.end() ? nullptr : *running;
 }
 
 void JobBar::refresh() {
-    if (const Job* job = runningJob()) {
+    if (const BackgroundJob* job = runningJob()) {
         bar_->setFormat(job->title() + " %p%");
         bar_->setValue(qRound(100 * job->done()));
         show();

@@ -15,13 +15,13 @@ class JobBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit JobBar(std::vector<Job*> jobs, QWidget* parent = nullptr);
+    explicit JobBar(std::vector<BackgroundJob*> jobs, QWidget* parent = nullptr);
 
 private:
-    Job* runningJob() const;
+    BackgroundJob* runningJob() const;
     void refresh();
 
-    std::vector<Job*> jobs_;
+    std::vector<BackgroundJob*> jobs_;
     QProgressBar* bar_;
     QTimer tick_;
 };

@@ -144,7 +144,7 @@ void RecordModel::chooseRows() {
         return;
     }
     const auto work = [this, entries = entries_, filter = filter_,
-                       query = query_](const Job::Line& line) -> Job::Outcome {
+                       query = query_](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
         Rows rows = rowsPassing(entries, filter, line.progress);
         if (query) {
             const std::vector<int> hits = search(entries, *query, line.progress);

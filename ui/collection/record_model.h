@@ -46,7 +46,7 @@ public:
     void setQuery(std::optional<Query> query);
     void setFilter(RecordFilter filter);
     bool isNarrowed() const { return query_ || filter_ != RecordFilter::All; }
-    Job& job() { return job_; }
+    BackgroundJob& job() { return job_; }
 
 signals:
     void entriesChanged();
@@ -64,7 +64,7 @@ private:
     std::vector<Row> rows_;
     RecordFilter filter_ = RecordFilter::All;
     std::optional<Query> query_;
-    Job job_;
+    BackgroundJob job_;
 };
 
 } // namespace locant

@@ -5,21 +5,21 @@
 
 namespace locant {
 
-Job::Job(QObject* parent) : QObject(parent) {
+BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {
     constexpr int noticeableMilliseconds = 200;
     // With two, a request need not wait for the slow one that it has cancelled.
     threads_.setMaxThreadCount(2);
     patience_.setSingleShot(true);
     patience_.setInterval(noticeableMilliseconds);
-    connect(&patience_, &QTimer::timeout, this, &Job::tookLong);
+    connect(&patience_, &QTimer::timeout, this, &BackgroundJob::tookLong);
 }
 
-Job::~Job() {
+BackgroundJob::~BackgroundJob() {
     stop();
     threads_.waitForDone();
 }
 
-void Job::start(const QString& title, std::function<Outcome(const Line&)> work) {
+void BackgroundJob::start(const QString& title, std::function<Outcome(const Line&)> work) {
     if (!run_) {
         patience_.start();
     }
@@ -52,7 +52,7 @@ void Job::start(const QString& title, std::function<Outcome(const Line&)> work) 
     emit runningChanged();
 }
 
-void Job::abandon() {
+void BackgroundJob::abandon() {
     if (run_) {
         stop();
         patience_.stop();
@@ -60,19 +60,19 @@ void Job::abandon() {
     }
 }
 
-void Job::cancel() {
+void BackgroundJob::cancel() {
     if (run_) {
         abandon();
         emit cancelled();
     }
 }
 
-void Job::cancelAndWait() {
+void BackgroundJob::cancelAndWait() {
     cancel();
     threads_.waitForDone();
 }
 
-void Job::stop() {
+void BackgroundJob::stop() {
     threads_.clear();
     if (run_) {
         std::exchange(run_, nullptr)->stopped = true;

@@ -13,7 +13,7 @@ namespace locant {
 
 /// Runs one piece of work at a time off the GUI thread. Newer work cancels the older: if that has
 /// not begun it never does, and if it has, nothing more is heard from it.
-class Job : public QObject {
+class BackgroundJob : public QObject {
     Q_OBJECT
 
 public:
@@ -28,8 +28,8 @@ public:
         std::function<void(Outcome)> send;
     };
 
-    explicit Job(QObject* parent = nullptr);
-    ~Job() override;
+    explicit BackgroundJob(QObject* parent = nullptr);
+    ~BackgroundJob() override;
 
     /// `work` must own all that it reads, and may take a `Line`. `take` gets its result on the GUI
     /// thread.

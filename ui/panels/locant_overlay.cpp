@@ -37,7 +37,7 @@ LocantOverlay::LocantOverlay(Canvas& canvas, NotationBar& bar, RingsPanel& rings
     : QObject(parent), canvas_(canvas), bar_(bar), rings_(rings) {
     connect(&bar, &NotationBar::linkChanged, this, &LocantOverlay::refresh);
     connect(&rings, &RingsPanel::systemsOnShowChanged, this, &LocantOverlay::refresh);
-    connect(&canvas.document(), &EditorDocument::changed, &job_, &Job::cancel);
+    connect(&canvas.document(), &EditorDocument::changed, &job_, &BackgroundJob::cancel);
 }
 
 void LocantOverlay::setAlwaysShown(bool shown) {

@@ -25,7 +25,7 @@ private:
     NotationBar& bar_;
     RingsPanel& rings_;
     bool alwaysShown_ = false;
-    Job job_{this};
+    BackgroundJob job_{this};
 };
 
 } // namespace locant

@@ -54,7 +54,7 @@ NotationsPanel::NotationsPanel(EditorDocument& document, QWidget* parent)
     grid->setRowStretch(grid->rowCount(), 1);
 
     connect(&document, &EditorDocument::selectionChanged, this, &NotationsPanel::invalidate);
-    connect(&job_, &Job::tookLong, this, &NotationsPanel::clear);
+    connect(&job_, &BackgroundJob::tookLong, this, &NotationsPanel::clear);
     connect(name_, &QLineEdit::editingFinished, this, &NotationsPanel::rename);
 }
 

@@ -75,7 +75,7 @@ RingsPanel::RingsPanel(Canvas& canvas, QWidget* parent)
     column->addStretch();
 
     connect(chooser_, &QComboBox::currentIndexChanged, this, &RingsPanel::showSystem);
-    connect(&job_, &Job::tookLong, this, [this] { setSystems({}, tr("Working…")); });
+    connect(&job_, &BackgroundJob::tookLong, this, [this] { setSystems({}, tr("Working…")); });
     lightOnHover(rings_,
                  [](const wln::RingAnalysis& system, int row) { return system.rings[row].atoms; });
     lightOnHover(atoms_, [](const wln::RingAnalysis& system, int row) {

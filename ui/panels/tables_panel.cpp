@@ -81,7 +81,7 @@ TablesPanel::TablesPanel(Canvas& canvas, QWidget* parent)
             invalidate();
         }
     });
-    connect(&job_, &Job::tookLong, this, [this] { showTable({}, {}); });
+    connect(&job_, &BackgroundJob::tookLong, this, [this] { showTable({}, {}); });
     connect(view_, &QTableView::entered, this, [this](const QModelIndex& index) {
         if (!showsMatrix() && !job_.isBusy()) {
             canvas_.setHighlightedAtoms({index.row()});

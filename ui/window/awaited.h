@@ -14,7 +14,7 @@ namespace locant {
 template <typename Work>
 auto awaited(Work work) {
     std::optional<decltype(work())> result;
-    Job job;
+    BackgroundJob job;
     job.start(std::move(work), [&](auto value) { result = std::move(value); });
     QGuiApplication::setOverrideCursor(Qt::BusyCursor);
     while (job.isBusy()) {

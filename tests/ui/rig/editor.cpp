@@ -85,8 +85,8 @@ Notice Editor::banner() const {
 
 void Editor::settle() const {
     const auto isIdle = [this] {
-        const auto jobs = window.findChildren<Job*>();
-        return std::none_of(jobs.begin(), jobs.end(), std::mem_fn(&Job::isBusy));
+        const auto jobs = window.findChildren<BackgroundJob*>();
+        return std::none_of(jobs.begin(), jobs.end(), std::mem_fn(&BackgroundJob::isBusy));
     };
     QVERIFY(QTest::qWaitFor(isIdle, patience));
     QApplication::processEvents();

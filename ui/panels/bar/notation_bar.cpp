@@ -73,7 +73,7 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
         emit pointedAt(piece ? std::optional(piece->span) : std::nullopt);
     });
     connect(qApp, &QApplication::focusChanged, this, qOverload<>(&QWidget::update));
-    connect(&job_, &Job::tookLong, this, [this] {
+    connect(&job_, &BackgroundJob::tookLong, this, [this] {
         if (!typing_) {
             edit_->setNotation({});
             copy_->setCopiedText({});

@@ -94,7 +94,7 @@ private:
     QTimer pause_;
     bool redrawing_ = false;
     AtomIndex startAtom_ = noAtom;
-    Job job_{this};
+    BackgroundJob job_{this};
 };
 
 } // namespace locant

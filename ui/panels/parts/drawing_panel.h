@@ -21,7 +21,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
     EditorDocument& document_;
-    Job job_{this};
+    BackgroundJob job_{this};
 
 private:
     bool stale_ = true;

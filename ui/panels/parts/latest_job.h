@@ -5,6 +5,6 @@
 namespace locant {
 
 /// The name under which it was released.
-using LatestJob = Job;
+using LatestJob = BackgroundJob;
 
 } // namespace locant

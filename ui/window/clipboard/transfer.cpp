@@ -28,8 +28,8 @@ Transfer::Transfer(Workspace& workspace, DrawingFile& file)
     workspace.installEventFilter(this);
     connect(&workspace.bar(), &NotationBar::bulkPasted, this,
             [this](const QMimeData* data) { receive(data, {.replacesDrawing = true}); });
-    connect(&workspace.document(), &EditorDocument::wasReset, &reading_, &Job::cancel);
-    connect(&reading_, &Job::tookLong, this,
+    connect(&workspace.document(), &EditorDocument::wasReset, &reading_, &BackgroundJob::cancel);
+    connect(&reading_, &BackgroundJob::tookLong, this,
             [this] { workspace_.banner().tell({.text = tr("Reading…")}); });
 }
 

@@ -47,7 +47,7 @@ private:
 
     Workspace& workspace_;
     DrawingFile& file_;
-    Job reading_{this};
+    BackgroundJob reading_{this};
 };
 
 } // namespace locant

@@ -39,7 +39,7 @@ private:
     std::unique_ptr<QLockFile> lock_;
     bool warned_ = false;
     QTimer delay_;
-    Job job_{this};
+    BackgroundJob job_{this};
 };
 
 } // namespace locant

@@ -34,7 +34,7 @@ DrawingFile::DrawingFile(Workspace& workspace)
     connect(&workspace.document(), &EditorDocument::changed, this, &DrawingFile::stateChanged);
     connect(workspace.document().undoStack(), &QUndoStack::cleanChanged, this,
             &DrawingFile::stateChanged);
-    connect(&opening_, &Job::tookLong, this,
+    connect(&opening_, &BackgroundJob::tookLong, this,
             [this] { workspace_.banner().tell({.text = tr("Opening…")}); });
 }
 

@@ -59,7 +59,7 @@ private:
     QStringList unkept_;
     /// Losses to which the user has agreed for `path_`.
     QStringList agreed_;
-    Job opening_{this};
+    BackgroundJob opening_{this};
 };
 
 } // namespace locant
