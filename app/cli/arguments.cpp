@@ -5,6 +5,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <charconv>
+
 namespace locant::cli {
 namespace {
 
@@ -120,6 +122,13 @@ public:
         format("--from", arguments_.stream.format, false,
                "The format to read, if not to be detected");
         strict();
+        number("--page", 1, 1'000'000, "Read this page of a PDF or TIFF, counted from 1",
+               [&reading = arguments_.reading](int page) { reading.page = page; });
+    }
+
+    void split() {
+        flag("--split", arguments_.split,
+             "Make a record of each structure on a page, named by its caption");
     }
 
     void input() {
@@ -160,11 +169,43 @@ private:
     Arguments& arguments_;
 };
 
+/// A factor, or a percentage.
+double scaleOf(const std::string& given) {
+    constexpr double least = 0.1;
+    constexpr double most = 20;
+    const bool percent = given.ends_with('%');
+    const char* end = given.data() + given.size() - (percent ? 1 : 0);
+    double number = 0;
+    const bool whole = std::from_chars(given.data(), end, number).ptr == end;
+    const double scale = percent ? number / 100 : number;
+    if (!whole || !(scale >= least) || scale > most) {
+        throw CLI::ValidationError(
+            "--scale", '"' + given + "\" is not a factor from 0.1 to 20, or from 10% to 2000%");
+    }
+    return scale;
+}
+
+void declarePictureChoices(CommandOptions& render, PictureChoices& picture) {
+    render.choice<std::string>("--style", "STYLE", picture.style, styleChoices(),
+                               "The style, if not the page's own or ACS 1996");
+    render.text("--font", "FAMILY", picture.font, "The font of the labels, if not the style's");
+    render.flag("--colours,--colors", picture.colours, "Colour atoms by their element");
+    render.choice<bool>("--background", "KIND", picture.transparent,
+                        {{"white", false}, {"transparent", true}}, "The background");
+    render.option("--scale", "FACTOR", "The size, as 1.5 or 150%; 1 is the style's true size",
+                  [&picture](const std::string& given) { picture.scale = scaleOf(given); });
+    render.choice<std::string>("--caption", "WHAT", picture.caption,
+                               {{"name", "name"}, {"wln", "wln"}}, "Set this underneath");
+    render.flag("--editable-text", picture.editableText,
+                "Keep the letters of an SVG as text, not outlines");
+}
+
 void declareConversions(CLI::App& app, Arguments& arguments) {
     CommandOptions convert(app, arguments, "convert", convertCommand,
                            "Convert structures from one format to another");
     convert.records();
     convert.format("--to", arguments.to, true, "The format to write")->required();
+    convert.split();
     convert.contraction("Contract WLN");
     convert.number("--start", 1, 1'000'000, "Begin a Polish notation at atom N, counted from 1",
                    [&arguments](int atom) { arguments.writing.startAtom = atom - 1; });
@@ -173,19 +214,23 @@ void declareConversions(CLI::App& app, Arguments& arguments) {
     convert.text("-o,--output", "FILE", arguments.output,
                  "Write to this file; a .csv or .tsv file gets a table");
     convert.examples({"--to smiles -e 'QVR BOV1'", "--from smiles --to wln compounds.smi",
-                      "--column Notation --to smiles -o new.csv old.csv"});
+                      "--column Notation --to smiles -o new.csv old.csv", "--to wln photo.jpg",
+                      "--split --to sdf scheme.cdx"});
 
     CommandOptions render(app, arguments, "render", renderCommand,
-                          "Draw a structure as SVG, PNG or PDF");
+                          "Draw a structure or a page as SVG, PNG, PDF or TIFF");
     render.records();
     render
         .text("-o,--output", "FILE", arguments.output,
-              "A .svg, .png or .pdf file; with {n} in its name, one for each record")
+              "A .svg, .png, .pdf or .tif file; with {n} in its name, one for each record")
         ->required();
-    render.number("--dpi", 1, 1'000'000, "The resolution of a PNG; 300 if not given",
+    render.number("--dpi", 1, 1'000'000, "The resolution of a PNG or TIFF; 300 if not given",
                   [&arguments](int dots) { arguments.dotsPerInch = dots; });
+    render.split();
+    declarePictureChoices(render, arguments.picture);
     render.examples(
-        {"-o aspirin.svg -e 'QVR BOV1'", "--dpi 600 -o 'figure-{n}.png' compounds.sdf"});
+        {"-o aspirin.svg -e 'QVR BOV1'", "--dpi 600 -o 'figure-{n}.png' compounds.sdf",
+         "--style slide --colours --background transparent --scale 2 -o talk.png scheme.cdxml"});
 
     CommandOptions check(app, arguments, "check", checkCommand, "List the problems in a file");
     check.records();

@@ -15,6 +15,19 @@ class Console;
 struct Arguments;
 using Command = void (*)(const Arguments& arguments, Console& console);
 
+/// How `render` draws, beside the resolution.
+struct PictureChoices {
+    /// The name of a preset; empty for the page's own style, or else ACS 1996.
+    std::string style;
+    std::string font;
+    double scale = 1;
+    bool colours = false;
+    bool transparent = false;
+    /// The format in which to write the caption, "name", or empty for none.
+    std::string caption;
+    bool editableText = false;
+};
+
 /// What the command line asked for.
 struct Arguments {
     Command command = nullptr;
@@ -37,6 +50,10 @@ struct Arguments {
     std::string query;
     std::optional<QueryLanguage> queryLanguage;
     bool exact = false;
+
+    /// A record for each structure on a page.
+    bool split = false;
+    PictureChoices picture;
 };
 
 /// Gives the exit status instead once it has printed help, the version or a complaint.

@@ -4,6 +4,9 @@
 
 namespace locant::cli {
 
+/// The word that `--style` takes for each preset, with the preset's name.
+std::vector<std::pair<std::string, std::string>> styleChoices();
+
 void convertCommand(const Arguments& arguments, Console& console);
 void renderCommand(const Arguments& arguments, Console& console);
 void checkCommand(const Arguments& arguments, Console& console);

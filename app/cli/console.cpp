@@ -27,10 +27,15 @@ int writeAll(int descriptor, std::string_view text) {
     return 0;
 }
 
+/// Such a record has no lines or columns to point at.
+bool isBinary(const Record& record) {
+    return record.format != nullptr && record.format->binary;
+}
+
 std::string placedText(std::string_view source, const Record& record, const Problem& problem,
                        std::string_view kind) {
-    return std::string(source) + ':' + placeInFile(record, problem) + ": " + std::string(kind) +
-           onOneLine(problem.cause) + '\n';
+    const std::string place = isBinary(record) ? "" : ':' + placeInFile(record, problem);
+    return std::string(source) + place + ": " + std::string(kind) + onOneLine(problem.cause) + '\n';
 }
 
 } // namespace
@@ -108,7 +113,7 @@ ExitStatus Console::finish() {
 }
 
 std::string errorText(std::string_view source, const Record& record, const Problem& problem) {
-    const bool caretHelps = problem.place && !record.text.empty();
+    const bool caretHelps = problem.place && !record.text.empty() && !isBinary(record);
     return placedText(source, record, problem, "") +
            (caretHelps ? caretExcerpt(record.text, *problem.place) : "");
 }

@@ -3,6 +3,7 @@
 #include "commands.h"
 #include "formats/record_writer.h"
 #include "formats/safe_file.h"
+#include "formats/text.h"
 #include "inputs.h"
 
 namespace locant::cli {
@@ -22,22 +23,48 @@ Result<Writing> written(const Document& document, const Format& format,
     return writing;
 }
 
-/// The record in the new format; without a text if it is refused.
-Record converted(const Record& record, const Arguments& arguments, Report& report) {
+/// The record in the new format, or with `--split` several; without a text if refused.
+std::vector<Record> converted(const Record& record, const Arguments& arguments, Report& report) {
     std::optional<Reading> reading = report.read(record, arguments.reading);
     if (!reading) {
         Document labels = labelsOf(record);
-        return {.name = std::move(labels.name), .fields = std::move(labels.fields)};
+        return {{.name = std::move(labels.name), .fields = std::move(labels.fields)}};
     }
-    Result<Writing> writing = written(*reading, *arguments.to, arguments.writing);
-    Record result{.name = std::move(reading->name), .fields = std::move(reading->fields)};
-    if (writing) {
-        result.text = std::move(writing->text);
-        report.warn(record, writing->warnings);
-    } else {
-        report.refuse(record, {writing.problem().cause});
+    std::vector<Record> results;
+    for (Document& document : documentsOf(*std::move(reading), arguments)) {
+        Result<Writing> writing = written(document, *arguments.to, arguments.writing);
+        results.push_back({.name = std::move(document.name), .fields = std::move(document.fields)});
+        if (writing) {
+            results.back().text = std::move(writing->text);
+            report.warn(record, writing->warnings);
+        } else {
+            report.refuse(record, {writing.problem().cause});
+        }
     }
-    return result;
+    return results;
+}
+
+/// For a format whose files hold one record each, with a `numberMark` in the output's name.
+void convertToNumberedFiles(const Arguments& arguments, Console& console) {
+    long long number = 0;
+    const auto save = [&](const Record& result) {
+        const std::string path = numberedPath(arguments.output, ++number);
+        if (result.text.empty() || console.status() == ExitStatus::Trouble ||
+            wouldOverwriteInput(path, arguments, console)) {
+            return;
+        }
+        if (const std::optional<Problem> problem = saveFile(path, result.text)) {
+            console.fail(problem->cause);
+        }
+    };
+    const auto convert = [&](const Record& record, long long, Report& report) {
+        report.inTurn([&, results = converted(record, arguments, report)] {
+            std::ranges::for_each(results, save);
+        });
+    };
+    forEachRecord(arguments, console, {.each = convert, .isOver = [&] {
+                                           return console.status() == ExitStatus::Trouble;
+                                       }});
 }
 
 void checkCanonical(const Record& record, const Reading& reading, const WriteOptions& options,
@@ -69,26 +96,45 @@ void convertCommand(const Arguments& arguments, Console& console) {
                      std::string(arguments.to->name));
         return;
     }
+    if (arguments.to->holdsOneRecord() && containsText(arguments.output, numberMark)) {
+        return convertToNumberedFiles(arguments, console);
+    }
     if (wouldOverwriteInput(arguments.output, arguments, console)) {
         return;
     }
     std::optional<SafeFile> file;
     if (!arguments.output.empty() && arguments.output != "-") {
         file.emplace(arguments.output);
+    } else if (arguments.to->binary && console.printsToTerminal()) {
+        return console.fail(std::string(arguments.to->title) + " is binary; name a file with -o");
     }
     RecordWriter writer(*arguments.to, delimiter, [&](std::string_view bytes) {
         return file ? file->write(bytes) : console.print(bytes);
     });
     bool anyConverted = false;
-    const auto convert = [&](const Record& record, long long, Report& report) {
-        report.inTurn([&, result = converted(record, arguments, report)]() mutable {
-            anyConverted = anyConverted || !result.text.empty();
+    bool overfull = false;
+    const auto write = [&](Record& result) {
+        overfull =
+            overfull || (anyConverted && !result.text.empty() && arguments.to->holdsOneRecord());
+        anyConverted = anyConverted || !result.text.empty();
+        if (!overfull) {
             writer.write(std::move(result));
+        }
+    };
+    const auto convert = [&](const Record& record, long long, Report& report) {
+        report.inTurn([&, results = converted(record, arguments, report)]() mutable {
+            std::ranges::for_each(results, write);
         });
     };
     const auto fileFailed = [&] { return file && file->failure(); };
     if (!fileFailed()) {
-        forEachRecord(arguments, console, {.each = convert, .isOver = fileFailed});
+        forEachRecord(arguments, console,
+                      {.each = convert, .isOver = [&] { return overfull || fileFailed(); }});
+    }
+    if (overfull) {
+        console.fail("there are several records, and a file of " +
+                     std::string(arguments.to->title) +
+                     " holds one; with {n} in the name after -o, each gets a file");
     }
     if (const std::optional<Problem> problem = writer.finish()) {
         console.fail(problem->cause);

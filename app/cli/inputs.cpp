@@ -1,29 +1,13 @@
 #include "inputs.h"
 
-#include "diagram/picture.h"
 #include "formats/in_order.h"
-
-#include <QFile>
+#include "page/scheme.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
 namespace locant::cli {
 namespace {
-
-Result<RecordStream> recordsOfPicture(const std::string& path) {
-    QFile file(QString::fromStdString(path));
-    if (!file.open(QIODevice::ReadOnly)) {
-        return Problem{file.errorString().toLower().toStdString()};
-    }
-    const Result<Reading> reading = readPicture(file.read(TextInput::longestText));
-    const Format* molfile = formatNamed("mol");
-    const Result<Writing> writing = reading ? writeDocument(*reading, *molfile) : reading.problem();
-    if (!writing) {
-        return writing.problem();
-    }
-    return RecordStream::open(TextInput::ofBytes(writing->text), path, {.format = molfile});
-}
 
 void tellAbout(const std::string& label, const std::vector<std::string>& doubts,
                const std::optional<Problem>& failure, Console& console) {
@@ -49,12 +33,17 @@ public:
         const std::string& label = inputs_[opened_ - 1].label;
         std::vector<Record> records = stream_->readBatch();
         if (records.empty()) {
-            Job farewell = announce(label, newDoubts(), stream_->input().failure());
+            std::vector<std::string> doubts = newDoubts();
+            if (!foundAny_ && !stream_->input().failure()) {
+                doubts.emplace_back("it is empty: there is no structure to read");
+            }
+            Job farewell = announce(label, doubts, stream_->input().failure());
             stream_.reset();
             return farewell;
         }
         counted_ += std::ssize(records);
-        return [this, &label, last = counted_, share = stream_->input().progress(),
+        foundAny_ = foundAny_ || !std::ranges::all_of(records, &Record::isBlank);
+        return [this, &label, last = counted_, share = shareRead(),
                 records = std::move(records)]() -> Delivery {
             Report report(label);
             long long number = last - std::ssize(records);
@@ -77,7 +66,13 @@ private:
         }
         stream_ = *std::move(stream);
         doubtsTold_ = 0;
+        foundAny_ = false;
         return announce(input.label, newDoubts(), {});
+    }
+
+    double shareRead() const {
+        return (static_cast<double>(opened_ - 1) + stream_->input().progress()) /
+               static_cast<double>(inputs_.size());
     }
 
     std::vector<std::string> newDoubts() {
@@ -102,6 +97,7 @@ private:
     std::size_t opened_ = 0;
     std::optional<RecordStream> stream_;
     std::ptrdiff_t doubtsTold_ = 0;
+    bool foundAny_ = false;
     long long counted_ = 0;
 };
 
@@ -115,9 +111,6 @@ Result<TextInput> Input::open() const {
 }
 
 Result<RecordStream> Input::openRecords(const StreamOptions& options) const {
-    if (options.format == nullptr && pictureFormatOfFile(QString::fromStdString(path))) {
-        return recordsOfPicture(path);
-    }
     Result<TextInput> input = open();
     if (!input) {
         return input.problem();
@@ -166,6 +159,20 @@ bool wouldOverwriteInput(const std::string& path, const Arguments& arguments, Co
         }
     }
     return false;
+}
+
+std::vector<Document> documentsOf(Document page, const Arguments& arguments) {
+    std::vector<Document> documents;
+    if (arguments.split && !page.molecule.empty()) {
+        documents = splitPage(page);
+    } else {
+        documents.push_back(std::move(page));
+    }
+    return documents;
+}
+
+std::string numberedPath(std::string path, long long number) {
+    return path.replace(path.find(numberMark), numberMark.size(), std::to_string(number));
 }
 
 void Report::refuse(const Record& record, const Problem& problem) {

@@ -15,7 +15,6 @@ struct Input {
     std::optional<std::string> text;
 
     Result<TextInput> open() const;
-    /// Also takes a picture that Locant exported, for the structure that it carries.
     Result<RecordStream> openRecords(const StreamOptions& options) const;
     /// The same, with doubts and failure told at once.
     std::optional<RecordStream> openAndTell(const StreamOptions& options, Console& console) const;
@@ -25,6 +24,15 @@ std::vector<Input> inputsOf(const Arguments& arguments);
 
 /// Whether writing to `path` would replace one of the inputs; if so, the console has been told.
 bool wouldOverwriteInput(const std::string& path, const Arguments& arguments, Console& console);
+
+/// The page itself, or with `--split` each of its structures.
+std::vector<Document> documentsOf(Document page, const Arguments& arguments);
+
+/// In the name of an output file, it asks for a file for each record.
+constexpr std::string_view numberMark = "{n}";
+
+/// `path` has a `numberMark`.
+std::string numberedPath(std::string path, long long number);
 
 /// What the work on a batch of records has to say. It is kept until the batch's turn comes.
 class Report {

@@ -1,1 +1,1 @@
-locant_library(formats PUBLIC molecule PRIVATE ink polish exchange wln Qt6::Core Threads::Threads)
+locant_library(formats PUBLIC molecule PRIVATE ink polish exchange vision wln Qt6::Core Threads::Threads)

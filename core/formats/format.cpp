@@ -4,6 +4,7 @@
 #include "exchange/ctfile/molfile.h"
 #include "exchange/inchi/inchi.h"
 #include "exchange/smiles/smiles.h"
+#include "formats/picture_file.h"
 #include "formats/resemblance.h"
 #include "formats/text.h"
 #include "ink/recogniser.h"
@@ -123,6 +124,15 @@ std::vector<Format> makeFormats() {
          .framing = Framing::File,
          .detect = resemblesCdxml,
          .read = exchange::readCdxml},
+        {.name = "picture",
+         .title = "Picture",
+         .extensions = {"png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "pdf", "svg"},
+         .mimeTypes = {"image/svg+xml", "image/png", "image/jpeg", "image/tiff", "image/bmp",
+                       "image/gif", "image/webp", "application/pdf"},
+         .framing = Framing::File,
+         .detect = resemblesPicture,
+         .read = readPictureFile,
+         .binary = true},
         {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<exchange::writeInchiKey>},
         {.name = "formula", .title = "Formula", .write = ofMolecule<writeFormula>},
         {.name = "table",

@@ -130,4 +130,18 @@ std::vector<Problem> notKept(const Document& document, Holds held) {
     return warnings;
 }
 
+bool fitsSdRecord(const Document& document) {
+    const auto isPlainAtom = [](const Atom& atom) {
+        return !atom.font && atom.alignment == LabelAlignment::Automatic && !atom.showsCarbon &&
+               atom.groupId == 0;
+    };
+    const auto isPlainBond = [](const Bond& bond) {
+        return bond.style == BondStyle::Plain && bond.side == DoubleBondSide::Automatic &&
+               bond.layer == 0;
+    };
+    return !document.style && notKept(document, heldByMolfile | Holds::Fields).empty() &&
+           std::ranges::all_of(document.molecule.atoms(), isPlainAtom) &&
+           std::ranges::all_of(document.molecule.bonds(), isPlainBond);
+}
+
 } // namespace locant

@@ -56,4 +56,8 @@ constexpr Holds heldByMolfile = Holds::Name | Holds::Notes | Holds::Brackets | H
 /// The warnings that name all that the document has and `held` lacks; none if nothing is lost.
 std::vector<Problem> notKept(const Document& document, Holds held);
 
+/// Whether an SD record would give the document back as it is, even in the fine points of its look
+/// that are not worth a warning.
+bool fitsSdRecord(const Document& document);
+
 } // namespace locant

@@ -1,1 +1,1 @@
-locant_library(diagram PUBLIC molecule Qt6::Gui PRIVATE bridges exchange layout)
+locant_library(diagram PUBLIC molecule Qt6::Gui PRIVATE bridges exchange formats layout vision)

@@ -1,25 +1,22 @@
 #include "diagram/picture.h"
 
+#include "diagram/cargo.h"
 #include "diagram/plate.h"
 #include "diagram/svg.h"
-#include "exchange/ctfile/molfile.h"
+#include "formats/picture_file.h"
+#include "vision/files/carried.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QImageReader>
+#include <QImageWriter>
 #include <QPainter>
 #include <QPdfWriter>
 
+#include <array>
+#include <utility>
+
 namespace locant {
 namespace {
-
-constexpr QLatin1StringView pngMolfileKey("molfile");
-
-/// Empty if a molfile cannot hold the structure, which is still worth a picture.
-QString molfileOf(const Plate& plate) {
-    const Result<Writing> molfile = exchange::writeMolfile(plate.document);
-    return molfile ? QString::fromStdString(molfile->text) : QString();
-}
 
 /// Qt paints no farther than 32,767 pixels from an image's corner.
 void paintInTiles(QImage& image, const Plate& plate, double pixelsPerPoint) {
@@ -55,12 +52,23 @@ Result<QImage> imageOf(const Plate& plate, const PictureOptions& options) {
     const int dotsPerMetre = qRound(std::min(options.dotsPerInch / 0.0254, 1e9));
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
-    image.setText(pngMolfileKey, molfileOf(plate));
+    return image;
+}
+
+Result<QImage> ladenImageOf(const Plate& plate, const PictureOptions& options) {
+    Result<QImage> image = imageOf(plate, options);
+    if (image) {
+        const Cargo cargo = cargoOf(plate.document);
+        image->setText(vision::molfileKeyword, cargo.molfile);
+        if (!cargo.cdxml.isEmpty()) {
+            image->setText(vision::cdxmlKeyword, cargo.cdxml);
+        }
+    }
     return image;
 }
 
 Result<QByteArray> pngOf(const Plate& plate, const PictureOptions& options) {
-    const Result<QImage> image = imageOf(plate, options);
+    const Result<QImage> image = ladenImageOf(plate, options);
     if (!image) {
         return image.problem();
     }
@@ -79,6 +87,7 @@ Result<QByteArray> pdfOf(const Plate& plate, const PictureOptions& options) {
     QPdfWriter pdf(&buffer);
     pdf.setCreator("Locant");
     pdf.setTitle(QString::fromStdString(plate.document.name));
+    pdf.setDocumentXmpMetadata(xmpOf(cargoOf(plate.document)));
     pdf.setResolution(72);
     pdf.setPageLayout({QPageSize(page, QPageSize::Point, {}, QPageSize::ExactMatch),
                        QPageLayout::Portrait, QMarginsF()});
@@ -94,28 +103,60 @@ Result<QByteArray> pdfOf(const Plate& plate, const PictureOptions& options) {
     return buffer.data();
 }
 
-QString molfileInPng(const QByteArray& png) {
+Result<QByteArray> tiffOf(const Plate& plate, const PictureOptions& options) {
+    constexpr int lzw = 1;
+    const Result<QImage> image = imageOf(plate, options);
+    if (!image) {
+        return image.problem();
+    }
     QBuffer buffer;
-    buffer.setData(png);
-    // The reader's own `text` folds white space, which a molfile needs; the image's does not.
-    QImageReader reader(&buffer, "PNG");
-    reader.setScaledSize({16, 16});
-    return reader.read().text(pngMolfileKey);
+    QImageWriter writer(&buffer, "tiff");
+    writer.setCompression(lzw);
+    if (!writer.write(*image)) {
+        return Problem{writer.error() == QImageWriter::UnsupportedFormatError
+                           ? "writing TIFF needs Qt's image plug-ins; install "
+                             "qt6-image-formats-plugins"
+                           : "the picture could not be encoded as TIFF"};
+    }
+    return withXmp(buffer.data(), xmpOf(cargoOf(plate.document)));
 }
 
 } // namespace
 
 QString extensionOf(PictureFormat format) {
-    return format == PictureFormat::Svg ? "svg" : format == PictureFormat::Png ? "png" : "pdf";
+    constexpr std::array extensions{"svg", "png", "pdf", "tif"};
+    return extensions.at(static_cast<std::size_t>(format));
 }
 
 std::optional<PictureFormat> pictureFormatOfFile(const QString& path) {
-    for (const auto format : {PictureFormat::Svg, PictureFormat::Png, PictureFormat::Pdf}) {
-        if (QFileInfo(path).suffix().toLower() == extensionOf(format)) {
+    const QString extension = QFileInfo(path).suffix().toLower().replace("tiff", "tif");
+    for (const auto format :
+         {PictureFormat::Svg, PictureFormat::Png, PictureFormat::Pdf, PictureFormat::Tiff}) {
+        if (extension == extensionOf(format)) {
             return format;
         }
     }
     return std::nullopt;
+}
+
+void dropOwnStyle(Document& document, const Style& chosen) {
+    if (!document.style) {
+        return;
+    }
+    const PageStyle own = *std::exchange(document.style, std::nullopt);
+    const double ratio = chosen.bondLength / own.bondLength;
+    for (PageObject& object : document.objects) {
+        object.lineWidth *= ratio;
+        if (auto* text = object.as<TextBlock>()) {
+            text->lineHeight *= ratio;
+            for (TextRun& run : text->runs) {
+                run.font.size = ratio * (run.font.size > 0 ? run.font.size : own.textSize);
+            }
+        }
+    }
+    for (AtomIndex atom = 0; atom < document.molecule.atomCount(); ++atom) {
+        document.molecule.atom(atom).font.reset();
+    }
 }
 
 Result<QByteArray> writePicture(const Document& document, PictureFormat format,
@@ -125,23 +166,26 @@ Result<QByteArray> writePicture(const Document& document, PictureFormat format,
         return plate.problem();
     }
     if (format == PictureFormat::Svg) {
-        return writeSvg(*plate, molfileOf(*plate), options);
+        const Cargo cargo = cargoOf(plate->document);
+        return writeSvg(*plate, cargo.molfile, options, cargo.cdxml);
+    }
+    if (format == PictureFormat::Tiff) {
+        return tiffOf(*plate, options);
     }
     return format == PictureFormat::Png ? pngOf(*plate, options) : pdfOf(*plate, options);
 }
 
 Result<QImage> pictureImage(const Document& document, const PictureOptions& options) {
     const Result<Plate> plate = plateOf(document, options);
-    return plate ? imageOf(*plate, options) : plate.problem();
+    return plate ? ladenImageOf(*plate, options) : plate.problem();
 }
 
 Result<Reading> readPicture(const QByteArray& bytes) {
-    const QString molfile = bytes.startsWith("\x89PNG") ? molfileInPng(bytes) : molfileInSvg(bytes);
-    if (molfile.isEmpty()) {
-        return Problem{"this picture carries no structure; only an SVG or PNG exported by Locant "
-                       "can be opened"};
+    std::optional<Reading> carried = readCarriedDrawing(bytes.toStdString());
+    if (!carried) {
+        return Problem{"this picture carries no structure"};
     }
-    return exchange::readMolfile(molfile.toStdString());
+    return *std::move(carried);
 }
 
 } // namespace locant

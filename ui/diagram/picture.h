@@ -11,9 +11,14 @@ class QImage;
 
 namespace locant {
 
-enum class PictureFormat { Svg, Png, Pdf };
+enum class PictureFormat { Svg, Png, Pdf, Tiff };
 
-/// "svg", "png" or "pdf".
+/// Whether it is made of pixels, and so has a resolution.
+constexpr bool isRaster(PictureFormat format) {
+    return format == PictureFormat::Png || format == PictureFormat::Tiff;
+}
+
+/// "svg", "png", "pdf" or "tif".
 QString extensionOf(PictureFormat format);
 
 /// The format that the file's extension names, in either case.
@@ -24,7 +29,7 @@ struct PictureOptions {
     ViewOptions view;
     /// 1 gives the style's true size.
     double scale = 1;
-    /// Of a PNG, which records it.
+    /// Of a PNG or a TIFF, which records it.
     double dotsPerInch = 300;
     /// Otherwise white.
     bool transparent = false;
@@ -36,15 +41,19 @@ struct PictureOptions {
     bool captionIsNotation = false;
 };
 
+/// Lets a page that has a style of its own be drawn in `chosen`. Its text keeps its size against
+/// its bonds, so that it still fits where it stands.
+void dropOwnStyle(Document& document, const Style& chosen);
+
 /// The bytes of a picture file, cropped to the structure. A molecule without a layout gets one.
-/// SVG and PNG carry the molfile. Like `Diagram`, it needs a QGuiApplication.
+/// Each carries the drawing. Like `Diagram`, it needs a QGuiApplication.
 Result<QByteArray> writePicture(const Document& document, PictureFormat format,
                                 const PictureOptions& options = {});
 
 /// What `writePicture` saves as a PNG.
 Result<QImage> pictureImage(const Document& document, const PictureOptions& options = {});
 
-/// The structure that an SVG or PNG of `writePicture` carries.
+/// The drawing that a picture of `writePicture` carries. `readPictureFile` also reads pixels.
 Result<Reading> readPicture(const QByteArray& bytes);
 
 } // namespace locant

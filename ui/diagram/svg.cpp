@@ -1,24 +1,16 @@
 #include "diagram/svg.h"
 
+#include "diagram/cargo.h"
+#include "vision/files/carried.h"
+
 #include <QTransform>
-#include <QXmlStreamReader>
 #include <QXmlStreamWriter>
 
 namespace locant {
 namespace {
 
-constexpr QLatin1StringView molfileNamespace("urn:locant:molfile");
-
 QString svgNumber(double value) {
     return QString::number(std::round(value * 1000) / 1000 + 0.0, 'g', 12);
-}
-
-/// XML has no way to hold most control characters, even escaped.
-QString legalInXml(QString text) {
-    return text.removeIf([](QChar character) {
-        const char16_t code = character.unicode();
-        return (code < 0x20 && code != '\n' && code != '\t') || code >= 0xfffe;
-    });
 }
 
 QString pathData(const QPainterPath& path) {
@@ -46,7 +38,7 @@ public:
         xml_.setAutoFormattingIndent(1);
     }
 
-    void write(const QString& molfile, const PictureOptions& options) {
+    void write(const Cargo& cargo, const PictureOptions& options) {
         const QString width = svgNumber(plate_.size().width());
         const QString height = svgNumber(plate_.size().height());
         xml_.writeStartDocument();
@@ -54,7 +46,7 @@ public:
                      {"width", width + "pt"},
                      {"height", height + "pt"},
                      {"viewBox", "0 0 " + width + ' ' + height}});
-        writeMetadata(molfile);
+        writeMetadata(cargo);
         if (!options.transparent) {
             leaf("rect", {{"width", width}, {"height", height}, {"fill", "#ffffff"}});
         }
@@ -87,12 +79,17 @@ private:
         xml_.writeEndElement();
     }
 
-    void writeMetadata(const QString& molfile) {
+    void writeMetadata(const Cargo& cargo) {
         if (!plate_.document.name.empty()) {
             leaf("title", {}, QString::fromStdString(plate_.document.name));
         }
         open("metadata");
-        leaf("molfile", {{"xmlns", molfileNamespace}, {"xml:space", "preserve"}}, molfile);
+        leaf("molfile", {{"xmlns", vision::molfileNamespace}, {"xml:space", "preserve"}},
+             cargo.molfile);
+        if (!cargo.cdxml.isEmpty()) {
+            leaf("cdxml", {{"xmlns", vision::cdxmlNamespace}, {"xml:space", "preserve"}},
+                 cargo.cdxml);
+        }
         xml_.writeEndElement();
     }
 
@@ -143,19 +140,17 @@ private:
 
 } // namespace
 
-QByteArray writeSvg(const Plate& plate, const QString& molfile, const PictureOptions& options) {
+QByteArray writeSvg(const Plate& plate, const QString& molfile, const PictureOptions& options,
+                    const QString& cdxml) {
     QByteArray bytes;
-    SvgWriter(&bytes, plate).write(molfile, options);
+    SvgWriter(&bytes, plate).write({molfile, cdxml}, options);
     return bytes;
 }
 
 QString molfileInSvg(const QByteArray& svg) {
-    QXmlStreamReader xml(svg);
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement &&
-            xml.namespaceUri() == molfileNamespace) {
-            const QString molfile = xml.readElementText();
-            return xml.hasError() ? QString() : molfile;
+    for (const vision::Carried& carried : vision::carriedBy(svg.toStdString())) {
+        if (carried.format == "mol") {
+            return QString::fromStdString(carried.texts.front());
         }
     }
     return {};

@@ -21,6 +21,9 @@ ExportDialog::ExportDialog(Document document, const QString& wln, const Style& s
     if (document_.name.empty()) {
         form_->withdraw(Caption::Name);
     }
+    if (document_.style) {
+        form_->offerOwnStyle(QString::fromStdString(document_.style->labelFamily));
+    }
     if (wln.isEmpty()) {
         form_->withdraw(Caption::Wln);
     }
@@ -54,22 +57,34 @@ PictureOptions ExportDialog::options() const {
                      wln_);
 }
 
+Document ExportDialog::styledDocument() const {
+    Document styled = document_;
+    if (styled.style && form_->keepsOwnStyle()) {
+        styled.style->labelFamily = form_->options().style.fontFamily.toStdString();
+    } else {
+        dropOwnStyle(styled, form_->options().style);
+    }
+    return styled;
+}
+
 void ExportDialog::refresh() {
     const PictureOptions chosen = options();
-    const Result<Plate> plate = plateOf(document_, chosen);
+    const Result<Plate> plate = plateOf(styledDocument(), chosen);
     saveButton_->setEnabled(false);
     if (!plate) {
         report(plate.problem());
         return;
     }
     // If it had no layout, it keeps this one.
-    document_ = plate->document;
+    if (!document_.molecule.hasLayout) {
+        document_.molecule = plate->document.molecule;
+    }
     preview_->setPlate(*plate, chosen.transparent);
     form_->setPictureWidth(plate->size().width());
     const QSizeF millimetres = plate->size() * 25.4 / 72;
     QString size =
         tr("%1 × %2 mm").arg(millimetres.width(), 0, 'f', 1).arg(millimetres.height(), 0, 'f', 1);
-    if (form_->format() == PictureFormat::Png) {
+    if (isRaster(form_->format())) {
         const Result<QSize> pixels = pixelSizeOf(*plate, chosen.dotsPerInch);
         if (!pixels) {
             report(pixels.problem());
@@ -93,7 +108,7 @@ void ExportDialog::chooseFile() {
 void ExportDialog::save(const QString& path) {
     // A file must hold what its name says, so a typed extension wins over the form.
     const PictureFormat format = pictureFormatOfFile(path).value_or(form_->format());
-    const Result<QByteArray> bytes = writePicture(document_, format, options());
+    const Result<QByteArray> bytes = writePicture(styledDocument(), format, options());
     const std::optional<Problem> failure =
         bytes ? saveFile(path.toStdString(), bytes->toStdString()) : bytes.problem();
     if (failure) {
@@ -106,7 +121,7 @@ void ExportDialog::save(const QString& path) {
 }
 
 void ExportDialog::print() {
-    if (const std::optional<Problem> failure = printWithDialog(document_, options(), this)) {
+    if (const std::optional<Problem> failure = printWithDialog(styledDocument(), options(), this)) {
         report(*failure);
     }
 }

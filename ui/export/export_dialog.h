@@ -26,6 +26,7 @@ public:
 
 private:
     PictureOptions options() const;
+    Document styledDocument() const;
     void refresh();
     void chooseFile();
     void save(const QString& path);

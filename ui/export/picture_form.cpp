@@ -20,8 +20,10 @@ PictureForm::PictureForm(const Style& style, const ViewOptions& view, QWidget* p
     : QWidget(parent), view_(view), styles_(stylePresets()), rows_(new QFormLayout(this)),
       format_(new QComboBox), style_(new QComboBox), font_(new QFontComboBox), scale_(new QSpinBox),
       resolution_(new QDoubleSpinBox), width_(new QSpinBox), background_(new QComboBox),
-      caption_(new QComboBox), outlines_(new QCheckBox(tr("Letters as &outlines"))) {
-    format_->addItems({"SVG", "PNG", "PDF"});
+      caption_(new QComboBox), outlines_(new QCheckBox(tr("Letters as &outlines"))),
+      colours_(new QCheckBox(tr("Atoms in co&lour"))) {
+    colours_->setChecked(view.atomColours);
+    format_->addItems({"SVG", "PNG", "PDF", "TIFF"});
     for (Style& preset : styles_) {
         style_->addItem(preset.name);
         if (preset.name == style.name) {
@@ -57,6 +59,7 @@ PictureForm::PictureForm(const Style& style, const ViewOptions& view, QWidget* p
     addRow(tr("C&aption:"), caption_, "caption");
     addRow(tr("&Resolution:"), resolution_, "resolution");
     addRow(tr("&Width:"), width_, "width");
+    addRow({}, colours_, "colours");
     addRow({}, outlines_, "outlines");
     recall();
     showFieldsOfFormat();
@@ -78,6 +81,10 @@ PictureForm::PictureForm(const Style& style, const ViewOptions& view, QWidget* p
     }
     connect(scale_, &QSpinBox::valueChanged, this, &PictureForm::changed);
     connect(resolution_, &QDoubleSpinBox::valueChanged, this, &PictureForm::changed);
+    connect(colours_, &QCheckBox::toggled, this, [this](bool coloured) {
+        view_.atomColours = coloured;
+        emit changed();
+    });
     connect(outlines_, &QCheckBox::toggled, this, &PictureForm::changed);
 }
 
@@ -102,6 +109,16 @@ Caption PictureForm::caption() const {
     return static_cast<Caption>(caption_->currentIndex());
 }
 
+void PictureForm::offerOwnStyle(const QString& fontFamily) {
+    styles_.push_back({.name = tr("The page's own"), .fontFamily = fontFamily});
+    style_->addItem(styles_.back().name, true);
+    style_->setCurrentIndex(style_->count() - 1);
+}
+
+bool PictureForm::keepsOwnStyle() const {
+    return style_->currentData().toBool();
+}
+
 void PictureForm::withdraw(Caption caption) {
     const int index = static_cast<int>(caption);
     qobject_cast<QStandardItemModel*>(caption_->model())->item(index)->setEnabled(false);
@@ -124,8 +141,8 @@ void PictureForm::addRow(const QString& label, QWidget* field, const char* name)
 }
 
 void PictureForm::showFieldsOfFormat() {
-    rows_->setRowVisible(resolution_, format() == PictureFormat::Png);
-    rows_->setRowVisible(width_, format() == PictureFormat::Png && pictureWidth_ > 0);
+    rows_->setRowVisible(resolution_, isRaster(format()));
+    rows_->setRowVisible(width_, isRaster(format()) && pictureWidth_ > 0);
     rows_->setRowVisible(outlines_, format() == PictureFormat::Svg);
 }
 

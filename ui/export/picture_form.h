@@ -31,6 +31,9 @@ public:
     PictureOptions options() const;
     Caption caption() const;
 
+    /// Adds the style of a page that has its own, with labels in this font, and chooses it.
+    void offerOwnStyle(const QString& fontFamily);
+    bool keepsOwnStyle() const;
     /// For a caption of which there is no text.
     void withdraw(Caption caption);
     /// Lets the user ask for a width in pixels, for a picture that is this many points wide.
@@ -58,6 +61,7 @@ private:
     QComboBox* background_;
     QComboBox* caption_;
     QCheckBox* outlines_;
+    QCheckBox* colours_;
     /// The font box shows a stand-in for a family that is not installed, so it is asked only once
     /// the user has used it.
     QString chosenFamily_;
