@@ -19,6 +19,8 @@ constexpr auto description =
     "  locant                 start with an empty canvas\n"
     "  locant aspirin.mol     edit a structure\n"
     "  locant register.csv    browse and search a file of many records\n"
+    "  locant photo.jpg       read the structure in a picture\n"
+    "  locant drawings/       browse and search all the structures in a folder\n"
     "\n"
     "To convert, check or render without a window, use locant-cli.";
 
@@ -54,7 +56,9 @@ int main(int argc, char** argv) {
     parser.setApplicationDescription(description);
     parser.addOption({{"h", "help"}, "Show this help."});
     parser.addOption({"version", "Show the version."});
-    parser.addPositionalArgument("files", "Files to open, each in a window.", "[files...]");
+    parser.addOption({"collection", "Open the files together, as one collection."});
+    parser.addPositionalArgument("files", "Files or folders to open, each in a window.",
+                                 "[files...]");
     answerQuestions(parser, argc, argv);
 
     const QApplication application(argc, argv);
@@ -70,8 +74,12 @@ int main(int argc, char** argv) {
 
     const QStringList files = parser.positionalArguments();
     const QStringList abandoned = Autosave::abandonedFiles();
-    for (const QString& path : files) {
-        showWindow(theme).open(path);
+    if (parser.isSet("collection") && !files.isEmpty()) {
+        showWindow(theme).openAll(files);
+    } else {
+        for (const QString& path : files) {
+            showWindow(theme).open(path);
+        }
     }
     for (const QString& path : abandoned) {
         showWindow(theme).recover(path);

@@ -1,4 +1,4 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
-locant_widget_library(window PUBLIC panels PRIVATE collection export ink search exchange Qt6::DBus)
+locant_widget_library(window PUBLIC panels picture PRIVATE collection export ink search exchange Qt6::DBus)
 qt_add_resources(window icons PREFIX /icons BASE "${PROJECT_SOURCE_DIR}/resources/icons"
                  FILES "${PROJECT_SOURCE_DIR}/resources/icons/locant.svg")

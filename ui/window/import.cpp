@@ -1,12 +1,11 @@
 #include "window/import.h"
 
-#include "diagram/picture.h"
+#include "formats/picture_file.h"
 #include "formats/record_stream.h"
 #include "formats/text.h"
 #include "panels/bar/translation.h"
+#include "picture/source.h"
 #include "search/extract.h"
-
-#include <QFile>
 
 #include <algorithm>
 
@@ -48,16 +47,21 @@ Result<Import> structureOf(const Format* format, Result<Reading> reading) {
     return Import{.readings = {{format, *std::move(reading)}}};
 }
 
-Result<Import> importPictureFile(const QString& path) {
-    constexpr qint64 largestPicture = qint64{512} << 20;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        return Problem{file.errorString().toLower().toStdString()};
+Result<Import> importPixels(const Result<PictureSource>& source) {
+    if (!source) {
+        return source.problem();
     }
-    if (file.size() > largestPicture) {
-        return Problem{"a picture of more than 512 MB is not opened"};
+    auto picture = std::make_shared<const ReadPicture>(source->isPaged() ? ReadPicture{*source}
+                                                                         : readPart(*source));
+    if (!picture->reading || !*picture->reading) {
+        return Import{.kind = Import::UnreadPicture, .picture = picture};
     }
-    return importPicture(file.readAll());
+    return Import{.readings = {{formatNamed("picture"), **picture->reading}}, .picture = picture};
+}
+
+bool isBinaryFile(const std::string& path) {
+    Result<TextInput> input = TextInput::ofFile(path);
+    return input && binaryFormatOf(input->firstBytes()) != nullptr;
 }
 
 /// For a file whose name says nothing of its format.
@@ -93,24 +97,35 @@ Result<Import> importText(const std::string& text, const Format* preferred) {
 }
 
 Result<Import> importPicture(const QByteArray& bytes) {
-    return structureOf(formatNamed("mol"), readPicture(bytes));
+    if (auto carried = readCarriedDrawing(std::string_view(bytes.constData(), bytes.size()))) {
+        return structureOf(formatNamed("picture"), *std::move(carried));
+    }
+    return importPixels(sourceOfFile(bytes));
+}
+
+Result<Import> importImage(const QImage& image) {
+    return importPixels(sourceOfImage(image));
+}
+
+Result<Import> importRecord(const Format& format, std::string bytes) {
+    if (&format == formatNamed("picture")) {
+        return importPicture(QByteArray::fromStdString(bytes));
+    }
+    return structureOf(&format, readRecord({.format = &format, .text = std::move(bytes)}));
 }
 
 Result<Import> importFile(const QString& path) {
-    if (pictureFormatOfFile(path)) {
-        return importPictureFile(path);
-    }
     const std::string name = path.toStdString();
     const bool isTable = delimiterOfFile(name).has_value();
-    if (!isTable && formatOfFile(name) == nullptr) {
+    if (!isTable && formatOfFile(name) == nullptr && !isBinaryFile(name)) {
         return importByContent(name);
     }
     auto stream = RecordStream::ofFile(name);
     if (!stream) {
         return stream.problem();
     }
-    const std::vector<Record> records = firstRecords(*stream);
-    if (isTable || records.size() > 1) {
+    std::vector<Record> records = firstRecords(*stream);
+    if ((isTable && !stream->format().binary) || records.size() > 1) {
         return Import{Import::Records};
     }
     if (const auto& failure = stream->input().failure()) {
@@ -118,6 +133,9 @@ Result<Import> importFile(const QString& path) {
     }
     if (records.empty()) {
         return Problem{"the file is empty"};
+    }
+    if (stream->format().binary && records.front().fault.empty()) {
+        return importRecord(stream->format(), std::move(records.front().text));
     }
     auto reading = readRecord(records.front());
     if (!reading && reading.problem().place) {

@@ -6,7 +6,13 @@
 
 #include <QString>
 
+#include <memory>
+
+class QImage;
+
 namespace locant {
+
+struct ReadPicture;
 
 struct Import {
     enum Kind {
@@ -15,6 +21,8 @@ struct Import {
         Records,
         /// Running text with notations in it.
         Prose,
+        /// A picture that was refused, or of which a part has yet to be chosen.
+        UnreadPicture,
     };
 
     Kind kind = Structure;
@@ -22,13 +30,19 @@ struct Import {
     std::vector<Interpretation> readings;
     /// Of pasted `Records`, and of `Prose`.
     std::string text;
+    /// Of an `UnreadPicture`, and of a `Structure` that was read from pixels.
+    std::shared_ptr<const ReadPicture> picture;
 };
 
 /// Among several sound readings, `preferred` comes first.
 Result<Import> importText(const std::string& text, const Format* preferred);
 
-/// The structure inside an SVG or PNG that Locant wrote.
+/// The drawing that a picture file carries, or else the one that it shows.
 Result<Import> importPicture(const QByteArray& bytes);
+Result<Import> importImage(const QImage& image);
+
+/// The bytes of one record of a format that is known.
+Result<Import> importRecord(const Format& format, std::string bytes);
 
 Result<Import> importFile(const QString& path);
 

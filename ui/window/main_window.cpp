@@ -61,6 +61,10 @@ void MainWindow::open(const QString& path) {
     file_->open(path);
 }
 
+void MainWindow::openAll(const QStringList& paths) {
+    file_->openAll(paths);
+}
+
 void MainWindow::recover(const QString& path) {
     autosave_->recover(path);
 }

@@ -20,6 +20,8 @@ public:
 
     Workspace& workspace() const { return *workspace_; }
     void open(const QString& path);
+    /// Files and folders, as one collection.
+    void openAll(const QStringList& paths);
     /// Takes one of `Autosave::abandonedFiles`.
     void recover(const QString& path);
 

@@ -84,6 +84,49 @@ void addConversions() {
            "(?s).*<text>:1:3");
 }
 
+void addPictures() {
+    addRun("an empty input", ": >a.smi; locant-cli convert --to wln a.smi -", 0, "",
+           "locant-cli: warning: a.smi: it is empty.*\nlocant-cli: warning: <stdin>: it is empty");
+    addRun("each kind of picture back",
+           "for kind in png pdf tiff; do locant-cli render -o a.$kind -e QVR; done;"
+           "locant-cli convert --to wln a.*",
+           0, "QVR\nQVR\nQVR\n");
+    addRun("a picture through a pipe",
+           "locant-cli render -o a.png -e QVR; cat a.png | locant-cli convert --to wln", 0,
+           "QVR\n");
+    addRun("a line for a refused picture",
+           "locant-cli render -o a.png -e QVR; head -c 60 a.png >b.png; : >c.jpg;"
+           "locant-cli convert --to wln b.png a.png c.jpg",
+           1, "\nQVR\n\n",
+           "b.png: the PNG file is damaged: it is cut off\nc.jpg: the file is empty");
+    addRun("no such page", "locant-cli render -o a.pdf -e QVR; locant-cli check --page 2 a.pdf", 1,
+           "a.pdf: there is no page 2; the last is 1\n");
+    addRun("a record for each structure", "locant-cli convert --split --to wln -e 'CCO.c1ccncc1'",
+           0, "Q2\nT6NJ\n");
+    addRun("a picture for each structure",
+           "locant-cli render --split -o '{n}.svg' -e 'CCO.c1ccncc1' -e NC1CC1; locant-cli convert "
+           "--to "
+           "wln *.svg",
+           0, "Q2\nT6NJ\nL3TJ AZ\n");
+    addRun("scale and style",
+           "width() { locant-cli render -o a.svg \"$@\" -e R1; sed -nE 's/.* "
+           "width=\"([0-9]+).*pt.*/\\1/p' a.svg; };"
+           "one=$(width); echo $(($(width --scale 3) / one)) $(($(width --scale 200%) / one))"
+           " $(($(width --style slide) / one))",
+           0, "3 2 2\n");
+    addRun("colours and background",
+           "fills() { locant-cli render -o a.svg \"$@\" -e QZ; grep -o 'fill=\"#[^\"]*' a.svg | "
+           "sort -u | wc -l; };"
+           "fills; fills --background transparent; fills --background transparent --colours",
+           0, "2\n1\n2\n");
+    addRun("a caption as text",
+           "locant-cli render -o a.svg --caption wln --editable-text -e c1ccncc1; grep -c '>T6NJ<' "
+           "a.svg",
+           0, "1\n");
+    addRun("no such scale", "locant-cli render -o a.svg --scale nan -e Q2", 2, "",
+           "locant-cli: --scale: ");
+}
+
 void addOtherCommands() {
     addRun("nothing to report", "locant-cli check --canonical -e 'QVR BOV1'", 0, "");
     addRun("canonical with its stereo", "locant-cli check --canonical -e 'QV1U1VQ -T'", 0, "");
@@ -150,6 +193,7 @@ private slots:
         QTest::addColumn<QString>("output");
         QTest::addColumn<QString>("errors");
         addConversions();
+        addPictures();
         addOtherCommands();
         addWrongCalls();
     }

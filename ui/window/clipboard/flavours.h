@@ -19,9 +19,9 @@ struct Copy {
     std::vector<Problem> warnings;
 };
 
-/// Molfile, SMILES, SVG, PNG, and the SMILES again as plain text.
+/// CDXML, CDX, KET, molfile, SVG, PNG, and SMILES or reaction SMILES, which is also the plain text.
 Result<Copy> copyOfEverything(const Document& document, const PictureOptions& picture);
-/// Under the format's own MIME type and as plain text.
+/// Under the format's own MIME types and as plain text, which for a binary format is base64.
 Result<Copy> copyAsText(const Document& document, const Format& format,
                         const WriteOptions& options);
 Result<Copy> copyAsPicture(const Document& document, PictureFormat format,

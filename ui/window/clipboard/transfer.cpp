@@ -10,6 +10,7 @@
 #include "panels/parts/banner.h"
 #include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
+#include "picture/picture_desk.h"
 #include "window/awaited.h"
 #include "window/clipboard/comparison.h"
 #include "window/files/drawing_file.h"
@@ -17,6 +18,7 @@
 
 #include <QClipboard>
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QUndoStack>
 
@@ -42,7 +44,7 @@ PictureOptions Transfer::pictureOptions() const {
 
 bool Transfer::put(const std::function<Result<Copy>(const Document&)>& make) {
     const Document document = workspace_.settledSelection();
-    if (document.molecule.empty()) {
+    if (document.molecule.empty() && document.objects.empty()) {
         workspace_.banner().mention(tr("There is no structure to copy."));
         return false;
     }
@@ -112,9 +114,10 @@ void Transfer::receive(const QMimeData* data, Destination destination) {
         return;
     }
     if (const QStringList files = filesIn(*data); !files.isEmpty()) {
-        receiveFile(files.first(), destination);
-        for (const QString& path : files.mid(1)) {
-            emit windowWanted(path);
+        if (files.size() > 1 || QFileInfo(files.first()).isDir()) {
+            receiveMany(files);
+        } else {
+            receiveFile(files.first(), destination);
         }
         return;
     }
@@ -131,12 +134,27 @@ void Transfer::receive(const QMimeData* data, Destination destination) {
         });
 }
 
+void Transfer::receiveMany(const QStringList& paths) {
+    constexpr qsizetype mostWindows = 12;
+    file_.openAll(paths);
+    if (paths.size() > 1 && paths.size() <= mostWindows) {
+        const auto separate = [this, paths] {
+            workspace_.banner().dismiss();
+            for (const QString& path : paths) {
+                emit windowWanted(path);
+            }
+        };
+        workspace_.banner().tell({.text = tr("The files are opened as a collection."),
+                                  .offers = {{tr("Open Each in a Window"), separate}}});
+    }
+}
+
 void Transfer::receiveFile(const QString& path, Destination destination) {
     reading_.start([path] { return importFile(path); },
                    [this, path, destination](const Result<Import>& import) {
                        const bool joinsDrawing = import && import->kind == Import::Structure &&
                                                  !destination.replacesDrawing &&
-                                                 !workspace_.settledDocument().molecule.empty();
+                                                 !workspace_.settledDocument().isBlank();
                        if (joinsDrawing) {
                            place(*import, destination);
                        } else {
@@ -163,8 +181,14 @@ void Transfer::place(const Import& import, Destination destination) {
         workspace_.collection().openRecords(shown(import.text));
     } else if (import.kind == Import::Prose) {
         workspace_.collection().openNotationsIn(shown(import.text));
+    } else if (import.kind == Import::UnreadPicture) {
+        file_.pictures().takeUnread(*import.picture);
     } else {
+        Document before = destination.replacesDrawing ? Document() : workspace_.settledDocument();
         insert(import.readings, destination);
+        if (import.picture) {
+            file_.pictures().accompany(*import.picture, std::move(before));
+        }
     }
 }
 
@@ -173,7 +197,7 @@ void Transfer::insert(const std::vector<Interpretation>& readings, Destination d
     const Document& present = workspace_.settledDocument();
     EditorDocument& document = workspace_.document();
     const int revision = document.revision();
-    if (destination.replacesDrawing || (present.molecule.empty() && present.ink.empty())) {
+    if (destination.replacesDrawing || present.isBlank()) {
         document.apply(tr("Paste"), reading);
         frameNewDrawing(workspace_.canvas());
     } else {
@@ -197,8 +221,11 @@ void Transfer::compareWithClipboard() {
         [flavours = data != nullptr ? flavoursOf(*data) : Flavours(), drawing,
          &preferred = workspace_.bar().format()]() -> Result<Comparison> {
             const auto import = importFlavours(flavours, &preferred);
-            if (!import || import->kind != Import::Structure) {
-                return import ? Problem{"it holds more than a single structure"} : import.problem();
+            if (!import || import->kind == Import::UnreadPicture) {
+                return import ? Problem{"no structure was read in its picture"} : import.problem();
+            }
+            if (import->kind != Import::Structure) {
+                return Problem{"it holds more than a single structure"};
             }
             return compare(drawing, import->readings);
         },

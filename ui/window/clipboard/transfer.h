@@ -24,7 +24,7 @@ public:
     void compareWithClipboard();
 
 signals:
-    /// For each file after the first, when several come at once.
+    /// For each of several files, if the user would rather not have them as a collection.
     void windowWanted(const QString& path);
 
 protected:
@@ -39,6 +39,7 @@ private:
 
     bool put(const std::function<Result<Copy>(const Document&)>& make);
     void receive(const QMimeData* data, Destination destination);
+    void receiveMany(const QStringList& paths);
     void receiveFile(const QString& path, Destination destination);
     void place(const Import& import, Destination destination);
     void insert(const std::vector<Interpretation>& readings, Destination destination);

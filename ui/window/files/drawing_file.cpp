@@ -10,6 +10,7 @@
 #include "panels/parts/banner.h"
 #include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
+#include "picture/picture_desk.h"
 #include "window/awaited.h"
 #include "window/files/file_types.h"
 #include "window/files/questions.h"
@@ -29,7 +30,8 @@ QString nameOfFile(const QString& path) {
 } // namespace
 
 DrawingFile::DrawingFile(Workspace& workspace)
-    : QObject(&workspace), workspace_(workspace), recent_(new RecentFiles(&workspace)) {
+    : QObject(&workspace), workspace_(workspace), recent_(new RecentFiles(&workspace)),
+      pictures_(new PictureDesk(workspace.canvas(), workspace.banner(), this)) {
     connect(recent_, &RecentFiles::chosen, this, &DrawingFile::open);
     connect(&workspace.document(), &EditorDocument::changed, this, &DrawingFile::stateChanged);
     connect(workspace.document().undoStack(), &QUndoStack::cleanChanged, this,
@@ -48,7 +50,7 @@ QString DrawingFile::title() const {
 
 bool DrawingFile::hasUnsavedWork() const {
     const Document& document = workspace_.document().document();
-    const bool nothingToKeep = path_.isEmpty() && document.molecule.empty() && document.ink.empty();
+    const bool nothingToKeep = path_.isEmpty() && document.isBlank();
     return !workspace_.document().undoStack()->isClean() && !nothingToKeep;
 }
 
@@ -90,14 +92,34 @@ void DrawingFile::showUnfiled(const Document& document) {
 }
 
 void DrawingFile::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(
+    const QStringList paths = QFileDialog::getOpenFileNames(
         &workspace_, tr("Open"), recent_->lastFolder(), openFilters().join(";;"));
+    if (paths.size() == 1) {
+        open(paths.first());
+    } else if (!paths.isEmpty()) {
+        openAll(paths);
+    }
+}
+
+void DrawingFile::chooseAndOpenFolder() {
+    const QString path =
+        QFileDialog::getExistingDirectory(&workspace_, tr("Open Folder"), recent_->lastFolder());
     if (!path.isEmpty()) {
         open(path);
     }
 }
 
+void DrawingFile::openAll(const QStringList& paths) {
+    opening_.cancel();
+    workspace_.collection().openFile(paths.first());
+}
+
 void DrawingFile::open(const QString& path) {
+    if (QFileInfo(path).isDir()) {
+        recent_->add(path);
+        openAll({path});
+        return;
+    }
     opening_.start([path] { return importFile(path); },
                    [this, path](const Result<Import>& import) { take(path, import); });
 }
@@ -115,8 +137,13 @@ void DrawingFile::take(const QString& path, const Result<Import>& import) {
         workspace_.collection().openFile(path);
     } else if (import->kind == Import::Prose) {
         workspace_.collection().openNotationsIn(shown(import->text));
+    } else if (import->kind == Import::UnreadPicture) {
+        pictures_->takeUnread(*import->picture);
     } else if (confirmDiscard()) {
         showStructure(QFileInfo(path).absoluteFilePath(), import->readings);
+        if (import->picture) {
+            pictures_->accompany(*import->picture, {});
+        }
     }
 }
 
@@ -151,8 +178,7 @@ bool DrawingFile::save() {
 }
 
 bool DrawingFile::saveAs() {
-    const bool hasFields = !workspace_.document().document().fields.empty();
-    const Format* suggested = hasFields ? formatNamed("sdf") : formatNamed("mol");
+    const Format* suggested = &formatToSuggest(workspace_.settledDocument());
     std::vector<const Format*> formats = savedFormats();
     std::erase(formats, suggested);
     formats.insert(formats.begin(), suggested);
@@ -163,8 +189,9 @@ bool DrawingFile::saveAs() {
 bool DrawingFile::saveTo(const QString& path) {
     const Format* format = savedFormatOf(path);
     if (format == nullptr) {
-        reportUnsaved(path, {"its extension names no format for structures: try .mol, or Export "
-                             "for a picture"});
+        reportUnsaved(
+            path, {"its extension names no format for structures: try .mol or .cdxml, or Export "
+                   "for a picture"});
         return false;
     }
     const auto writing = awaited([document = workspace_.settledDocument(), format,

@@ -7,6 +7,7 @@
 
 namespace locant {
 
+class PictureDesk;
 class RecentFiles;
 class Workspace;
 
@@ -22,11 +23,15 @@ public:
     QString title() const;
     bool hasUnsavedWork() const;
     RecentFiles& recent() const { return *recent_; }
+    PictureDesk& pictures() const { return *pictures_; }
 
     void startAfresh();
     void chooseAndOpen();
-    /// Reads in the background. A file of many records goes to the collection.
+    void chooseAndOpenFolder();
+    /// Reads in the background. A folder, or a file of many records, goes to the collection.
     void open(const QString& path);
+    /// As one collection, with a record for each structure in these files and folders.
+    void openAll(const QStringList& paths);
     /// Shows what has been read from `path`.
     void take(const QString& path, const Result<Import>& import);
     /// Puts a drawing that has no file on the canvas. Unsaved work stays within reach of Undo.
@@ -53,6 +58,7 @@ private:
 
     Workspace& workspace_;
     RecentFiles* recent_;
+    PictureDesk* pictures_;
     QString path_;
     /// The file that was opened, and what of it the drawing lacks.
     QString source_;

@@ -1,5 +1,6 @@
 #include "window/files/file_types.h"
 
+#include "formats/record.h"
 #include "formats/text.h"
 #include "panels/parts/wording.h"
 
@@ -29,11 +30,8 @@ QStringList openFilters() {
             patterns << patternsOf(format);
         }
     }
-    filters.prepend(
-        QObject::tr("Structures (%1 *.csv *.tsv *.txt *.svg *.png)").arg(patterns.join(u' ')));
-    return filters << QObject::tr("Tables (*.csv *.tsv)")
-                   << QObject::tr("Pictures from Locant (*.svg *.png)")
-                   << QObject::tr("All files (*)");
+    filters.prepend(QObject::tr("Structures (%1 *.csv *.tsv *.txt)").arg(patterns.join(u' ')));
+    return filters << QObject::tr("Tables (*.csv *.tsv)") << QObject::tr("All files (*)");
 }
 
 std::vector<const Format*> savedFormats() {
@@ -46,6 +44,14 @@ std::vector<const Format*> savedFormats() {
     return formats;
 }
 
+const Format& formatToSuggest(const Document& document) {
+    const Format& page = *formatNamed("cdxml");
+    if (page.write != nullptr && !fitsSdRecord(document)) {
+        return page;
+    }
+    return *formatNamed(document.fields.empty() ? "mol" : "sdf");
+}
+
 const Format* savedFormatOf(const QString& path) {
     const Format* format = formatOfFile(path.toStdString());
     const std::vector<const Format*> formats = savedFormats();
@@ -55,22 +61,18 @@ const Format* savedFormatOf(const QString& path) {
 Result<Writing> fileText(const Document& document, const Format& format,
                          const WriteOptions& options) {
     if (!format.isLineFormat()) {
-        return format.write(document, options);
+        return writeDocument(document, format, options);
     }
     if (document.molecule.empty()) {
         return Problem{"there is no structure to write as " + std::string(format.title)};
     }
-    auto writing = format.write({.molecule = document.molecule}, options);
+    auto writing = format.write(document, options);
     if (!writing) {
         return writing;
     }
     writing->text += (document.name.empty() ? "" : "\t" + onOneLine(document.name)) + "\n";
-    if (!document.ink.empty()) {
-        writing->warnings.push_back({"ink that has not been read is left out"});
-    }
-    if (!document.notes.empty() || !document.fields.empty()) {
-        writing->warnings.push_back({"notes and data fields are left out"});
-    }
+    const std::vector<Problem> losses = notKept(document, format.holds | Holds::Name);
+    writing->warnings.insert(writing->warnings.end(), losses.begin(), losses.end());
     return writing;
 }
 

@@ -13,6 +13,9 @@ QStringList openFilters();
 /// Those that can be both written and read back.
 std::vector<const Format*> savedFormats();
 
+/// A molfile for a structure, an SD file if it has fields, and CDXML for anything more.
+const Format& formatToSuggest(const Document& document);
+
 /// The format that saves a drawing under this name; null if there is none.
 const Format* savedFormatOf(const QString& path);
 

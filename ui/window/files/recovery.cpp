@@ -1,6 +1,7 @@
 #include "window/files/recovery.h"
 
 #include "exchange/ctfile/molfile.h"
+#include "formats/record.h"
 #include "formats/safe_file.h"
 #include "ink/inkml.h"
 #include "panels/bar/translation.h"
@@ -13,6 +14,9 @@
 
 namespace locant {
 namespace {
+
+/// The first had no number, and no key "cdxml".
+constexpr int recoveryVersion = 2;
 
 /// The molfile reader scales a drawing, which would move it from under its ink.
 QJsonArray coordinatesOf(const Molecule& molecule) {
@@ -36,8 +40,17 @@ void restoreCoordinates(Molecule& molecule, const QJsonArray& coordinates) {
 } // namespace
 
 std::optional<Problem> writeRecoveryFile(const QString& path, const Document& document) {
-    QJsonObject parts;
-    if (!document.molecule.empty()) {
+    QJsonObject parts{{"version", recoveryVersion}};
+    // InkML keeps the ink to the last digit, so the page need not.
+    Document page = document;
+    page.ink.clear();
+    if (!fitsSdRecord(page)) {
+        const auto cdxml = writeDocument(page, *formatNamed("cdxml"));
+        if (!cdxml) {
+            return cdxml.problem();
+        }
+        parts["cdxml"] = shown(cdxml->text);
+    } else if (!document.molecule.empty()) {
         const auto record = exchange::writeSdRecord(document);
         if (!record) {
             return record.problem();
@@ -58,7 +71,18 @@ Result<Document> readRecoveryFile(const QString& path) {
     if (!parts.isObject()) {
         return Problem{"the file is damaged"};
     }
+    if (parts["version"].toInt(1) > recoveryVersion) {
+        return Problem{"it was written by a newer version of Locant"};
+    }
     Document document;
+    if (parts["cdxml"].isString()) {
+        auto reading = readRecord(
+            {.format = formatNamed("cdxml"), .text = parts["cdxml"].toString().toStdString()});
+        if (!reading) {
+            return reading.problem();
+        }
+        document = *std::move(reading);
+    }
     if (parts["sd"].isString()) {
         const auto reading = exchange::readSdRecord(parts["sd"].toString().toStdString());
         if (!reading) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// The copy of unsaved work that outlives a crash: one JSON file round an SD record and InkML, so
-// that the structure and its ink are replaced together or not at all.
+// The copy of unsaved work that outlives a crash: one JSON file, with a version, round InkML and an
+// SD record or the CDXML of a page, so that all is replaced together or not at all.
 
 #include "molecule/document.h"
 #include "molecule/result.h"

@@ -47,6 +47,7 @@ void printDrawing(Workspace& workspace) {
 void fillFileMenu(QMenu& menu, Workspace& workspace, DrawingFile& file) {
     menu.addAction(QObject::tr("&New"), QKeySequence::New, &file, &DrawingFile::startAfresh);
     menu.addAction(QObject::tr("&Open…"), QKeySequence::Open, &file, &DrawingFile::chooseAndOpen);
+    menu.addAction(QObject::tr("Open &Folder…"), &file, &DrawingFile::chooseAndOpenFolder);
     menu.addMenu(&file.recent());
     menu.addAction(QObject::tr("E&xamples"), &workspace.collection(),
                    &CollectionPanel::openExamples);

@@ -1,0 +1,1 @@
+locant_tests(picture_files formats structures vision)

@@ -1,0 +1,1 @@
+locant_widget_library(picture PUBLIC job panels PRIVATE vision)
