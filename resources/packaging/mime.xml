@@ -32,6 +32,23 @@
     <sub-class-of type="application/xml"/>
     <glob pattern="*.cdxml"/>
   </mime-type>
+  <mime-type type="chemical/x-cdx">
+    <comment>ChemDraw document</comment>
+    <magic priority="60">
+      <match type="string" offset="0" value="VjCD0100"/>
+    </magic>
+    <glob pattern="*.cdx"/>
+  </mime-type>
+  <mime-type type="chemical/x-indigo-ket">
+    <comment>Ketcher document</comment>
+    <sub-class-of type="application/json"/>
+    <glob pattern="*.ket"/>
+  </mime-type>
+  <mime-type type="chemical/x-mdl-rxnfile">
+    <comment>MDL reaction file</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.rxn"/>
+  </mime-type>
   <mime-type type="application/inkml+xml">
     <comment>InkML sketch</comment>
     <sub-class-of type="application/xml"/>

@@ -11,6 +11,10 @@
       its canonical Wiswesser Line Notation; paste a notation and see the diagram; export pictures
       fit for a paper.
     </p>
+    <p>
+      It reads structures from photographs, screenshots and PDF pages, draws reaction schemes, and
+      exchanges files with ChemDraw and Ketcher.
+    </p>
     <p>It also browses, searches, indexes and converts whole files of structures.</p>
   </description>
   <launchable type="desktop-id">org.locant.Locant.desktop</launchable>

@@ -8,6 +8,8 @@
 #include "molecule/valence.h"
 #include "polish/polish.h"
 #include "search/extract.h"
+#include "vision/files/carried.h"
+#include "vision/files/damage.h"
 #include "wln/read/explain.h"
 #include "wln/read/reader.h"
 #include "wln/rings/analysis.h"
@@ -123,6 +125,16 @@ void fuzzTables(std::string_view bytes) {
     extractNotations(bytes);
 }
 
+/// The parts of a picture file that Locant parses itself.
+void fuzzPictures(std::string_view bytes) {
+    if (const std::optional<vision::PictureKind> kind = vision::pictureKindOf(bytes)) {
+        vision::damageOf(bytes, *kind);
+    }
+    for (const vision::Carried& carried : vision::carriedBy(bytes)) {
+        require(!carried.texts.empty(), "what is carried has a text");
+    }
+}
+
 void fuzzReadWriteRead(std::string_view text) {
     const Result<Reading> first = wln::read(text);
     const auto contraction = static_cast<Contraction>(text.size() % 3);
@@ -142,13 +154,9 @@ void fuzzReadWriteRead(std::string_view text) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace locant;
     static const std::map<std::string_view, void (*)(std::string_view)> targets{
-        {"wln", fuzzWln},
-        {"polish", fuzzPolish},
-        {"pairs", fuzzLocantPairs},
-        {"inkml", fuzzInkml},
-        {"recogniser", fuzzRecogniser},
-        {"tables", fuzzTables},
-        {"rewrite", fuzzReadWriteRead}};
+        {"wln", fuzzWln},           {"polish", fuzzPolish},         {"pairs", fuzzLocantPairs},
+        {"inkml", fuzzInkml},       {"recogniser", fuzzRecogniser}, {"tables", fuzzTables},
+        {"pictures", fuzzPictures}, {"rewrite", fuzzReadWriteRead}};
     static const char* const name = std::getenv("LOCANT_FUZZ_TARGET");
     require(name != nullptr && targets.contains(name), "LOCANT_FUZZ_TARGET names a target");
     targets.at(name)({data, size});
