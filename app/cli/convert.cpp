@@ -1,6 +1,7 @@
 // The commands that write records again: convert, and check with its canonical forms.
 
 #include "commands.h"
+#include "formats/name_detection.h"
 #include "formats/record_writer.h"
 #include "formats/safe_file.h"
 #include "formats/text.h"
@@ -29,6 +30,10 @@ std::vector<Record> converted(const Record& record, const Arguments& arguments, 
     if (!reading) {
         Document labels = labelsOf(record);
         return {{.name = std::move(labels.name), .fields = std::move(labels.fields)}};
+    }
+    // On a line the notation stands alone, but a file's record is better off with a title.
+    if (record.format == &nameFormat() && reading->name.empty() && !arguments.to->isLineFormat()) {
+        reading->name = record.text;
     }
     std::vector<Record> results;
     for (Document& document : documentsOf(*std::move(reading), arguments)) {
@@ -69,7 +74,7 @@ void convertToNumberedFiles(const Arguments& arguments, Console& console) {
 
 void checkCanonical(const Record& record, const Reading& reading, const WriteOptions& options,
                     Report& report) {
-    if (!record.format->isLineFormat()) {
+    if (!record.format->isLineFormat() || record.format->write == nullptr) {
         return;
     }
     const Result<Writing> canonical = written(reading, *record.format, options);

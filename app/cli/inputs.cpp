@@ -1,6 +1,7 @@
 #include "inputs.h"
 
 #include "formats/in_order.h"
+#include "formats/name_detection.h"
 #include "page/scheme.h"
 
 #include <sys/stat.h>
@@ -133,7 +134,10 @@ std::vector<Input> inputsOf(const Arguments& arguments) {
     std::vector<Input> inputs;
     inputs.reserve(arguments.texts.size() + arguments.files.size());
     for (const std::string& text : arguments.texts) {
-        inputs.push_back({.label = "<text>", .text = text.empty() ? "\n" : text});
+        const Format* format = arguments.stream.format;
+        const auto name =
+            format == nullptr || format == &nameFormat() ? nameOfBrokenLines(text) : std::nullopt;
+        inputs.push_back({.label = "<text>", .text = text.empty() ? "\n" : name.value_or(text)});
     }
     for (const std::string& path : arguments.files) {
         inputs.push_back({.label = path == "-" ? "<stdin>" : path, .path = path});

@@ -1,5 +1,6 @@
 #include "formats/detection.h"
 
+#include "formats/name_detection.h"
 #include "formats/record.h"
 #include "formats/text.h"
 #include "molecule/synonymy.h"
@@ -18,7 +19,8 @@ struct Candidate {
 std::vector<Candidate> candidatesFor(std::string_view text) {
     std::vector<Candidate> candidates;
     for (const Format& format : allFormats()) {
-        const Resemblance resemblance = format.detect ? format.detect(text) : Resemblance::None;
+        const bool competes = format.detect != nullptr && &format != &nameFormat();
+        const Resemblance resemblance = competes ? format.detect(text) : Resemblance::None;
         if (resemblance == Resemblance::Certain) {
             return {{&format, resemblance}};
         }
@@ -116,13 +118,13 @@ int weightOf(std::string_view line, const Interpretation& interpretation) {
     if (consistsOf(trimmed(line.substr(0, line.find('\t'))), digitCharacters)) {
         return 1;
     }
-    return interpretation.reading.repairedText.empty() ? 20 : 8;
+    return interpretation.reading.repairedText.empty() ? soundRecordWeight : 8;
 }
 
 } // namespace
 
-std::vector<Interpretation> detectFormats(std::string_view text, const ReadOptions& options,
-                                          const Format* preferred) {
+std::vector<Interpretation> detectNotations(std::string_view text, const ReadOptions& options,
+                                            const Format* preferred) {
     std::vector<Interpretation> distinct;
     for (Interpretation& each : interpretations(text, options, preferred)) {
         const auto meansTheSame = [&](const Interpretation& earlier) {
@@ -133,6 +135,17 @@ std::vector<Interpretation> detectFormats(std::string_view text, const ReadOptio
         }
     }
     return distinct;
+}
+
+std::vector<Interpretation> detectFormats(std::string_view text, const ReadOptions& options,
+                                          const Format* preferred) {
+    std::vector<Interpretation> found = detectNotations(text, options, preferred);
+    if (found.empty() && resemblesName(text) != Resemblance::None) {
+        if (Result<Reading> reading = readLoosely(text, nameFormat(), options)) {
+            found.push_back({&nameFormat(), *std::move(reading)});
+        }
+    }
+    return found;
 }
 
 Result<Interpretation> readAnyFormat(std::string_view text, const ReadOptions& options,
@@ -155,11 +168,14 @@ Result<Interpretation> readAnyFormat(std::string_view text, const ReadOptions& o
 
 const Format* closestFormat(std::string_view text) {
     const std::vector<Candidate> candidates = candidatesFor(text);
+    const bool vague = candidates.empty() || candidates[0].resemblance == Resemblance::Possible;
+    if (vague && resemblesName(text) != Resemblance::None) {
+        return &nameFormat();
+    }
     if (candidates.empty()) {
         return nullptr;
     }
     // Any line at all may be damaged WLN, but brackets and equals signs speak for SMILES.
-    const bool vague = candidates.front().resemblance == Resemblance::Possible;
     const Format* smiles = formatNamed("smiles");
     return vague && smiles->detect(text) != Resemblance::None ? smiles : candidates.front().format;
 }

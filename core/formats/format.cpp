@@ -3,7 +3,9 @@
 #include "exchange/chemdraw/cdxml.h"
 #include "exchange/ctfile/molfile.h"
 #include "exchange/inchi/inchi.h"
+#include "exchange/names/names.h"
 #include "exchange/smiles/smiles.h"
+#include "formats/name_detection.h"
 #include "formats/picture_file.h"
 #include "formats/resemblance.h"
 #include "formats/text.h"
@@ -133,6 +135,7 @@ std::vector<Format> makeFormats() {
          .detect = resemblesPicture,
          .read = readPictureFile,
          .binary = true},
+        {.name = "name", .title = "Name", .detect = resemblesName, .read = names::readName},
         {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<exchange::writeInchiKey>},
         {.name = "formula", .title = "Formula", .write = ofMolecule<writeFormula>},
         {.name = "table",

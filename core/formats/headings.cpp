@@ -1,5 +1,6 @@
 #include "formats/headings.h"
 
+#include "formats/name_detection.h"
 #include "formats/text.h"
 
 #include <algorithm>
@@ -16,7 +17,10 @@ bool isOneOf(std::string_view text, std::initializer_list<std::string_view> word
 
 const Format* formatOfWord(std::string_view word) {
     const Format* format = formatNamed(isOneOf(word, {"wiswesser"}) ? "wln" : word);
-    return format != nullptr && format->read && format->isLineFormat() ? format : nullptr;
+    // A column headed "Name" is read as names only if there is no notation.
+    return format != nullptr && format != &nameFormat() && format->read && format->isLineFormat()
+               ? format
+               : nullptr;
 }
 
 } // namespace

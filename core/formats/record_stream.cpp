@@ -3,6 +3,7 @@
 #include "formats/csv.h"
 #include "formats/detection.h"
 #include "formats/headings.h"
+#include "formats/name_detection.h"
 #include "formats/text.h"
 #include "molecule/limit_faults.h"
 
@@ -49,7 +50,14 @@ bool startsWithHeader(TextInput& input, bool aloneCounts) {
     // After a tab, "structure" may well be the name of a record.
     return !cells.empty() && (aloneCounts || cells.size() > 1) &&
            (heads(cells[0]) || (std::any_of(cells.begin(), cells.end(), heads) &&
-                                (names(cells[0]) || detectFormats(cells[0]).empty())));
+                                (names(cells[0]) || detectNotations(cells[0]).empty())));
+}
+
+bool startsWithNameHeader(TextInput& input) {
+    const std::vector<std::string> lines = firstLines(input, 1);
+    return !lines.empty() && std::ranges::any_of(splitAt(lines[0], "\t,;\""), [](auto cell) {
+        return nameHeadingRank(trimmed(cell)) > 0;
+    });
 }
 
 /// "SMILES Name", which toolkits put at the top of their SMILES files.
@@ -106,7 +114,8 @@ std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
     if (!tabular && startsWithSmilesHeader(input_)) {
         format_ = format_ == nullptr ? formatNamed("smiles") : format_;
         input_.skip(1);
-    } else if (tabular || startsWithHeader(input_, !fileName.empty())) {
+    } else if (tabular || startsWithHeader(input_, !fileName.empty()) ||
+               (format_ == &nameFormat() && startsWithNameHeader(input_))) {
         Result<TableLayout> table = findTableLayout(input_, format_, options.column);
         if (!table) {
             return table.problem();
@@ -120,11 +129,15 @@ std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
 
 void RecordStream::settleByContent() {
     const std::vector<std::string> lines = firstLines(input_, 30);
-    const FormatVote vote = voteOnFormat(lines);
+    const FormatVote vote = withNamesCounted(voteOnFormat(lines), lines);
     Result<TableLayout> table = findTableLayout(input_, nullptr, {});
     const bool justLines = !table || (table->notationColumn == 0 && table->delimiter == '\t');
+    // A notation in another column beats a name in the first; the N of "N,N-dimethyl" does not.
+    const bool yields = vote.format == &nameFormat() && table && table->notationColumn > 0 &&
+                        table->delimiter == '\t';
+    const int weightOfLines = yields ? 0 : vote.weight;
     if (table && table->weight > 0 &&
-        (table->hasKnownHeading || (!justLines && table->weight > vote.weight))) {
+        (table->hasKnownHeading || (!justLines && table->weight > weightOfLines))) {
         readAsTable(*std::move(table));
         return;
     }
@@ -132,7 +145,7 @@ void RecordStream::settleByContent() {
     format_ = format_ == nullptr ? formatNamed("wln") : format_;
     if (vote.rival != nullptr) {
         doubts_.push_back(doubtOf(vote));
-    } else if (vote.format == nullptr && !lines.empty() &&
+    } else if (vote.format == nullptr && !lines.empty() && format_ != &nameFormat() &&
                format_->detect(lines.front()) < Resemblance::Likely) {
         doubts_.push_back("no format fits; " + std::string(format_->title) + " is assumed");
     }

@@ -2,6 +2,7 @@
 
 #include "formats/detection.h"
 #include "formats/headings.h"
+#include "formats/name_detection.h"
 #include "formats/table_sample.h"
 #include "formats/text.h"
 
@@ -73,12 +74,36 @@ private:
                       : std::to_string(column + 1);
     }
 
-    FormatVote voteOn(int column, const Format* only) const {
+    std::vector<std::string> cellsOf(int column) const {
         std::vector<std::string> cells;
         for (std::size_t row = firstDataRow_; row < sample_.rows.size(); ++row) {
             cells.emplace_back(sample_.rows[row].cell(column));
         }
-        return voteOnFormat(cells, only);
+        return cells;
+    }
+
+    FormatVote voteOn(int column, const Format* only) const {
+        return voteOnFormat(cellsOf(column), only);
+    }
+
+    /// Of the columns that hold names, the one with the best heading, and then the most of them.
+    std::optional<int> columnOfNames() const {
+        std::optional<int> best;
+        std::pair<int, int> bestClaim;
+        // Without a header, commas are as likely to stand between locants as between cells.
+        const int tried = sample_.header || sample_.delimiter != ',' ? width() : 0;
+        for (int column = 0; column < std::min<int>(tried, mostColumnsTried); ++column) {
+            const bool headed = column < std::ssize(layout_.headings);
+            const int rank = headed ? nameHeadingRank(layout_.headings[column]) : 0;
+            const FormatVote vote = withNamesCounted({}, cellsOf(column));
+            const bool holdsNames = vote.weight > 0 || format_ == &nameFormat();
+            const std::pair claim(holdsNames ? rank : 0, vote.weight);
+            if (claim > bestClaim) {
+                bestClaim = claim;
+                best = column;
+            }
+        }
+        return best;
     }
 
     Result<int> columnNamed(std::string_view column) const {
@@ -130,6 +155,10 @@ private:
                 claims.push_back({generic && weight > 0 ? 1 : fit, weight, column});
             }
         }
+        const bool wantsNames = format_ == &nameFormat() || (format_ == nullptr && claims.empty());
+        if (const std::optional<int> names = wantsNames ? columnOfNames() : std::nullopt) {
+            return *names;
+        }
         if (claims.empty()) {
             const std::string sought = format_ ? std::string(format_->title) : "a notation";
             return Problem{"no column holds " + sought + "; name one with --column"};
@@ -153,7 +182,8 @@ private:
         const int column = layout_.notationColumn;
         const bool headed = format_ == nullptr && column < std::ssize(layout_.headings);
         const Format* given = headed ? formatOfHeading(layout_.headings[column]) : format_;
-        const FormatVote vote = voteOn(column, given);
+        FormatVote vote = voteOn(column, given);
+        vote = given != nullptr ? vote : withNamesCounted(vote, cellsOf(column));
         layout_.format = given ? given : vote.format ? vote.format : formatNamed("wln");
         layout_.weight = vote.weight;
         if (vote.rival != nullptr) {
@@ -163,6 +193,9 @@ private:
 
     /// Rows at the top with words where the notation should be are a title and a header.
     void skipUnknownHeader() {
+        if (layout_.format == &nameFormat() && width() == 1) {
+            return;
+        }
         int count = 0;
         for (const SampledRow& row : sample_.rows) {
             const std::string cell(row.cell(layout_.notationColumn));

@@ -35,7 +35,7 @@ int headingScore(const CsvRow& row, std::string_view column) {
 bool holdsNotation(const CsvCell& cell) {
     return cell.text.size() > 3 && !consistsOf(cell.text, digitCharacters) &&
            !consistsOf(cell.text, capitalLetters) &&
-           !detectFormats(cell.text, {.strict = true}).empty();
+           !detectNotations(cell.text, {.strict = true}).empty();
 }
 
 TableSample sampleOf(TextInput& input, int firstLine, char delimiter, std::string_view column) {

@@ -29,4 +29,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plug-ins and fonts are loaded by name, so the scan of linked libraries cannot find them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "qt6-qpa-plugins, qt6-image-formats-plugins, libqt6svg6, fonts-liberation, fonts-dejavu-core")
+# For systematic names; everything else works without them.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "default-jre-headless, libopsin-java")
 include(CPack)

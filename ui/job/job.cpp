@@ -37,7 +37,7 @@ void BackgroundJob::start(const QString& title, std::function<Outcome(const Line
             }
         });
     };
-    threads_.start([this, line = Line{progress, send}, work = std::move(work)] {
+    threads_.start([this, line = Line{progress, send, &run->stopped}, work = std::move(work)] {
         Outcome outcome;
         try {
             outcome = work(line);

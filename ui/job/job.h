@@ -26,6 +26,8 @@ public:
         std::function<bool(double done)> progress;
         /// For results that come before the end.
         std::function<void(Outcome)> send;
+        /// For `ReadOptions::cancelled`.
+        const std::atomic<bool>* cancelled = nullptr;
     };
 
     explicit BackgroundJob(QObject* parent = nullptr);

@@ -1,1 +1,1 @@
-locant_widget_library(panels PUBLIC canvas formats polish wln PRIVATE bridges layout)
+locant_widget_library(panels PUBLIC canvas formats polish wln PRIVATE bridges exchange layout)

@@ -1,6 +1,7 @@
 #include "panels/facts.h"
 
 #include "bridges/properties.h"
+#include "exchange/names/structure_name.h"
 #include "formats/format.h"
 #include "molecule/formula.h"
 #include "panels/parts/wording.h"
@@ -21,6 +22,21 @@ Fact plainFact(const QString& text) {
 Fact notationFact(const Format& format, const Molecule& molecule) {
     const auto writing = format.write({.molecule = molecule}, {});
     return writing ? plainFact(shown(writing->text)) : Fact{sentence(writing.problem().cause)};
+}
+
+Fact nameFact(const Molecule& molecule) {
+    using Fit = names::StructureName::Fit;
+    const std::optional<names::StructureName> found = names::nameOf(molecule);
+    if (!found) {
+        return {QObject::tr("No common name.")};
+    }
+    const QString name = shown(found->name);
+    if (found->fit == Fit::Exact) {
+        return plainFact(name);
+    }
+    return {found->fit == Fit::LacksStereo ? QObject::tr("%1, without its stereo").arg(name)
+                                           : QObject::tr("one stereoisomer of %1").arg(name),
+            name};
 }
 
 Fact numberFact(double value, int decimals, const QString& unit = {}) {
@@ -45,7 +61,7 @@ QStringList factTitles() {
     for (const char* name : listedNotations) {
         titles << shown(formatNamed(name)->title);
     }
-    return titles << QObject::tr("Formula") << QObject::tr("Mol. weight")
+    return titles << QObject::tr("Known as") << QObject::tr("Formula") << QObject::tr("Mol. weight")
                   << QObject::tr("Exact mass") << QObject::tr("[M+H]⁺") << QObject::tr("Analysis");
 }
 
@@ -55,6 +71,7 @@ std::vector<Fact> factsOf(const Molecule& molecule) {
     for (const char* name : listedNotations) {
         facts.push_back(notationFact(*formatNamed(name), molecule));
     }
+    facts.push_back(nameFact(molecule));
     const std::string formula = formulaOf(molecule);
     facts.push_back({withSubscripts(formula), shown(formula)});
     if (const auto properties = bridges::propertiesOf(molecule)) {

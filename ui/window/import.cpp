@@ -1,5 +1,6 @@
 #include "window/import.h"
 
+#include "formats/name_detection.h"
 #include "formats/picture_file.h"
 #include "formats/record_stream.h"
 #include "formats/text.h"
@@ -78,6 +79,9 @@ Result<Import> importByContent(const std::string& path) {
 Result<Import> importText(const std::string& text, const Format* preferred) {
     if (trimmed(text).empty()) {
         return Problem{"there is no structure in it"};
+    }
+    if (const std::optional<std::string> name = nameOfBrokenLines(text)) {
+        return importText(*name, preferred);
     }
     auto stream = RecordStream::open(TextInput::ofBytes(text), "");
     if (stream && looksLikeList(firstRecords(*stream))) {

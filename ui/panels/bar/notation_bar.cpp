@@ -5,6 +5,7 @@
 #include "formats/text.h"
 #include "panels/bar/certain_part_card.h"
 #include "panels/bar/format_chooser.h"
+#include "panels/bar/name_completions.h"
 #include "panels/bar/notation_edit.h"
 #include "panels/bar/reading_notice.h"
 #include "panels/parts/copy_button.h"
@@ -36,7 +37,8 @@ AtomIndex startAtomFor(const Format& format, const Selection& selection) {
 NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
     : QWidget(parent), canvas_(canvas), document_(canvas.document()), chooser_(new FormatChooser),
       edit_(new NotationEdit), copy_(new CopyButton(tr("the notation"))),
-      status_(new NoticeLine(new ElidedLabel)), certainPart_(new CertainPartCard(canvas)) {
+      status_(new NoticeLine(new ElidedLabel)), certainPart_(new CertainPartCard(canvas)),
+      completions_(new NameCompletions(*edit_, canvas)) {
     arrange();
     // Most notations are unreadable now and then as they are typed; the drawing must not flicker.
     pause_.setSingleShot(true);
@@ -55,6 +57,7 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
     });
     connect(chooser_, &FormatChooser::chosen, this, [this] { rewrite(); });
     connect(edit_, &NotationEdit::edited, this, &NotationBar::noteEdit);
+    connect(completions_, &NameCompletions::chosen, this, &NotationBar::takeName);
     connect(edit_, &NotationEdit::bulkPasted, this, &NotationBar::bulkPasted);
     connect(edit_, &NotationEdit::finished, this, [this] {
         if (typing_) {
@@ -85,7 +88,7 @@ NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
 
 void NotationBar::arrange() {
     status_->setAccessibleName(tr("Status"));
-    edit_->setPlaceholderText(tr("Type or paste a notation"));
+    edit_->setPlaceholderText(tr("Type or paste a name or a notation"));
     edit_->viewport()->setAutoFillBackground(false);
     auto* field = new QHBoxLayout;
     field->setContentsMargins(4, 2, 6, 2);
@@ -156,6 +159,7 @@ void NotationBar::followSelection() {
 void NotationBar::rewrite(const Notice& remark) {
     typing_.reset();
     certainPart_->hide();
+    completions_->hide();
     startAtom_ = startAtomFor(format(), document_.selection());
     if (document_.molecule().empty()) {
         job_.cancel();
@@ -201,30 +205,28 @@ void NotationBar::read() {
     if (trimmed(edit_->notation()).empty()) {
         job_.cancel();
         certainPart_->hide();
+        completions_->hide();
         typing_->unreadable = false;
         redraw({});
         setLink({});
         tell({});
         return;
     }
-    job_.start([text = edit_->notation(), &format = format(), drawing = typing_->before.molecule,
-                options = writeOptions()] { return drawingOfText(text, format, drawing, options); },
-               [this](TypedText typed) { showTyped(std::move(typed)); });
+    job_.start(
+        [text = edit_->notation(), &format = format(), drawing = typing_->before.molecule,
+         options = writeOptions(), finished = typing_->finished](const BackgroundJob::Line& line) {
+            return drawingOfText(text, format, drawing, options, {finished, line.cancelled});
+        },
+        [this](TypedText typed) { showTyped(std::move(typed)); });
     setLink({});
 }
 
 void NotationBar::showTyped(TypedText typed) {
     certainPart_->setPart(typed.certainPart);
     typing_->unreadable = typed.readings.empty();
+    completions_->offer(typed.completions);
     if (typing_->unreadable) {
-        if (typing_->finished) {
-            withdrawBadText();
-        } else {
-            pause_.start();
-        }
-        edit_->markFault(typed.problem.place);
-        setLink({});
-        tell({Notice::Error, sentence(typed.problem.cause)});
+        showUnreadable(typed);
         return;
     }
     redraw(typed.readings.front().reading);
@@ -244,6 +246,33 @@ void NotationBar::showTyped(TypedText typed) {
     }
     setLink(std::move(typed.link));
     tell(std::move(notice));
+}
+
+void NotationBar::showUnreadable(const TypedText& typed) {
+    if (typing_->finished) {
+        withdrawBadText();
+    } else {
+        pause_.start();
+    }
+    setLink({});
+    if (!typed.completions.empty()) {
+        tell({.text = tr("Tab takes the first name, and the arrow keys choose another.")});
+        return;
+    }
+    edit_->markFault(typed.problem.place);
+    Notice notice{Notice::Error, sentence(typed.problem.cause)};
+    for (const std::string_view miss : typed.nearMisses) {
+        notice.offers.push_back({shown(miss), [this, miss] { takeName(shown(miss)); }});
+    }
+    tell(std::move(notice));
+}
+
+void NotationBar::takeName(const QString& name) {
+    completions_->hide();
+    edit_->setNotation(name.toStdString());
+    noteEdit(true);
+    typing_->finished = true;
+    read();
 }
 
 Notice NotationBar::noticeOf(const std::vector<Interpretation>& readings) {

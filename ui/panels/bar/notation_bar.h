@@ -16,6 +16,7 @@ class Canvas;
 class CertainPartCard;
 class CopyButton;
 class FormatChooser;
+class NameCompletions;
 class NotationEdit;
 class NoticeLine;
 
@@ -71,6 +72,9 @@ private:
     void noteEdit(bool afresh);
     void read();
     void showTyped(TypedText typed);
+    void showUnreadable(const TypedText& typed);
+    /// Puts a common name in place of the text, and reads it.
+    void takeName(const QString& name);
     void redraw(const Reading& reading);
     /// Undoes what the readable beginning of a bad text drew while it was typed.
     void withdrawBadText();
@@ -87,6 +91,7 @@ private:
     CopyButton* copy_;
     NoticeLine* status_;
     CertainPartCard* certainPart_;
+    NameCompletions* completions_;
 
     LinkedText link_;
     Notice notice_;

@@ -1,5 +1,8 @@
 #include "panels/bar/translation.h"
 
+#include "exchange/names/common_names.h"
+#include "exchange/names/name_text.h"
+#include "formats/name_detection.h"
 #include "layout/layout.h"
 #include "molecule/synonymy.h"
 #include "wln/read/reader.h"
@@ -20,12 +23,34 @@ Molecule certainPartOf(std::string_view text) {
     return part.molecule.empty() || ensureLayout(part) ? Molecule() : part.molecule;
 }
 
-Result<std::vector<Interpretation>> readingsOf(std::string_view text, const Format* preferred) {
-    std::vector<Interpretation> readings = detectFormats(text, {}, preferred);
+Result<std::vector<Interpretation>> readingsOf(std::string_view text, const Format* preferred,
+                                               const ReadOptions& options = {}) {
+    std::vector<Interpretation> readings = detectNotations(text, options, preferred);
     if (readings.empty()) {
-        return readAnyFormat(text, {}, preferred).problem();
+        Result<Interpretation> other = readAnyFormat(text, options, preferred);
+        return other ? Result(std::vector{*std::move(other)}) : other.problem();
+    }
+    // NBS is a SMILES, but the reagent is on offer.
+    if (readings.front().format->isLineFormat() && names::compoundNamed(text) != nullptr) {
+        if (Result<Reading> named = nameFormat().read(text, options)) {
+            readings.push_back({&nameFormat(), *std::move(named)});
+        }
     }
     return readings;
+}
+
+std::vector<std::string_view> completionsOfTyped(std::string_view text) {
+    constexpr std::size_t leastTyped = 3;
+    constexpr int mostListed = 8;
+    std::vector<std::string_view> found;
+    if (text.size() >= leastTyped) {
+        found = names::completionsOf(text, mostListed);
+    }
+    const bool complete =
+        found.size() == 1 && names::compoundNamed(text) == names::compoundNamed(found[0]);
+    return complete || found.empty() || !detectNotations(text, {.strict = true}).empty()
+               ? decltype(found)()
+               : found;
 }
 
 /// The other readings are only offers, so one that cannot be drawn is dropped.
@@ -71,18 +96,32 @@ Result<WrittenText> textOfDrawing(const Molecule& drawing, const Format& format,
 }
 
 TypedText drawingOfText(const std::string& text, const Format& preferred, const Molecule& drawing,
-                        const WriteOptions& options) {
-    auto readings = readingsOf(text, &preferred);
+                        const WriteOptions& options, const TypingState& typing) {
+    const auto completions =
+        typing.finished ? std::vector<std::string_view>() : completionsOfTyped(text);
+    const bool begun = !completions.empty() && names::compoundNamed(text) == nullptr &&
+                       names::keyOf(completions[0]).starts_with(names::keyOf(text)) &&
+                       detectNotations(text).empty();
+    if (begun) {
+        return {.completions = completions};
+    }
+    auto readings = readingsOf(text, &preferred, {.cancelled = typing.cancelled});
+    if (!readings && closestFormat(text) == &nameFormat()) {
+        return {.problem = readings.problem(),
+                .completions = completions,
+                .nearMisses = names::nearMissesOf(text)};
+    }
     if (!readings) {
         return {.problem = readings.problem(),
                 .certainPart = &preferred == &wlnFormat() ? certainPartOf(text) : Molecule()};
     }
     const Format& format = *readings->front().format;
     Reading& reading = readings->front().reading;
-    TypedText typed{.rewritten = writtenAs(format, reading.molecule, options)};
+    TypedText typed{.rewritten = writtenAs(format, reading.molecule, options),
+                    .completions = completions};
 
     const bool holdsStereo = format.name == "smiles" || format.name == "inchi";
-    const bool isDrawn = sameConstitution(reading.molecule, drawing) &&
+    const bool isDrawn = &format != &nameFormat() && sameConstitution(reading.molecule, drawing) &&
                          (holdsStereo ? typed.rewritten == writtenAs(format, drawing, options)
                                       : reading.molecule.stereo.empty());
     if (isDrawn) {

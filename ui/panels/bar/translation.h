@@ -26,12 +26,21 @@ struct TypedText {
     Problem problem;
     /// Of a text that cannot be read.
     Molecule certainPart;
+    /// Common names that begin with the text, and those that an unreadable text nearly is.
+    std::vector<std::string_view> completions;
+    std::vector<std::string_view> nearMisses;
+};
+
+struct TypingState {
+    /// While more may be typed, the beginning of a common name is not sent to OPSIN.
+    bool finished = true;
+    const std::atomic<bool>* cancelled = nullptr;
 };
 
 /// A text that says no more and no less than `drawing` keeps that drawing, with its layout and
 /// whatever stereo the notation cannot hold.
 TypedText drawingOfText(const std::string& text, const Format& preferred, const Molecule& drawing,
-                        const WriteOptions& options);
+                        const WriteOptions& options, const TypingState& typing = {});
 
 /// As `detectFormats`, with a layout for every reading; never empty.
 Result<std::vector<Interpretation>> drawableReadings(std::string_view text,
