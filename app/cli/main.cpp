@@ -1,6 +1,8 @@
 #include "arguments.h"
 #include "console.h"
 
+#include "molecule/labels/abbreviations.h"
+
 #include <csignal>
 
 int main(int argc, char** argv) {
@@ -16,6 +18,9 @@ int main(int argc, char** argv) {
             return static_cast<int>(*status);
         }
         const auto& arguments = std::get<Arguments>(parsed);
+        for (const locant::Problem& problem : locant::loadUserAbbreviations()) {
+            console.warn(problem.cause);
+        }
         arguments.command(arguments, console);
     } catch (const std::exception& error) {
         console.fail(error.what());

@@ -1,7 +1,9 @@
 #include "molecule/atom_label.h"
 
 #include "molecule/groups.h"
-#include "molecule/placement.h"
+#include "molecule/labels/abbreviations.h"
+#include "molecule/labels/condensed.h"
+#include "molecule/labels/tokens.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
@@ -57,6 +59,7 @@ AtomLabel labelOf(const Atom& atom, std::optional<int> hydrogens = std::nullopt)
     AtomLabel label{.writtenHydrogens = hydrogens};
     label.fragment.addAtom(atom);
     label.fragment.hasLayout = true;
+    label.kind = atom.element == Element::None ? LabelKind::Generic : LabelKind::Element;
     return label;
 }
 
@@ -102,27 +105,112 @@ bool isAlsoGroup(std::string_view symbol) {
     return symbol == "Ac" || symbol == "Pr" || symbol == "Ts";
 }
 
-} // namespace
+AtomLabel genericLabel(std::string_view text) {
+    AtomLabel label = textLabel(text);
+    label.kind = LabelKind::Generic;
+    return label;
+}
 
-std::optional<AtomLabel> readAtomLabel(std::string_view text) {
+/// Ar, Y and W are elements only where they have no bonds, and V and U also where they have many.
+bool isGenericName(const std::string& text, std::size_t bonds) {
+    if (text.empty() || labels::genericNameLength(text) != text.size() ||
+        labels::pieceTable()->pieces.contains(text)) {
+        return false;
+    }
+    return !elementWithSymbol(text) ||
+           (text == "V" || text == "U" ? bonds > 0 && bonds < 4 : bonds > 0);
+}
+
+bool fitsItsBonds(const AtomLabel& label, std::span<const LabelBond> bonds) {
+    Molecule bonded = label.fragment;
+    for (const LabelBond& bond : bonds) {
+        bonded.addBond(0, bonded.addAtom({}), bond.order);
+    }
+    const bool usual = !label.writtenHydrogens || isMetal(bonded.atom(0).element) ||
+                       *label.writtenHydrogens == hydrogenCount(bonded, 0);
+    return usual && !valenceFault(bonded, 0);
+}
+
+std::optional<AtomLabel> condensedLabel(std::string_view written, const std::string& text,
+                                        std::span<const LabelBond> bonds) {
+    std::vector<LabelBond> covalent;
+    std::ranges::copy_if(bonds, std::back_inserter(covalent),
+                         [](const LabelBond& bond) { return bond.order != BondOrder::Coordinate; });
+    std::optional<labels::Condensed> read = labels::readCondensed(text, covalent);
+    const bool fits = read.has_value();
+    if (!read && (covalent.size() != 1 || covalent[0].order != BondOrder::Single)) {
+        read = labels::readCondensed(text, std::vector<LabelBond>(1));
+    }
+    if (!read) {
+        return std::nullopt;
+    }
+    AtomLabel label =
+        read->piece.generic
+            ? genericLabel(written)
+            : AtomLabel{std::move(read->piece.atoms), read->label, {}, LabelKind::Group};
+    label.fits = fits;
+    // A ligand bonds through its first atom with a lone pair: the P of Ph3P, the C of CO.
+    const std::vector<Atom>& atoms = label.fragment.atoms();
+    const auto donor = std::ranges::find_if(
+        atoms, [](const Atom& atom) { return atom.charge < 0 || groupOf(atom.element) > 14; });
+    auto port = read->piece.ports.begin();
+    for (std::size_t bond = 0; fits && label.kind == LabelKind::Group && bond < bonds.size();
+         ++bond) {
+        label.attachments.push_back(bonds[bond].order != BondOrder::Coordinate ? (port++)->atom
+                                    : donor == atoms.end()
+                                        ? 0
+                                        : static_cast<AtomIndex>(donor - atoms.begin()));
+    }
+    return label;
+}
+
+std::optional<AtomLabel> meaningOf(std::string_view written, std::span<const LabelBond> bonds) {
+    const std::string text = labels::plainLabel(written);
     if (std::optional<AtomLabel> placeholder = readPlaceholder(text)) {
         return placeholder;
     }
-    if (std::optional<AtomLabel> atom = readSingleAtom(text); atom && !isAlsoGroup(text)) {
+    if (isGenericName(text, bonds.size())) {
+        return genericLabel(written);
+    }
+    // Amyl and naphthyl have one bond; americium and neptunium have none or many.
+    const bool listed = labels::pieceTable()->pieces.contains(text);
+    const bool named = isAlsoGroup(text)
+                           ? bonds.size() < 3
+                           : listed && (bonds.size() == 1 || !elementWithSymbol(text));
+    if (std::optional<AtomLabel> atom = readSingleAtom(text); atom && !named) {
+        atom->fits = fitsItsBonds(*atom, bonds);
         return atom;
     }
-    std::optional<Group> group = readGroup(text);
+    if (text == "NC" && bonds.size() == 1 && unit(bonds[0].towards).x < -0.5) {
+        // Only the side of its bond tells an isocyanide from a nitrile that is written backwards.
+        return AtomLabel{labels::readPiece("*[N+]#[C-]")->atoms, text, {}, LabelKind::Group};
+    }
+    return condensedLabel(written, text, bonds);
+}
+
+} // namespace
+
+std::optional<AtomLabel> readAtomLabel(std::string_view text) {
+    const std::string plain = labels::plainLabel(text);
+    if (std::optional<AtomLabel> placeholder = readPlaceholder(plain)) {
+        return placeholder;
+    }
+    if (std::optional<AtomLabel> atom = readSingleAtom(plain); atom && !isAlsoGroup(plain)) {
+        return atom;
+    }
+    std::optional<Group> group = readGroup(plain);
     if (!group) {
         return std::nullopt;
     }
     layOutGroup(group->atoms);
-    return AtomLabel{std::move(group->atoms), std::move(group->label)};
+    return AtomLabel{std::move(group->atoms), std::move(group->label), {}, LabelKind::Group};
 }
 
 std::optional<AtomLabel> interpretLabel(std::string_view text, std::span<const LabelBond> bonds) {
-    std::optional<AtomLabel> label = readAtomLabel(text);
+    std::optional<AtomLabel> label = meaningOf(text, bonds);
     if (label) {
-        label->attachments.assign(bonds.size(), 0);
+        label->attachments.resize(bonds.size(), 0);
+        label->bonds.assign(bonds.begin(), bonds.end());
     }
     return label;
 }
@@ -134,49 +222,14 @@ AtomLabel textLabel(std::string_view text) {
     return label;
 }
 
-std::vector<LabelBond> labelBondsOf(const Molecule& molecule, AtomIndex atom) {
-    std::vector<LabelBond> bonds;
-    for (const Neighbour& neighbour : molecule.neighbours(atom)) {
-        bonds.push_back({molecule.bond(neighbour.bond).order,
-                         molecule.atom(neighbour.atom).position - molecule.atom(atom).position});
-    }
-    return bonds;
-}
-
 AtomLabel labelFor(const Molecule& molecule, AtomIndex atom, std::string_view text) {
-    return interpretLabel(text, labelBondsOf(molecule, atom)).value_or(textLabel(text));
-}
-
-AtomIndex applyAtomLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& label) {
-    const auto former =
-        std::ranges::find_if(molecule.abbreviations,
-                             [atom](const Abbreviation& group) { return group.atoms[0] == atom; });
-    if (former != molecule.abbreviations.end()) {
-        const std::vector<AtomIndex> hidden(former->atoms.begin() + 1, former->atoms.end());
-        molecule.abbreviations.erase(former);
-        atom = molecule.removeAtoms(hidden)[atom];
+    std::vector<LabelBond> bonds = labelBondsOf(molecule, atom);
+    // A substituent is typed from its first atom on, whichever side it is drawn on.
+    if (bonds.size() == 1) {
+        bonds[0].towards = {};
     }
-
-    const Point origin = molecule.atom(atom).position;
-    const double heading = freestAngle(molecule, atom);
-    std::vector<AtomIndex> atoms{atom};
-    for (AtomIndex index = 1; index < label.fragment.atomCount(); ++index) {
-        atoms.push_back(molecule.addAtom({}));
-    }
-    for (AtomIndex index = 0; index < label.fragment.atomCount(); ++index) {
-        Atom& placed = molecule.atom(atoms[index]) = label.fragment.atom(index);
-        placed.position = origin + rotated(placed.position, heading);
-    }
-    for (const Bond& bond : label.fragment.bonds()) {
-        molecule.addBond(atoms[bond.begin], atoms[bond.end], bond.order);
-    }
-    if (label.writtenHydrogens) {
-        setHydrogenCount(molecule, atom, *label.writtenHydrogens);
-    }
-    if (!label.abbreviation.empty()) {
-        molecule.abbreviations.push_back({label.abbreviation, std::move(atoms)});
-    }
-    return atom;
+    std::optional<AtomLabel> label = interpretLabel(text, bonds);
+    return label ? *std::move(label) : textLabel(text);
 }
 
 } // namespace locant

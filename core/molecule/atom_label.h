@@ -24,8 +24,8 @@ enum class LabelKind : std::uint8_t {
 /// A bond that is drawn to a label.
 struct LabelBond {
     BondOrder order = BondOrder::Single;
-    /// From the label towards the bond's other end.
-    Point towards{-1, 0};
+    /// From the label towards the bond's other end; zero if that is not known.
+    Point towards;
 };
 
 /// What a label typed or written at an atom stands for.
@@ -41,6 +41,8 @@ struct AtomLabel {
     std::vector<AtomIndex> attachments;
     /// Whether those bonds leave every atom with a usual valence.
     bool fits = true;
+    /// The bonds that it was read for.
+    std::vector<LabelBond> bonds;
 };
 
 /// What the text means on an atom with these bonds: with one, a substituent in either direction
@@ -56,7 +58,7 @@ AtomLabel textLabel(std::string_view text);
 /// The bonds that are drawn to the atom, or to the abbreviation that stands at it.
 std::vector<LabelBond> labelBondsOf(const Molecule& molecule, AtomIndex atom);
 
-/// `interpretLabel` with the atom's bonds, or else `textLabel`.
+/// What text typed at the atom means: `interpretLabel` with its bonds, or else `textLabel`.
 AtomLabel labelFor(const Molecule& molecule, AtomIndex atom, std::string_view text);
 
 /// Reads an element with optional mass number, hydrogens and charge ("Cl", "H2N", "NH3+", "13C"),
@@ -70,6 +72,16 @@ AtomIndex applyAtomLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& la
 
 /// The spelling of a group whose bond is on its right: "O2N" for "NO2".
 std::string mirroredLabel(std::string_view abbreviation);
+
+/// A label as it is drawn with bonds of these orders on one side: "(EtO)3Si" or "Si(OEt)3", "RO" or
+/// "OR". Text that has no such ends stays as it is.
+std::string orientedLabel(std::string_view label, bool bondOnRight,
+                          std::span<const BondOrder> orders);
+
+/// The label of an abbreviation within a chain, spelt from the bond that is now on its left: NHCO,
+/// or OCHN once the drawing is turned over. Empty if it cannot be, and must be drawn out. None if
+/// all its bonds are at its first atom.
+std::optional<std::string> linkLabel(const Molecule& molecule, const Abbreviation& group);
 
 /// The common groups among those that `readAtomLabel` reads, as `Abbreviation::label` spells it.
 std::vector<std::string> knownGroups();

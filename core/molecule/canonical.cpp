@@ -19,6 +19,15 @@ struct Colouring {
     std::vector<bool> polycyclic;
 };
 
+/// Tells R1 from R2, and Ar from X.
+int placeholderKey(const Atom& atom) {
+    auto key = static_cast<unsigned>(atom.rGroupNumber);
+    for (std::size_t at = 0; atom.element == Element::None && at < atom.label.size(); ++at) {
+        key = key * 1009 + 1000 + static_cast<unsigned char>(atom.label[at]);
+    }
+    return static_cast<int>(key);
+}
+
 Colouring colouringOf(const Molecule& molecule) {
     const int count = molecule.atomCount();
     Colouring colouring{std::vector<int>(count), std::vector<int>(molecule.bondCount()),
@@ -51,7 +60,7 @@ Colouring colouringOf(const Molecule& molecule) {
         const Atom& atom = molecule.atom(index);
         facts.push_back({molecule.degree(index), atomicNumber(atom.element), atom.charge,
                          hydrogenCount(molecule, index), atom.isotope,
-                         static_cast<int>(atom.placeholder), atom.rGroupNumber, donated[index],
+                         static_cast<int>(atom.placeholder), placeholderKey(atom), donated[index],
                          systemSize[index], colouring.polycyclic[index] ? 1 : 0});
     }
     std::vector<AtomIndex> order(count);

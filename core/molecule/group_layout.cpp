@@ -1,10 +1,12 @@
 #include "molecule/groups.h"
 
+#include "molecule/drawn_stereo.h"
 #include "molecule/placement.h"
 #include "molecule/rings.h"
 
 #include <algorithm>
 #include <numbers>
+#include <utility>
 
 namespace locant {
 namespace {
@@ -38,9 +40,22 @@ public:
                                            ? std::vector{0}
                                            : std::vector{60, -60};
         for (std::size_t nth = 0; nth < onward.size(); ++nth) {
-            const double angle = heading + bend * turns[nth] * std::numbers::pi / 180;
+            const double turn =
+                onward.size() > 3 ? 360.0 * (nth + 1) / (onward.size() + 1) - 180 : turns[nth];
+            const double angle = heading + bend * turn * std::numbers::pi / 180;
             place(onward[onward.size() - 1 - nth], position + direction(angle), angle,
                   nth == 0 ? -bend : bend);
+        }
+    }
+
+    /// Counter-ions go in a row beyond the rest.
+    void placeLooseParts() {
+        for (AtomIndex atom = 0; atom < group_.atomCount(); ++atom) {
+            if (!placed_[atom]) {
+                const auto rightmost = std::ranges::max_element(
+                    group_.atoms(), {}, [](const Atom& it) { return it.position.x; });
+                place(atom, {rightmost->position.x + 1.5, 0}, 0, 1);
+            }
         }
     }
 
@@ -65,13 +80,29 @@ private:
         placeFusedRings(centre);
         for (const AtomIndex atom : ring.atoms) {
             const Point position = group_.atom(atom).position;
+            std::vector<AtomIndex> onward;
             for (const Neighbour& neighbour : group_.neighbours(atom)) {
                 if (!placed_[neighbour.atom]) {
-                    const Point outward = unit(position - centre);
-                    place(neighbour.atom, position + outward, angleOf(outward), 1);
+                    onward.push_back(neighbour.atom);
+                }
+            }
+            // Two substituents share the outside of the ring; the bond into the ring counts as one.
+            const bool shared = atom == start && !onward.empty() && !isFused(atom);
+            const double spread = onward.size() > 1 || shared ? 0.55 : 0;
+            for (std::size_t nth = 0; nth < onward.size(); ++nth) {
+                const double angle =
+                    angleOf(position - centre) + (nth == 0 ? spread : -spread) * (shared ? 2 : 1);
+                if (!placed_[onward[nth]]) {
+                    place(onward[nth], position + direction(angle), angle, 1);
                 }
             }
         }
+    }
+
+    bool isFused(AtomIndex atom) const {
+        return std::ranges::count_if(rings_, [atom](const Ring& ring) {
+                   return std::ranges::count(ring.atoms, atom) > 0;
+               }) > 1;
     }
 
     void placeFusedRings(Point formerCentre) {
@@ -95,11 +126,54 @@ private:
     std::vector<bool> placed_;
 };
 
+/// Eases crowded branches and cages apart. A group that is already clear stays as it is.
+void relieve(Molecule& group) {
+    constexpr int rounds = 200;
+    constexpr double tooNear = 0.55;
+    constexpr double apart = 0.8;
+    // Calls `mend` with each pair that is wrongly spaced, and the distance that it should have.
+    const auto forFlaws = [&](double least, auto mend) {
+        for (AtomIndex one = 0; one < group.atomCount(); ++one) {
+            for (AtomIndex other = 0; other < one; ++other) {
+                const double gap = distance(group.atom(one).position, group.atom(other).position);
+                if (group.bondBetween(one, other) != noBond ? std::abs(gap - 1) > 0.01
+                                                            : gap < least) {
+                    mend(one, other,
+                         group.bondBetween(one, other) != noBond ? 1 - gap : apart - gap);
+                }
+            }
+        }
+    };
+    for (int round = 0; round < rounds; ++round) {
+        bool flawed = false;
+        forFlaws(tooNear, [&](AtomIndex, AtomIndex, double) { flawed = true; });
+        if (!flawed) {
+            break;
+        }
+        forFlaws(apart, [&](AtomIndex one, AtomIndex other, double lack) {
+            // The nudge parts atoms that lie on one spot.
+            const Point away =
+                unit(group.atom(one).position - group.atom(other).position + direction(one) * 0.01);
+            group.atom(one).position += away * (lack / 2);
+            group.atom(other).position -= away * (lack / 2);
+        });
+    }
+    for (AtomIndex atom = group.atomCount() - 1; atom >= 0; --atom) {
+        group.atom(atom).position -= group.atom(0).position;
+    }
+}
+
 } // namespace
 
 void layOutGroup(Molecule& group) {
-    GroupLayout(group).place(0, {}, 0, 1);
+    GroupLayout layout(group);
+    layout.place(0, {}, 0, 1);
+    layout.placeLooseParts();
+    relieve(group);
     group.hasLayout = true;
+    if (!group.stereo.empty()) {
+        drawStereo(group, std::exchange(group.stereo, {}));
+    }
 }
 
 } // namespace locant

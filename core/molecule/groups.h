@@ -8,7 +8,7 @@
 
 namespace locant {
 
-/// A substituent in condensed form: any links (O, NH, CH2, CO2) and then an end (Me, Ph, NO2).
+/// A substituent, abbreviated or in condensed form.
 struct Group {
     /// As read from left to right with the bond on the left.
     std::string label;
@@ -19,7 +19,8 @@ struct Group {
 /// Reads a group with its bond on the left ("CO2Et") or else on the right ("EtO2C", "CH3O").
 std::optional<Group> readGroup(std::string_view text);
 
-/// Lays the atoms out from atom 0 at the origin, for a bond that arrives along the x axis.
+/// Lays the atoms out from atom 0 at the origin, for a bond that arrives along the x axis. Its
+/// stereo becomes wedges.
 void layOutGroup(Molecule& group);
 
 } // namespace locant

@@ -26,6 +26,8 @@ struct Folded {
 auto identityOf(const Molecule& molecule, AtomIndex index) {
     const Atom& atom = molecule.atom(index);
     return std::tuple(atom.element, atom.charge, atom.isotope, atom.placeholder, atom.rGroupNumber,
+                      std::string_view(atom.label)
+                          .substr(0, atom.element == Element::None ? atom.label.size() : 0),
                       hydrogenCount(molecule, index), bondValence(molecule, index));
 }
 
@@ -72,6 +74,9 @@ std::optional<std::vector<AtomIndex>> isomorphism(const Molecule& first, const M
 std::string groupText(const Molecule& molecule, AtomIndex index) {
     const Atom& atom = molecule.atom(index);
     const int hydrogens = hydrogenCount(molecule, index);
+    if (atom.element == Element::None && !atom.label.empty()) {
+        return atom.label;
+    }
     std::string text = atom.isotope > 0 ? std::to_string(atom.isotope) : "";
     text += atom.placeholder == Placeholder::RGroup ? "R" : symbolOf(atom.element);
     text += atom.rGroupNumber > 0 ? std::to_string(atom.rGroupNumber) : "";
