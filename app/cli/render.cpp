@@ -42,7 +42,7 @@ PictureOptions pictureOptionsFor(Document& document, const Arguments& arguments)
                            .textAsOutlines = !choices.editableText,
                            .captionIsNotation = choices.caption == "wln"};
     if (!choices.style.empty()) {
-        dropOwnStyle(document, options.style);
+        dropOwnStyle(document);
     }
     if (!choices.font.empty()) {
         options.style.fontFamily = QString::fromStdString(choices.font);

@@ -36,6 +36,15 @@ std::vector<QRectF> obstaclesNear(const Marks& marks, Point anchor) {
             }
         }
     }
+    for (const Patch& patch : marks.patches) {
+        if (nearby.intersects(patch.path.controlPointRect().adjusted(0, 0, 0.01, 0.01))) {
+            QPolygonF nodes;
+            for (int index = 0; index < patch.path.elementCount(); ++index) {
+                nodes.push_back(patch.path.elementAt(index));
+            }
+            addEdges(nodes, false);
+        }
+    }
     for (const Lettering& lettering : marks.letters) {
         if (nearby.contains(toQt(lettering.origin))) {
             obstacles.push_back(lettering.box());

@@ -1,10 +1,12 @@
 #include "diagram/bond_marks.h"
 
+#include "diagram/page_style.h"
 #include "diagram/ring_marks.h"
 #include "diagram/segments.h"
 #include "diagram/stereo_marks.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace locant {
 namespace {
@@ -39,14 +41,24 @@ public:
         if (!(length_ > 1e-6)) {
             return;
         }
-        if (bond.order == BondOrder::Coordinate) {
+        const std::size_t firstSegment = segments_.size();
+        // What a coloured bond has beside its straight lines is gathered apart.
+        Marks plain =
+            bond.colour ? std::exchange(marks_, {.lineWidth = marks_.lineWidth}) : Marks{};
+        if (bond.style == BondStyle::Hashed && bond.wedge == Wedge::None && bond.valence() < 2) {
+            const auto [from, to] = clearEnds({0}, spacing_ / 2, spacing_ / 2);
+            addHashes(marks_, from, to, style_);
+        } else if (bond.order == BondOrder::Coordinate &&
+                   (bond.style == BondStyle::Dashed || bond.isHydrogenBond())) {
+            markAxis();
+        } else if (bond.order == BondOrder::Coordinate) {
             const auto [from, tip] = clearEnds({0}, 0, isBare(last_) ? spacing_ / 2 : 0);
             addSegment({from, addArrowhead(marks_, from, tip, style_)},
                        {jointAt(first_), Segment::looseEnd});
         } else if (bond.order == BondOrder::Triple) {
             markTriple();
         } else if (bond.order == BondOrder::Double && !role.circled) {
-            markDouble(role.innerSide != 0 ? role.innerSide : chainSide(), bond.wedge);
+            markDouble(sideOf(bond, role), bond.wedge);
         } else {
             markSingle(bond.wedge);
         }
@@ -55,9 +67,37 @@ public:
                 addWave(marks_, end.at(0, -0.42), end.at(0, 0.42), style_);
             }
         }
+        applyStyle(bond, firstSegment);
+        if (bond.colour) {
+            std::swap(plain, marks_);
+            addMarks(marks_, std::move(plain), toQt(bond.colour));
+        }
     }
 
 private:
+    int sideOf(const Bond& bond, const RingRole& role) const {
+        if (bond.side != DoubleBondSide::Automatic) {
+            return bond.side == DoubleBondSide::Centre  ? 0
+                   : bond.side == DoubleBondSide::Right ? 1
+                                                        : -1;
+        }
+        return role.innerSide != 0 ? role.innerSide : chainSide();
+    }
+
+    /// Of a multiple bond, the first line is the one to be bold and the last the one to be dashed.
+    void applyStyle(const Bond& bond, std::size_t firstSegment) {
+        if (firstSegment == segments_.size()) {
+            return;
+        }
+        if (bond.style == BondStyle::Bold) {
+            segments_[firstSegment].stroke = Segment::Stroke::Bold;
+        } else if (bond.isHydrogenBond()) {
+            segments_.back().stroke = Segment::Stroke::Dotted;
+        } else if (bond.style == BondStyle::Dashed || bond.query.bondClass == BondClass::Any) {
+            segments_.back().stroke = Segment::Stroke::Dashed;
+        }
+    }
+
     bool isBare(const BondEnd& end) const { return !labels_[end.atom].standsOnAtom(); }
     int jointAt(const BondEnd& end) const { return isBare(end) ? end.atom : Segment::looseEnd; }
 
@@ -71,10 +111,14 @@ private:
         double clear = 0;
         if (!isBare(end)) {
             const double margin = style_.inBondLengths(style_.labelMargin);
-            for (const Lettering& lettering : labels_[end.atom].letters) {
-                const auto hidden = lettering.covered(end.at(0, offset), end.along, margin);
-                if (hidden && hidden->from < length_ / 2) {
-                    clear = std::max(clear, hidden->to);
+            // A long label that runs along the bond hides it letter after letter.
+            for (double before = -1; clear > before && (before < 0 || clear >= length_ / 2);) {
+                before = clear;
+                for (const Lettering& lettering : labels_[end.atom].letters) {
+                    const auto hidden = lettering.covered(end.at(0, offset), end.along, margin);
+                    if (hidden && hidden->from < std::max(length_ / 2, clear + margin)) {
+                        clear = std::max(clear, hidden->to);
+                    }
                 }
             }
         }
@@ -250,9 +294,8 @@ void markBonds(Marks& marks, const Skeleton& skeleton, const std::vector<Label>&
     for (BondIndex bond = 0; bond < skeleton.molecule.bondCount(); ++bond) {
         marker.mark(bond, roles[bond]);
     }
-    for (Polyline& line : joined(withGaps(marker.segments(), skeleton, labels, style))) {
-        marks.lines.push_back(std::move(line));
-    }
+    markSegments(marks, withGaps(marker.segments(), skeleton, labels, style), skeleton.molecule,
+                 style);
 }
 
 } // namespace locant

@@ -3,8 +3,13 @@
 #include "diagram/annotation_marks.h"
 #include "diagram/bond_marks.h"
 #include "diagram/highlight.h"
+#include "diagram/object_marks.h"
+#include "diagram/tags.h"
 
 #include <QPainter>
+
+#include <algorithm>
+#include <utility>
 
 namespace locant {
 namespace {
@@ -27,6 +32,7 @@ struct Diagram::Contents {
     Marks marks;
     QRectF bounds;
     std::vector<QRectF> labelBoxes;
+    std::vector<QRectF> objectBoxes;
     std::vector<AtomIndex> shownAt;
     std::vector<Point> positions;
     std::vector<Bond> bonds;
@@ -35,22 +41,50 @@ struct Diagram::Contents {
 Diagram::Diagram() : contents_(std::make_shared<Contents>()) {}
 
 Diagram::Diagram(const Molecule& molecule, const Style& style, const ViewOptions& view,
+                 const std::vector<Annotation>& annotations)
+    : contents_(contentsOf(molecule, style, PageStyle().bondLength, view, annotations)) {}
+
+Diagram::Diagram(const Document& document, const Style& style, const ViewOptions& view,
                  const std::vector<Annotation>& annotations) {
+    const Style own = styleOf(document, style);
+    const PageStyle page = pageStyleOf(document, style);
+    std::shared_ptr<Contents> contents =
+        contentsOf(document.molecule, own, page.bondLength, view, annotations);
+    // The fills of figures lie under the highlights of the structures in them.
+    std::vector<Patch> highlights = std::exchange(contents->marks.grounds, {});
+    for (const PageObject& object : document.objects) {
+        Marks marks = marksOf(object, own, page);
+        contents->bounds |= contents->objectBoxes.emplace_back(boundsOf(marks));
+        addMarks(contents->marks, std::move(marks), toQt(object.colour));
+    }
+    std::ranges::move(highlights, std::back_inserter(contents->marks.grounds));
+    contents_ = std::move(contents);
+}
+
+std::shared_ptr<Diagram::Contents> Diagram::contentsOf(const Molecule& molecule, const Style& style,
+                                                       double pointsPerBond,
+                                                       const ViewOptions& view,
+                                                       const std::vector<Annotation>& annotations) {
     const Skeleton skeleton(molecule, view);
     const Typeface typeface(style.fontFamily, style.inBondLengths(style.fontSize));
-    const std::vector<Label> labels = labelsOf(skeleton, typeface, view.atomColours);
+    const std::vector<Label> labels = labelsOf(skeleton, typeface, view.atomColours, pointsPerBond);
 
     auto contents = std::make_shared<Contents>();
     Marks& marks = contents->marks;
     marks.lineWidth = style.inBondLengths(style.lineWidth);
+    markHighlights(marks, skeleton, labels);
+    markBrackets(marks, molecule, typeface);
     markBonds(marks, skeleton, labels, style, view);
     for (AtomIndex atom = 0; atom < skeleton.molecule.atomCount(); ++atom) {
         marks.letters.insert(marks.letters.end(), labels[atom].letters.begin(),
                              labels[atom].letters.end());
+        marks.patches.insert(marks.patches.end(), labels[atom].dots.begin(),
+                             labels[atom].dots.end());
         contents->labelBoxes.push_back(labels[atom].box);
         contents->positions.push_back(skeleton.position(atom));
     }
-    std::vector<Annotation> remarks = annotations;
+    std::vector<Annotation> remarks = tagsOf(molecule);
+    std::ranges::copy(annotations, std::back_inserter(remarks));
     if (view.stereoLabels) {
         std::ranges::move(stereoAnnotations(molecule), std::back_inserter(remarks));
     }
@@ -62,7 +96,7 @@ Diagram::Diagram(const Molecule& molecule, const Style& style, const ViewOptions
     contents->bounds = boundsOf(marks);
     contents->shownAt = skeleton.shownAt;
     contents->bonds = molecule.bonds();
-    contents_ = std::move(contents);
+    return contents;
 }
 
 QRectF Diagram::bounds() const {
@@ -71,6 +105,10 @@ QRectF Diagram::bounds() const {
 
 QRectF Diagram::labelBox(AtomIndex atom) const {
     return contents_->labelBoxes[atom];
+}
+
+QRectF Diagram::objectBox(ObjectIndex object) const {
+    return contents_->objectBoxes[object];
 }
 
 bool Diagram::isShown(AtomIndex atom) const {

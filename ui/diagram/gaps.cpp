@@ -57,9 +57,10 @@ public:
 
 private:
     /// Only plain lines can be broken. Cages are seen from above, so lower is nearer.
-    std::tuple<bool, int, double> claim(BondIndex index) const {
+    std::tuple<bool, bool, int, int, double> claim(BondIndex index) const {
         const Bond& bond = skeleton_.molecule.bond(index);
-        return {bond.wedge != Wedge::None, nearness_[bond.begin] + nearness_[bond.end],
+        return {bond.wedge != Wedge::None, bond.style == BondStyle::Bold, bond.layer,
+                nearness_[bond.begin] + nearness_[bond.end],
                 std::max(skeleton_.position(bond.begin).y, skeleton_.position(bond.end).y)};
     }
 
@@ -106,9 +107,10 @@ std::optional<Stretch> behindBond(Point start, Point along, const Skeleton& skel
     if (std::abs(sine) < 0.1) {
         return std::nullopt;
     }
-    const double clear = style.inBondLengths(style.labelMargin) +
-                         (front.valence() > 1 ? style.lineSpacing : 0) +
-                         (front.wedge != Wedge::None ? wedgeHalfWidth(style) / 2 : 0);
+    const double clear =
+        style.inBondLengths(style.labelMargin) + (front.valence() > 1 ? style.lineSpacing : 0) +
+        (front.wedge != Wedge::None || front.style == BondStyle::Bold ? wedgeHalfWidth(style) / 2
+                                                                      : 0);
     const double middle = cross(skeleton.position(front.begin) - start, frontAlong) / sine;
     const double half = clear / std::max(std::abs(sine), 0.6);
     return Stretch{middle - half, middle + half};
@@ -131,7 +133,8 @@ void addVisibleParts(std::vector<Segment>& parts, Segment rest, std::vector<Stre
         if (from > reached) {
             parts.push_back({{rest.ends[0], start + along * from},
                              {rest.joints[0], Segment::looseEnd},
-                             rest.bond});
+                             rest.bond,
+                             rest.stroke});
         }
         reached = to;
         rest.ends[0] = start + along * to;

@@ -2,6 +2,7 @@
 #include "diagram/segments.h"
 
 #include <algorithm>
+#include <map>
 #include <numbers>
 
 namespace locant {
@@ -85,6 +86,32 @@ std::vector<Polyline> joined(const std::vector<Segment>& segments) {
         }
     }
     return lines;
+}
+
+void markSegments(Marks& marks, const std::vector<Segment>& segments, const Molecule& molecule,
+                  const Style& style) {
+    using Look = Segment::Stroke;
+    constexpr double dotScale = 0.4;
+    std::map<std::pair<Look, QRgb>, std::vector<Segment>> byLook;
+    for (const Segment& segment : segments) {
+        const std::optional<Colour>& colour = molecule.bond(segment.bond).colour;
+        byLook[{segment.stroke, colour ? toQt(*colour).rgba() : 0}].push_back(segment);
+    }
+    for (const auto& [look, alike] : byLook) {
+        const auto [stroke, colour] = look;
+        Marks own{.lineWidth = stroke == Look::Bold ? style.inBondLengths(style.boldWidth)
+                                                    : marks.lineWidth};
+        if (stroke == Look::Plain || stroke == Look::Bold) {
+            own.lines = joined(alike);
+        } else {
+            for (const Segment& segment : alike) {
+                const QPolygonF line({toQt(segment.ends[0]), toQt(segment.ends[1])});
+                std::ranges::move(dashesOf(line, style, stroke == Look::Dotted ? dotScale : 1),
+                                  std::back_inserter(own.lines));
+            }
+        }
+        addMarks(marks, std::move(own), colour != 0 ? QColor(colour) : QColor());
+    }
 }
 
 } // namespace locant

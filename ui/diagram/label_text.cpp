@@ -1,5 +1,12 @@
 #include "diagram/label_text.h"
 
+#include "molecule/atom_label.h"
+#include "molecule/formula_scripts.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
 namespace locant {
 namespace {
 
@@ -11,6 +18,14 @@ int isomerPrefixLength(const QString& label) {
         return 0;
     }
     return label[1] == '-' ? 2 : static_cast<int>(label[1].isUpper());
+}
+
+bool isGeneric(std::string_view label, int bonds) {
+    if (label.find_first_of("0123456789R") == std::string_view::npos) {
+        return false;
+    }
+    const std::optional<AtomLabel> meaning = interpretLabel(label, std::vector<LabelBond>(bonds));
+    return meaning && meaning->kind == LabelKind::Generic;
 }
 
 } // namespace
@@ -66,6 +81,7 @@ LabelText groupText(std::string_view label) {
         QChar character = characters[at];
         const bool outermost = at == 0 || at + 1 == characters.size();
         Script script = Script::Normal;
+        character = character == '#' ? QChar(0x2261) : character;
         if (character.isDigit() && countMayFollow) {
             script = Script::Subscript;
         } else if (character == '+' || (character == '-' && outermost)) {
@@ -81,6 +97,79 @@ LabelText groupText(std::string_view label) {
         text.back().text += character;
     }
     return text;
+}
+
+LabelText freeText(std::string_view label, int bonds) {
+    static const QRegularExpression index(
+        R"((?:Ar|Het|PG|[RXYZWALMQGE](?![A-Z][A-Z]))\K\d+[a-z]?|R\K[a-dfgnxyz](?![a-z]))");
+    static const QRegularExpression counted(
+        R"(^[^RX]*(?:[NPBC]|Si|Sn)(?:R|Ar|X)[23]\+?$|^(?:R|Ar|X)[23](?:[NPBC]|Si|Sn)[^RXH]*$)");
+    const QString characters = QString::fromUtf8(QByteArrayView(label));
+    const std::vector<Level> levels = levelsInProse(label);
+    std::vector<Script> scripts;
+    for (std::size_t at = 0; at < label.size(); ++at) {
+        // One for each UTF-16 unit, of which a character of four bytes has two.
+        const auto byte = static_cast<unsigned char>(label[at]);
+        scripts.insert(scripts.end(), byte >= 0xF0 ? 2 : (byte & 0xC0) != 0x80,
+                       static_cast<Script>(levels[at]));
+    }
+    scripts.resize(characters.size());
+    const bool isCount = bonds == 1 && counted.match(characters).hasMatch();
+    if (isGeneric(label, bonds)) {
+        for (qsizetype at = 1; at < characters.size(); ++at) {
+            const bool follows = characters[at - 1].isLetter() || characters[at - 1] == ')';
+            scripts[at] = characters[at].isDigit() && follows ? Script::Subscript : scripts[at];
+        }
+        for (const QRegularExpressionMatch& match :
+             index.globalMatch(isCount ? QString() : characters)) {
+            std::fill_n(scripts.begin() + match.capturedStart(), match.capturedLength(),
+                        Script::Superscript);
+        }
+    }
+    LabelText text;
+    for (qsizetype at = 0; at < characters.size(); ++at) {
+        if (text.empty() || text.back().script != scripts[at] ||
+            (characters[at].isUpper() && characters[at].unicode() < 128)) {
+            text.push_back({{}, scripts[at]});
+        }
+        text.back().text += characters[at] == '\''   ? QChar(0x2032)
+                            : characters[at] == '\n' ? QChar(' ')
+                                                     : characters[at];
+    }
+    return text;
+}
+
+std::string placeholderText(const Atom& atom) {
+    if (atom.element != Element::None) {
+        return {};
+    }
+    if (atom.placeholder != Placeholder::Query) {
+        return atom.label;
+    }
+    if (atom.query->elements.empty()) {
+        constexpr const char* classes[] = {"*", "A", "AH", "Q", "QH", "X", "XH", "M", "MH"};
+        return classes[static_cast<int>(atom.query->atomClass)];
+    }
+    std::string list = atom.query->negated ? "![" : "[";
+    for (const Element element : atom.query->elements) {
+        list += std::string(symbolOf(element)) + ',';
+    }
+    list.back() = ']';
+    return list;
+}
+
+std::string spellingOf(const std::string& label, bool bondOnRight,
+                       const std::vector<BondOrder>& orders) {
+    thread_local std::map<std::tuple<std::string, bool, std::vector<BondOrder>>, std::string> kept;
+    constexpr std::size_t mostKept = 2000;
+    if (kept.size() > mostKept) {
+        kept.clear();
+    }
+    const auto [place, isNew] = kept.try_emplace({label, bondOnRight, orders});
+    if (isNew) {
+        place->second = orientedLabel(label, bondOnRight, orders);
+    }
+    return place->second;
 }
 
 } // namespace locant

@@ -1,8 +1,10 @@
 #include "diagram/labels.h"
 
 #include "diagram/label_text.h"
-#include "molecule/atom_label.h"
+#include "diagram/object_marks.h"
+#include "diagram/page_style.h"
 #include "molecule/valence.h"
+#include "page/text.h"
 
 #include <algorithm>
 #include <span>
@@ -10,7 +12,6 @@
 namespace locant {
 namespace {
 
-constexpr double scriptScale = 0.75;
 constexpr double diagonal = 0.7071;
 constexpr Point rightwards{1, 0};
 constexpr Point leftwards{-1, 0};
@@ -43,16 +44,37 @@ class LabelSetter {
 public:
     LabelSetter(const Skeleton& skeleton, const Typeface& typeface, AtomIndex atom)
         : skeleton_(skeleton), molecule_(skeleton.molecule), typeface_(typeface), atom_(atom),
-          centre_(skeleton.position(atom)), baseline_(centre_.y + typeface.capitalHeight() / 2) {
+          centre_(skeleton.position(atom)), baseline_(centre_.y) {
         for (const Neighbour neighbour : molecule_.neighbours(atom)) {
             taken_.push_back(skeleton.towards(atom, neighbour.atom));
         }
     }
 
-    Label group(const std::string& abbreviation) {
-        const bool mirrored = !taken_.empty() && readsLeftwards();
-        const LabelText text = groupText(mirrored ? mirroredLabel(abbreviation) : abbreviation);
-        setAnchored(text, mirrored ? leftwards : rightwards);
+    /// An abbreviation, or else the text of a placeholder.
+    Label group(const std::string& label, bool isText) {
+        const Atom& atom = molecule_.atom(atom_);
+        baseline_ += typeface_.capitalHeight() / 2;
+        const bool link = skeleton_.isLink[atom_];
+        const Point growth = groupGrowth();
+        std::vector<BondOrder> orders;
+        for (const Neighbour neighbour : molecule_.neighbours(atom_)) {
+            orders.push_back(molecule_.bond(neighbour.bond).order);
+        }
+        const bool turns = !link && !orders.empty() && growth != Point{};
+        const std::string spelling = turns ? spellingOf(label, growth == leftwards, orders) : label;
+        const LabelText text =
+            isText ? freeText(spelling, static_cast<int>(orders.size())) : groupText(spelling);
+        double end = 0;
+        if (growth == Point{}) {
+            end = setRow(text, {centre_.x - widthOf(text) / 2, baseline_});
+            symbol_ = letters_.front().box();
+        } else {
+            end = setAnchored(text, growth).right();
+            taken_.push_back(growth);
+        }
+        if (isText && atom.charge != 0) {
+            setRow({{chargeText(atom.charge), Script::Superscript}}, {end, baseline_});
+        }
         return finished(true);
     }
 
@@ -61,6 +83,7 @@ public:
         const bool written = isWritten();
         QString charge = chargeText(atom.charge);
         if (written) {
+            baseline_ += typeface_.capitalHeight() / 2;
             const QRectF symbol = setAnchored(symbolText(atom), symbolGrowth());
             if (atom.isotope > 0) {
                 taken_.push_back(upperLeft);
@@ -83,10 +106,33 @@ public:
     }
 
 private:
+    /// The way in which a label runs from its atom; none for one that is centred on it.
+    Point groupGrowth() const {
+        const LabelAlignment alignment = molecule_.atom(atom_).alignment;
+        if (alignment == LabelAlignment::Left || alignment == LabelAlignment::Right) {
+            return alignment == LabelAlignment::Left ? rightwards : leftwards;
+        }
+        if (skeleton_.isLink[atom_]) {
+            // Towards the longer bond, which was drawn to leave it room.
+            double pull = 0;
+            for (const Neighbour neighbour : molecule_.neighbours(atom_)) {
+                pull += skeleton_.position(neighbour.atom).x - centre_.x;
+            }
+            return pull > typeface_.size()    ? rightwards
+                   : pull < -typeface_.size() ? leftwards
+                                              : Point{};
+        }
+        if (alignment == LabelAlignment::Centre ||
+            (roomAt(leftwards) < 0.3 && roomAt(rightwards) < 0.3)) {
+            return {};
+        }
+        return !taken_.empty() && readsLeftwards() ? leftwards : rightwards;
+    }
+
     /// Carbon goes without saying, unless a bare vertex would hide something.
     bool isWritten() const {
         const Atom& atom = molecule_.atom(atom_);
-        if (atom.element != Element::C || atom.isotope > 0 || taken_.empty() ||
+        if (atom.element != Element::C || atom.isotope > 0 || taken_.empty() || atom.showsCarbon ||
             (atom.fixedHydrogens &&
              *atom.fixedHydrogens != usualHydrogens(atom, bondValence(molecule_, atom_)))) {
             return true;
@@ -146,6 +192,11 @@ private:
     }
 
     Point hydrogenSide() const {
+        constexpr std::array<Point, 6> aligned{{{}, rightwards, leftwards, {}, upwards, downwards}};
+        if (const Point side = aligned[static_cast<int>(molecule_.atom(atom_).alignment)];
+            side != Point{}) {
+            return side;
+        }
         if (taken_.empty()) {
             // Convention has H2O and HCl, but NH3 and OH-.
             const Atom& atom = molecule_.atom(atom_);
@@ -169,7 +220,7 @@ private:
 
     Lettering lettered(const LabelPiece& piece) const {
         return typeface_.set(piece.text, piece.script == Script::Normal ? 1 : scriptScale,
-                             piece.italic);
+                             piece.italic || molecule_.atom(atom_).font->italic);
     }
 
     double widthOf(std::span<const LabelPiece> text) const {
@@ -184,8 +235,8 @@ private:
     double setRow(const LabelText& text, Point origin) {
         for (const LabelPiece& piece : text) {
             Lettering lettering = lettered(piece);
-            const double drop = piece.script == Script::Subscript     ? 0.2
-                                : piece.script == Script::Superscript ? -0.38
+            const double drop = piece.script == Script::Subscript     ? subscriptDrop
+                                : piece.script == Script::Superscript ? -superscriptRise
                                                                       : 0;
             lettering.origin = origin + Point{0, drop * typeface_.size()};
             origin.x += lettering.advance();
@@ -252,8 +303,32 @@ private:
         letters_.push_back(std::move(lettering));
     }
 
+    std::vector<Patch> lonePairs() {
+        constexpr std::array<Preference, 8> sides{{{upwards, 0.3},
+                                                   {downwards, 0.28},
+                                                   {leftwards, 0.25},
+                                                   {rightwards, 0.25},
+                                                   {upperLeft, 0},
+                                                   {upperRight, 0},
+                                                   {lowerLeft, 0},
+                                                   {lowerRight, 0}}};
+        Marks marks;
+        for (int pair = 0; pair < std::min<int>(molecule_.atom(atom_).lonePairs, 4); ++pair) {
+            const Point side =
+                bestSide(sides, [this](Point to) { return std::min(roomAt(to), 1.5); });
+            taken_.push_back(side);
+            const double gap = typeface_.size() * (symbol_.isNull() ? 0.34 : 0.2);
+            const Point from =
+                symbol_.isNull() ? centre_ : Point{symbol_.center().x(), symbol_.center().y()};
+            const Point away{side.x * (symbol_.width() / 2 + gap),
+                             side.y * (symbol_.height() / 2 + gap)};
+            markElectrons(marks, from + away, 2, perpendicular(side), typeface_.size());
+        }
+        return std::move(marks.patches);
+    }
+
     Label finished(bool written) {
-        Label label{std::move(letters_)};
+        Label label{std::move(letters_), {}, lonePairs()};
         if (written) {
             for (const Lettering& lettering : label.letters) {
                 label.box |= lettering.box();
@@ -281,19 +356,30 @@ bool isOpenEnd(const Molecule& molecule, AtomIndex atom) {
            molecule.degree(atom) == 1;
 }
 
-std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, bool coloured) {
+std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, bool coloured,
+                            double pointsPerBond) {
     std::vector<Label> labels(skeleton.molecule.atomCount());
-    for (AtomIndex atom = 0; atom < skeleton.molecule.atomCount(); ++atom) {
-        if (!skeleton.isShown(atom) || isOpenEnd(skeleton.molecule, atom)) {
+    for (AtomIndex index = 0; index < skeleton.molecule.atomCount(); ++index) {
+        const Atom& atom = skeleton.molecule.atom(index);
+        if (!skeleton.isShown(index) || isOpenEnd(skeleton.molecule, index) ||
+            atom.placeholder == Placeholder::MultiCentre) {
             continue;
         }
-        LabelSetter setter(skeleton, typeface, atom);
-        const std::string& group = skeleton.groupLabels[atom];
-        labels[atom] = group.empty() ? setter.element() : setter.group(group);
-        if (coloured && group.empty()) {
-            for (Lettering& lettering : labels[atom].letters) {
-                lettering.element = skeleton.molecule.atom(atom).element;
-            }
+        const Font& font = *atom.font;
+        const Typeface own(font.family.empty() ? typeface.family()
+                                               : QString::fromStdString(font.family),
+                           font.size > 0 ? font.size / pointsPerBond : typeface.size(), font.bold);
+        LabelSetter setter(skeleton, own, index);
+        const std::string& group = skeleton.groupLabels[index];
+        const std::string text = group.empty() ? placeholderText(atom) : group;
+        Label& label = labels[index] =
+            text.empty() ? setter.element() : setter.group(text, group.empty());
+        for (Lettering& lettering : label.letters) {
+            lettering.element = coloured && text.empty() ? atom.element : Element::None;
+            lettering.colour = toQt(atom.colour);
+        }
+        for (Patch& dot : label.dots) {
+            dot.colour = toQt(atom.colour);
         }
     }
     return labels;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagram/lettering.h"
+#include "diagram/marks.h"
 #include "diagram/skeleton.h"
 
 namespace locant {
@@ -10,6 +10,8 @@ struct Label {
     std::vector<Lettering> letters;
     /// Null at a bare vertex, though that may have a charge or a dot beside it.
     QRectF box;
+    /// Its lone pairs.
+    std::vector<Patch> dots;
 
     bool standsOnAtom() const { return !box.isNull(); }
 };
@@ -17,7 +19,8 @@ struct Label {
 /// An attachment point at the end of a single bond, which is drawn as a wave across it.
 bool isOpenEnd(const Molecule& molecule, AtomIndex atom);
 
-/// One for each atom.
-std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, bool coloured);
+/// One for each atom. `pointsPerBond` is the scale of the fonts that single atoms have.
+std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, bool coloured,
+                            double pointsPerBond = 14.4);
 
 } // namespace locant

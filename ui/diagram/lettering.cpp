@@ -18,12 +18,13 @@ const std::array<Point, Outline::sides> outlineNormals = [] {
     return normals;
 }();
 
-Outline traced(const QString& family, const QString& text, bool italic) {
+Outline traced(const QString& family, const QString& text, bool italic, bool bold) {
     // Large and unhinted, so that the shapes owe nothing to a pixel grid.
     constexpr int pixels = 512;
     QFont font(family);
     font.setPixelSize(pixels);
     font.setItalic(italic);
+    font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
     QPainterPath large;
     large.addText(0, 0, font, text);
@@ -50,24 +51,34 @@ Outline traced(const QString& family, const QString& text, bool italic) {
     return outline;
 }
 
-std::shared_ptr<const Outline> outlineOf(const QString& family, const QString& text, bool italic) {
+std::shared_ptr<const Outline> outlineOf(const QString& family, const QString& text, bool italic,
+                                         bool bold) {
     // Each thread has its own, as painting a path writes to it.
-    thread_local std::map<std::tuple<QString, QString, bool>, std::shared_ptr<const Outline>> kept;
-    constexpr std::size_t mostKept = 1000;
+    thread_local std::map<std::tuple<QString, QString, bool, bool>, std::shared_ptr<const Outline>>
+        kept;
+    constexpr std::size_t mostKept = 4000;
     if (kept.size() > mostKept) {
         kept.clear();
     }
-    auto& outline = kept[{text, family, italic}];
+    auto& outline = kept[{text, family, italic, bold}];
     if (!outline) {
-        outline = std::make_shared<Outline>(traced(family, text, italic));
+        outline = std::make_shared<Outline>(traced(family, text, italic, bold));
     }
     return outline;
 }
 
 } // namespace
 
+QTransform Lettering::placement() const {
+    const Point x = angle == 0 ? Point{size, 0} : direction(angle) * size;
+    return {x.x, x.y, -x.y, x.x, origin.x, origin.y};
+}
+
 QRectF Lettering::box() const {
     const QRectF& shape = outline->box;
+    if (angle != 0) {
+        return placement().mapRect(shape);
+    }
     return {QPointF(origin.x, origin.y) + shape.topLeft() * size, shape.size() * size};
 }
 
@@ -94,11 +105,16 @@ std::optional<Stretch> Lettering::covered(Point start, Point along, double margi
     return inside.from < inside.to ? std::optional(inside) : std::nullopt;
 }
 
-Typeface::Typeface(QString family, double size)
-    : family_(std::move(family)), size_(size), capitalHeight_(set("H").box().height()) {}
+Typeface::Typeface(QString family, double size, bool bold)
+    : family_(std::move(family)), size_(size), bold_(bold) {}
 
 Lettering Typeface::set(const QString& text, double scale, bool italic) const {
-    return {text, family_, italic, size_ * scale, outlineOf(family_, text, italic)};
+    return {.text = text,
+            .family = family_,
+            .italic = italic,
+            .size = size_ * scale,
+            .outline = outlineOf(family_, text, italic, bold_),
+            .bold = bold_};
 }
 
 } // namespace locant

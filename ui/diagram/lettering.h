@@ -3,6 +3,7 @@
 #include "molecule/element.h"
 #include "molecule/point.h"
 
+#include <QColor>
 #include <QPainterPath>
 #include <QString>
 #include <QTransform>
@@ -12,6 +13,10 @@
 #include <optional>
 
 namespace locant {
+
+// As shares of the font size.
+constexpr double subscriptDrop = 0.2;
+constexpr double superscriptRise = 0.38;
 
 /// A part of a line, as distances from its start.
 struct Stretch {
@@ -47,10 +52,15 @@ struct Lettering {
     /// Whose colour it takes.
     Element element = Element::None;
     bool accented = false;
+    bool bold = false;
+    /// If valid, the colour that the user gave it.
+    QColor colour;
+    /// About `origin`. Only free text is turned.
+    double angle = 0;
 
     double advance() const { return outline->advance * size; }
     /// From the outline to the drawing.
-    QTransform placement() const { return {size, 0, 0, size, origin.x, origin.y}; }
+    QTransform placement() const;
     QRectF box() const;
     void centreOn(Point point);
     /// Where the line from `start` along the unit vector `along` is within `margin` of the text.
@@ -60,17 +70,18 @@ struct Lettering {
 /// Letters of one family and size. Outlines are kept for the thread's next diagram.
 class Typeface {
 public:
-    Typeface(QString family, double size);
+    Typeface(QString family, double size, bool bold = false);
 
     double size() const { return size_; }
-    double capitalHeight() const { return capitalHeight_; }
+    const QString& family() const { return family_; }
+    double capitalHeight() const { return set("H").box().height(); }
     /// At the origin.
     Lettering set(const QString& text, double scale = 1, bool italic = false) const;
 
 private:
     QString family_;
     double size_;
-    double capitalHeight_;
+    bool bold_;
 };
 
 } // namespace locant

@@ -139,12 +139,12 @@ std::optional<PictureFormat> pictureFormatOfFile(const QString& path) {
     return std::nullopt;
 }
 
-void dropOwnStyle(Document& document, const Style& chosen) {
+void dropOwnStyle(Document& document) {
     if (!document.style) {
         return;
     }
     const PageStyle own = *std::exchange(document.style, std::nullopt);
-    const double ratio = chosen.bondLength / own.bondLength;
+    const double ratio = PageStyle().bondLength / own.bondLength;
     for (PageObject& object : document.objects) {
         object.lineWidth *= ratio;
         if (auto* text = object.as<TextBlock>()) {

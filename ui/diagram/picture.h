@@ -41,9 +41,9 @@ struct PictureOptions {
     bool captionIsNotation = false;
 };
 
-/// Lets a page that has a style of its own be drawn in `chosen`. Its text keeps its size against
+/// Lets a page that has a style of its own be drawn in another. Its text keeps its size against
 /// its bonds, so that it still fits where it stands.
-void dropOwnStyle(Document& document, const Style& chosen);
+void dropOwnStyle(Document& document);
 
 /// The bytes of a picture file, cropped to the structure. A molecule without a layout gets one.
 /// Each carries the drawing. Like `Diagram`, it needs a QGuiApplication.

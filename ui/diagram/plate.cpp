@@ -1,8 +1,10 @@
 #include "diagram/plate.h"
 
 #include "diagram/diagram.h"
+#include "diagram/page_style.h"
 #include "layout/layout.h"
 #include "molecule/input_limits.h"
+#include "page/geometry.h"
 
 #include <QPainter>
 
@@ -59,15 +61,16 @@ void Plate::paint(QPainter& painter, const QRectF& page, double unitsPerPoint) c
 }
 
 Result<Plate> plateOf(const Document& document, const PictureOptions& options) {
-    if (document.molecule.empty()) {
+    if (document.molecule.empty() && document.objects.empty()) {
         return Problem{"there is no structure to draw"};
     }
     if (!(options.scale > 0) || !std::isfinite(options.scale)) {
         return Problem{"the scale must be a positive number"};
     }
-    Plate plate{.pointsPerBond = options.style.bondLength * options.scale, .document = document};
+    Plate plate{.pointsPerBond = styleOf(document, options.style).bondLength * options.scale,
+                .document = document};
     Molecule& molecule = plate.document.molecule;
-    if (!molecule.hasLayout) {
+    if (!molecule.hasLayout && !molecule.empty()) {
         Result<Molecule> drawn = layout::layOut(molecule);
         if (!drawn) {
             return drawn.problem();
@@ -77,10 +80,18 @@ Result<Plate> plateOf(const Document& document, const PictureOptions& options) {
     if (!std::ranges::all_of(molecule.atoms(), isWithinReach)) {
         return Problem{"an atom's position is not a number, or is over a million bonds away"};
     }
-    const Diagram diagram(molecule, options.style, options.view);
-    plate.marks = diagram.marks();
+    if (const Box page = pageBounds(plate.document); !(page.size() < 4e6)) {
+        return Problem{"something on the page is over a million bonds away"};
+    }
+    plate.marks = Diagram(plate.document, options.style, options.view).marks();
+    for (const Stroke& stroke : document.ink) {
+        QPolygonF& line = plate.marks.lines.emplace_back().points;
+        for (const InkPoint& point : stroke) {
+            line.push_back(toQt(point.position));
+        }
+    }
     if (!options.caption.trimmed().isEmpty()) {
-        addCaption(plate.marks, diagram.bounds(), options);
+        addCaption(plate.marks, boundsOf(plate.marks), options);
     }
     constexpr double margin = 0.14;
     plate.frame = boundsOf(plate.marks).adjusted(-margin, -margin, margin, margin);

@@ -1,56 +1,75 @@
 #include "diagram/skeleton.h"
 
+#include "molecule/atom_label.h"
+#include "molecule/hidden_atoms.h"
 #include "molecule/hydrogens.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace locant {
 namespace {
 
-/// A group that is bonded to the rest at a second atom cannot hide behind a label.
-bool canHide(const Molecule& molecule, const Abbreviation& group) {
-    if (group.atoms.empty() || group.label.empty()) {
-        return false;
+/// For each atom, the multiple group that it is in, or -1.
+std::vector<int> multipleGroupsOf(const Molecule& molecule) {
+    std::vector<int> groupOf(molecule.atomCount(), -1);
+    for (int group = 0; group < std::ssize(molecule.groups); ++group) {
+        if (molecule.groups[group].kind == AtomGroup::Kind::Multiple) {
+            for (const AtomIndex atom : molecule.groups[group].atoms) {
+                groupOf[atom] = group;
+            }
+        }
     }
-    return std::all_of(group.atoms.begin() + 1, group.atoms.end(), [&](AtomIndex atom) {
-        return std::ranges::all_of(molecule.neighbours(atom), [&](Neighbour neighbour) {
-            return std::ranges::find(group.atoms, neighbour.atom) != group.atoms.end();
-        });
-    });
+    return groupOf;
 }
 
 } // namespace
 
 Skeleton::Skeleton(Molecule whole, const ViewOptions& view) : molecule(std::move(whole)) {
     const int givenAtoms = molecule.atomCount();
-    shownAt.resize(givenAtoms);
-    std::iota(shownAt.begin(), shownAt.end(), 0);
     groupLabels.resize(givenAtoms);
-    for (const Abbreviation& group : molecule.abbreviations) {
-        if (canHide(molecule, group)) {
-            groupLabels[group.atoms.front()] = group.label;
-            for (const AtomIndex atom : group.atoms) {
-                shownAt[atom] = group.atoms.front();
-            }
+    isLink.resize(givenAtoms);
+    std::erase_if(molecule.abbreviations, [&](const Abbreviation& group) {
+        if (group.atoms.empty()) {
+            return true;
         }
-    }
+        const std::optional<std::string> link = linkLabel(molecule, group);
+        isLink[group.atoms.front()] = link.has_value();
+        return (groupLabels[group.atoms.front()] = link.value_or(group.label)).empty();
+    });
+    shownAt = shownAtoms(molecule);
     if (view.explicitHydrogens) {
         unfoldHydrogens(molecule);
         groupLabels.resize(molecule.atomCount());
+        isLink.resize(molecule.atomCount());
         for (AtomIndex hydrogen = givenAtoms; hydrogen < molecule.atomCount(); ++hydrogen) {
-            const AtomIndex bearer = shownAt[molecule.neighbours(hydrogen).front().atom];
-            shownAt.push_back(groupLabels[bearer].empty() ? hydrogen : bearer);
+            const AtomIndex bearer = molecule.neighbours(hydrogen).front().atom;
+            shownAt.push_back(isShown(bearer) && groupLabels[bearer].empty() ? hydrogen
+                                                                             : shownAt[bearer]);
         }
     }
     std::vector<BondIndex> hidden;
-    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
-        if (!isShown(molecule.bond(bond).begin) || !isShown(molecule.bond(bond).end)) {
-            hidden.push_back(bond);
+    std::vector<Bond> redrawn;
+    const std::vector<int> multiple = multipleGroupsOf(molecule);
+    for (BondIndex index = 0; index < molecule.bondCount(); ++index) {
+        Bond bond = molecule.bond(index);
+        if (isShown(bond.begin) && isShown(bond.end)) {
+            continue;
+        }
+        hidden.push_back(index);
+        // A bond from a hidden atom to the outside is drawn from the atom that stands for it.
+        if (multiple[bond.begin] < 0 || multiple[bond.begin] != multiple[bond.end]) {
+            bond.begin = shownAt[bond.begin];
+            bond.end = shownAt[bond.end];
+            redrawn.push_back(bond);
         }
     }
     if (!hidden.empty()) {
         molecule.removeBonds(hidden);
+    }
+    for (const Bond& bond : redrawn) {
+        if (bond.begin != bond.end && molecule.bondBetween(bond.begin, bond.end) == noBond) {
+            molecule.addBond(bond);
+        }
     }
 }
 

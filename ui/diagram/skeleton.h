@@ -25,6 +25,8 @@ struct Skeleton {
     std::vector<AtomIndex> shownAt;
     /// The abbreviation that stands at each atom, if any.
     std::vector<std::string> groupLabels;
+    /// Whether that lies within a chain, and is already spelt from its left bond to its right.
+    std::vector<bool> isLink;
 };
 
 } // namespace locant

@@ -36,6 +36,15 @@ void addHashedWedge(Marks& marks, Point tip, Point end, const Style& style) {
     }
 }
 
+void addHashes(Marks& marks, Point from, Point to, const Style& style) {
+    const Point half = perpendicular(unit(to - from)) * style.inBondLengths(style.boldWidth) * 0.6;
+    const int gaps = stepsAlong(to - from, style.inBondLengths(style.hashSpacing) * 0.85, 3);
+    for (int hash = 0; hash <= gaps; ++hash) {
+        const Point middle = from + (to - from) * hash / gaps;
+        marks.lines.push_back({QPolygonF({toQt(middle - half), toQt(middle + half)})});
+    }
+}
+
 void addWave(Marks& marks, Point from, Point to, const Style& style) {
     const int bends = stepsAlong(to - from, style.inBondLengths(style.hashSpacing) * 0.8, 3);
     const Point step = (to - from) / bends;

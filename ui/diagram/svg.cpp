@@ -3,8 +3,10 @@
 #include "diagram/cargo.h"
 #include "vision/files/carried.h"
 
+#include <QBuffer>
 #include <QTransform>
 #include <QXmlStreamWriter>
+#include <QtMath>
 
 namespace locant {
 namespace {
@@ -50,7 +52,12 @@ public:
         if (!options.transparent) {
             leaf("rect", {{"width", width}, {"height", height}, {"fill", "#ffffff"}});
         }
+        for (const Inset& inset : plate_.marks.insets) {
+            writeInset(inset);
+        }
+        writePatches(plate_.marks.grounds);
         writeBonds();
+        writePatches(plate_.marks.patches);
         for (const Lettering& lettering : plate_.marks.letters) {
             if (options.textAsOutlines) {
                 writeOutline(lettering);
@@ -112,6 +119,38 @@ private:
         }
     }
 
+    void writePatches(const std::vector<Patch>& patches) {
+        for (const Patch& patch : patches) {
+            const QString colour =
+                (patch.colour.isValid() ? patch.colour : inkColour(Theme::Light)).name();
+            const QPainterPath path = toPoints_.map(patch.path);
+            const bool closed =
+                path.elementCount() > 2 && QPointF(path.elementAt(0)) == path.currentPosition();
+            const QString data = pathData(path) + (closed ? "Z" : "");
+            if (patch.width > 0) {
+                leaf("path", {{"fill", "none"},
+                              {"stroke", colour},
+                              {"stroke-width", svgNumber(patch.width * plate_.pointsPerBond)},
+                              {"d", data}});
+            } else {
+                leaf("path", {{"fill", colour}, {"d", data}});
+            }
+        }
+    }
+
+    void writeInset(const Inset& inset) {
+        QBuffer png;
+        inset.image.save(&png, "PNG");
+        const QRectF box = toPoints_.mapRect(inset.box);
+        leaf("image", {{"xmlns:xlink", "http://www.w3.org/1999/xlink"},
+                       {"x", svgNumber(box.x())},
+                       {"y", svgNumber(box.y())},
+                       {"width", svgNumber(box.width())},
+                       {"height", svgNumber(box.height())},
+                       {"preserveAspectRatio", "none"},
+                       {"xlink:href", "data:image/png;base64," + png.data().toBase64()}});
+    }
+
     void writeOutline(const Lettering& lettering) {
         const QPainterPath outline =
             (lettering.placement() * toPoints_).map(lettering.outline->path);
@@ -122,15 +161,24 @@ private:
     void writeText(const Lettering& lettering) {
         const QPointF origin = toPoints_.map(QPointF(lettering.origin.x, lettering.origin.y));
         const QString family = QString(lettering.family).remove('\'').remove('\\');
-        leaf("text",
-             {{"x", svgNumber(origin.x())},
-              {"y", svgNumber(origin.y())},
-              {"font-family", '\'' + family + "', sans-serif"},
-              {"font-size", svgNumber(lettering.size * plate_.pointsPerBond)},
-              {"font-style", lettering.italic ? "italic" : "normal"},
-              {"fill", colourOf(lettering, Theme::Light).name()},
-              {"xml:space", "preserve"}},
-             lettering.text);
+        open("text", {{"x", svgNumber(origin.x())},
+                      {"y", svgNumber(origin.y())},
+                      {"font-family", '\'' + family + "', sans-serif"},
+                      {"font-size", svgNumber(lettering.size * plate_.pointsPerBond)},
+                      {"font-style", lettering.italic ? "italic" : "normal"},
+                      {"fill", colourOf(lettering, Theme::Light).name()},
+                      {"xml:space", "preserve"}});
+        if (lettering.bold) {
+            xml_.writeAttribute("font-weight", "bold");
+        }
+        if (lettering.angle != 0) {
+            xml_.writeAttribute("transform",
+                                QString("rotate(%1 %2 %3)")
+                                    .arg(svgNumber(qRadiansToDegrees(lettering.angle)),
+                                         svgNumber(origin.x()), svgNumber(origin.y())));
+        }
+        xml_.writeCharacters(legalInXml(lettering.text));
+        xml_.writeEndElement();
     }
 
     QXmlStreamWriter xml_;

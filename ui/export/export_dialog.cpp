@@ -62,7 +62,7 @@ Document ExportDialog::styledDocument() const {
     if (styled.style && form_->keepsOwnStyle()) {
         styled.style->labelFamily = form_->options().style.fontFamily.toStdString();
     } else {
-        dropOwnStyle(styled, form_->options().style);
+        dropOwnStyle(styled);
     }
     return styled;
 }

@@ -1,0 +1,44 @@
+#include "diagram/page_style.h"
+
+#include <algorithm>
+
+namespace locant {
+
+Style styleOf(const Document& document, const Style& fallback) {
+    if (!document.style || !(document.style->bondLength > 0)) {
+        return fallback;
+    }
+    const PageStyle& own = *document.style;
+    return {.name = QStringLiteral("As drawn"),
+            .bondLength = own.bondLength,
+            .lineWidth = own.lineWidth,
+            .boldWidth = own.boldWidth,
+            .lineSpacing = own.lineSpacing,
+            .labelMargin = own.labelMargin,
+            .hashSpacing = own.hashSpacing,
+            .fontSize = own.labelSize,
+            .fontFamily = QString::fromStdString(own.labelFamily)};
+}
+
+PageStyle pageStyleOf(const Document& document, const Style& fallback) {
+    if (document.style && document.style->bondLength > 0) {
+        return *document.style;
+    }
+    PageStyle style;
+    style.labelFamily = style.textFamily = fallback.fontFamily.toStdString();
+    style.labelSize = style.textSize = fallback.inBondLengths(fallback.fontSize) * style.bondLength;
+    return style;
+}
+
+QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond) {
+    QFont result(QString::fromStdString(font.family.empty() ? style.textFamily : font.family));
+    const double size = (font.size > 0 ? font.size : style.textSize) / style.bondLength;
+    result.setPixelSize(qRound(std::clamp(size * pixelsPerBond, 1.0, 4096.0)));
+    result.setBold(font.bold);
+    result.setItalic(font.italic);
+    result.setUnderline(font.underlined);
+    result.setHintingPreference(QFont::PreferNoHinting);
+    return result;
+}
+
+} // namespace locant

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "diagram/style.h"
+#include "page/document.h"
+
+#include <QFont>
+
+namespace locant {
+
+/// The page's own style, if it has one.
+Style styleOf(const Document& document, const Style& fallback);
+
+/// What the sizes of the page's fonts are measured against, and the fonts of its plain text: its
+/// own style, or else ACS 1996 with the letters of `fallback`.
+PageStyle pageStyleOf(const Document& document, const Style& fallback);
+
+/// The font of a run of text as it is drawn at this scale, for editing it in place.
+QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond);
+
+inline QColor toQt(Colour colour) {
+    return {colour.red, colour.green, colour.blue};
+}
+
+/// Invalid for none, which stands for the theme's ink.
+inline QColor toQt(const std::optional<Colour>& colour) {
+    return colour ? toQt(*colour) : QColor();
+}
+
+} // namespace locant
