@@ -111,8 +111,10 @@ std::optional<Parse> cheapestParse(std::string_view text, int charge,
                 task.costToBeat = turned ? turned->cost : task.costToBeat;
             }
             std::optional<Bonding> bonding = bondingOf(tokens, task, budget);
-            if (bonding || turned) {
-                bonding = bonding ? std::move(bonding) : std::move(turned);
+            if (!bonding) {
+                bonding = std::move(turned);
+            }
+            if (bonding) {
                 bonding->cost += cost;
                 best = {tokens, *std::move(bonding), left, charge};
             }
@@ -313,6 +315,10 @@ std::vector<SharedPiece> bracketPieces(std::string_view inside, int depth) {
                                               std::vector<LabelBond>(2)};
     std::vector<SharedPiece> pieces;
     for (const std::vector<LabelBond>& bonds : choices) {
+        // (O) is always an oxo group, and never an ether.
+        if (bonds.size() == 2 && (inside == "O" || inside == "S")) {
+            continue;
+        }
         if (std::optional<Condensed> read = readCondensed(inside, bonds, depth)) {
             pieces.push_back(std::make_shared<Piece>(std::move(read->piece)));
         }
