@@ -47,7 +47,7 @@ class Drawing:
         style, skeleton = self.style, self.skeleton
         size = random.randint(2, 9) if style.condensed or chance(0.12) else random.randint(12, 34)
         if not style.condensed or chance(0.6):
-            skeleton.grow(MIDDLE + scatter(18), size)
+            skeleton.grow(MIDDLE + scatter(14), size)
             if chance(0.2):
                 skeleton.grow(wear.anywhere(), random.randint(2, 8))
         skeleton.mark_stereo()

@@ -61,7 +61,7 @@ def padded(rows: Array, count: int, filler: list[float]) -> Array:
 def example(handwriting: dict[str, list[Shape]]) -> dict[str, Array]:
     # Some pictures come at the wrong zoom, and teach only how to find the right one.
     in_scale = chance(0.92)
-    magnification = log_uniform(0.8, 1.4) if in_scale else log_uniform(0.25, 3.5)
+    magnification = log_uniform(0.76, 1.27) if in_scale else log_uniform(0.25, 3.5)
     ink, scene = Drawing(magnification, handwriting).make()
     in_scale = 0.7 < magnification < 1.6
     inside = [index for index, node in enumerate(scene.nodes)

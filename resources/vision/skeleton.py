@@ -86,7 +86,7 @@ class Skeleton:
             if not self.branch(self.add(seed), heading):
                 self.atoms.pop()
                 return
-        for _ in range(3 * size):
+        for _ in range(4 * size):
             if len(self.atoms) - first >= size:
                 break
             atom = random.choice(self.atoms[first:] if chance(0.55) else self.atoms[first:][-3:])
