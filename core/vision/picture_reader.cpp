@@ -1,9 +1,116 @@
 #include "vision/picture_reader.h"
 
-namespace locant::vision {
+#include "ink/interpreter.h"
+#include "vision/clutter.h"
+#include "vision/drafting.h"
+#include "vision/pixels/ink_map.h"
+#include "vision/survey.h"
+#include "vision/tuning.h"
+#include "vision/unread_ink.h"
 
-Result<Reading> readPicture(const QImage& /*picture*/, const ReadOptions& /*options*/) {
-    return Problem{"this picture carries no structure, and its pixels cannot be read yet"};
+#include <QImage>
+#include <QTransform>
+
+#include <algorithm>
+
+namespace locant::vision {
+namespace {
+
+/// A part of a picture, as both are turned.
+struct Cutting {
+    QSize whole;
+    QRect part;
+
+    void turnClockwise() {
+        part = {whole.height() - part.y() - part.height(), part.x(), part.height(), part.width()};
+        whole.transpose();
+    }
+};
+
+void markUnreadInk(ink::Recognition& found, const ink::Draft& draft, Point place) {
+    AtomIndex nearest = noAtom;
+    double least = 0;
+    for (std::size_t atom = 0; atom < draft.atoms.size(); ++atom) {
+        const double away = distance(draft.atoms[atom].position, place);
+        if (found.atomOf[atom] != noAtom && (nearest == noAtom || away < least)) {
+            nearest = found.atomOf[atom];
+            least = away;
+        }
+    }
+    if (nearest != noAtom && std::ranges::count(found.doubts, nearest, &Doubt::atom) == 0) {
+        found.doubts.push_back({.atom = nearest, .fault = "some ink beside it was not read"});
+    }
+}
+
+/// A plus sign belongs to a scheme only between structures, and an arrow only beside one.
+void addSigns(ink::Recognition& found, const PageDraft& page, const ink::Draft& draft) {
+    const auto hasAtomAt = [&](Point place, Point heading) {
+        return std::ranges::any_of(draft.atoms, [&](const ink::DraftAtom& atom) {
+            const Point offset = atom.position - place;
+            return dot(offset, heading) > std::abs(cross(offset, heading)) &&
+                   length(offset) < tuning::signReach * draft.bondLength;
+        });
+    };
+    for (const auto& [tail, tip] : page.arrows) {
+        if (hasAtomAt(tail, unit(tail - tip)) || hasAtomAt(tip, unit(tip - tail))) {
+            found.objects.push_back({Arrow{tail, tip}});
+        }
+    }
+    for (const Point place : page.plusSigns) {
+        if (hasAtomAt(place, {-1, 0}) && hasAtomAt(place, {1, 0})) {
+            found.objects.push_back({PlusSign{place}});
+        }
+    }
+}
+
+Result<Reading> readingOfSurvey(const Survey& survey) {
+    const PageDraft page = drafted(survey.sighting);
+    const ink::Draft draft = withoutClutter(page.draft);
+    const UnreadInk unread = unreadInk(survey.views[0], survey.sighting.nodes, draft);
+    if (draft.bonds.empty() || unread.share > tuning::mostUnreadShare) {
+        return Problem{"no structure was found in the picture"};
+    }
+    ink::Recognition found = ink::interpret(draft);
+    for (const Point place : unread.places) {
+        markUnreadInk(found, draft, place);
+    }
+    addSigns(found, page, draft);
+    return ink::readingOf(std::move(found));
+}
+
+} // namespace
+
+Result<Reading> readPicture(const QImage& picture, const ReadOptions& options) {
+    const int turns = (options.quarterTurns % 4 + 4) % 4;
+    const QImage turned = picture.transformed(QTransform().rotate(90 * turns));
+    Cutting cutting{turned.size(), turned.rect()};
+    if (const std::optional<Box>& region = options.region) {
+        cutting.part &= QRectF(QPointF(region->topLeft.x, region->topLeft.y),
+                               QPointF(region->bottomRight.x, region->bottomRight.y))
+                            .toAlignedRect();
+    }
+    if (std::min(cutting.part.width(), cutting.part.height()) < tuning::shortestSide) {
+        return Problem{"the picture is too small to hold a structure"};
+    }
+    Plane ink = inkMap(options.region ? turned.copy(cutting.part) : turned);
+    const double shrinkage = static_cast<double>(cutting.part.width()) / ink.width;
+    const Result<Survey> survey = surveyed(std::move(ink), options.cancelled);
+    if (!survey) {
+        return survey.problem();
+    }
+    Result<Reading> reading = readingOfSurvey(*survey);
+    if (reading) {
+        for (int turn = 0; turn < survey->turns; ++turn) {
+            cutting.turnClockwise();
+        }
+        PicturePlacement& placement = *reading->placement;
+        placement.origin = {static_cast<double>(cutting.part.x()), static_cast<double>(cutting.part.y())};
+        placement.pixelsPerBond *= shrinkage;
+        placement.width = cutting.whole.width();
+        placement.height = cutting.whole.height();
+        placement.quarterTurns = (turns + survey->turns) % 4;
+    }
+    return reading;
 }
 
 } // namespace locant::vision

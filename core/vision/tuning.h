@@ -2,11 +2,14 @@
 
 // The picture reader's tuned numbers. Pixels are those of a view, where a bond is about 30 long.
 
-#include <cstddef>
+#include "molecule/point.h"
+
+#include <array>
 
 namespace locant::vision::tuning {
 
 // Finding the drawing and its size.
+constexpr int shortestSide = 8; // pixels of the picture
 constexpr float faintestInk = 0.06F;
 constexpr float inkShareOfDarkest = 0.2F;
 constexpr double viewMargin = 8;           // pixels
@@ -30,5 +33,43 @@ constexpr double leastInkedShare = 0.66;
 constexpr float faintestLink = 0.01F;
 /// Bounds what one character can say against an orientation.
 constexpr double turnedGlyphFloor = 0.02;
+
+// Labels and bonds.
+constexpr float leastSuccession = 0.35F;
+constexpr double lookAlikeShare = 0.15;
+constexpr double dearestSpelling = 9; // cost above the cheapest
+constexpr std::size_t mostSpellings = 16;
+constexpr float faintestShape = 0.002F;
+constexpr double chargeReach = 1.9;        // letter heights
+constexpr double cornerChargeReach = 0.55; // bonds
+
+// Further views.
+constexpr std::array<Point, 7> furtherZooms{{{1.2, 1.2}, {0.86, 0.86}, {1.17, 0.97}, {0.97, 1.17},
+                                             {1.32, 1.32}, {0.8, 0.98}, {0.98, 0.8}}};
+constexpr double affordableArea = 450e3; // square pixels, of all views together
+constexpr float certainty = 0.97F;
+
+// Corners that are none.
+constexpr int mostWeedings = 3;
+constexpr float firmPeak = 0.4F;
+constexpr double straightCosine = -0.975;
+constexpr double roomOfCorner = 0.27; // bonds
+constexpr double roomOfGlyph = 0.65;  // letter heights
+
+// Clutter.
+constexpr double plausibleBondCost = 3;
+constexpr double plausibleFormulaCost = 2;
+constexpr int largestScrap = 3; // atoms
+/// How far from an arrow or a plus sign its structures may stand, in bonds.
+constexpr double signReach = 5;
+
+// Ink that was not read. Rooms are radii.
+constexpr float firmInk = 0.55F;
+constexpr double singleBondRoom = 0.19;  // bonds
+constexpr double wideBondRoom = 0.36;    // bonds
+constexpr double glyphRoom = 1.15;       // letter heights
+constexpr double nearStructure = 0.75;   // bonds
+constexpr double leastUnreadReach = 0.3; // bonds
+constexpr double mostUnreadShare = 0.4;
 
 } // namespace locant::vision::tuning

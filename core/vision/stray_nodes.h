@@ -1,0 +1,11 @@
+#pragma once
+
+#include "vision/sighting.h"
+
+namespace locant::vision {
+
+/// Removes corners that the links show to be none, such as a kink in a straight line. If it
+/// returns true, the links are out of date and have been cleared.
+bool weedNodes(Sighting& sighting);
+
+} // namespace locant::vision
