@@ -30,8 +30,9 @@ def multiple(sheet: Sheet, start: complex, end: complex, sides: list[int],
     across *= 1 + random.uniform(-0.2, 0.25) * style.sloppiness
     if sides == [0]:
         crossed = -1 if not style.by_hand and chance(0.03) else 1
+        spreads = [max(0.1, 1 + random.gauss(0, 0.25) * style.sloppiness) for _ in free_ends]
         for side in (-0.5, 0.5):
-            sheet.line(start + side * across, end + side * across * crossed)
+            sheet.line(start + side * across * spreads[0], end + side * across * spreads[1] * crossed)
         return
     sheet.line(start, end)
     for side in sides:

@@ -16,8 +16,8 @@ from style import Style
 
 
 class Drawing:
-    def __init__(self, magnification: float, handwriting: dict[str, list[Shape]]) -> None:
-        self.style = Style(magnification)
+    def __init__(self, style: Style, handwriting: dict[str, list[Shape]]) -> None:
+        self.style = style
         self.lettering = Lettering(self.style, handwriting)
         self.skeleton = Skeleton(self.style)
         self.labeller = Labeller(self.skeleton, self.lettering)
@@ -25,7 +25,7 @@ class Drawing:
         self.scene = Scene()
         self.node_of: dict[int, int] = {}  # by the id of a glyph or a bare atom
 
-    def make(self) -> tuple[Array, Scene]:
+    def make(self, side: int) -> tuple[Array, Scene]:
         if self.style.by_hand and chance(0.12):
             wear.rule_paper(self.sheet)
         if chance(0.025):
@@ -35,7 +35,7 @@ class Drawing:
         self.draw()
         if chance(0.2):
             wear.add_specks(self.sheet)
-        return self.turned(wear.captured(self.sheet), random.randint(1, 3) * chance(0.04))
+        return self.turned(wear.captured(self.sheet, side), random.randint(1, 3) * chance(0.04))
 
     def compose_without_structure(self) -> None:
         if chance(0.5):
@@ -45,7 +45,8 @@ class Drawing:
 
     def compose(self) -> None:
         style, skeleton = self.style, self.skeleton
-        size = random.randint(2, 9) if style.condensed or chance(0.12) else random.randint(12, 34)
+        size = random.randint(2, 9) if style.condensed or chance(0.13) else random.randint(12, 34)
+        size *= 2 if style.bond < 14 else 1
         if not style.condensed or chance(0.6):
             skeleton.grow(MIDDLE + scatter(14), size)
             if chance(0.2):
@@ -88,7 +89,7 @@ class Drawing:
         """Where a line from the atom leaves its label."""
         heading = unit(towards - atom.at)
         margin = self.style.margin * (1 + random.uniform(-0.7, 0.7) * self.style.sloppiness)
-        margin = min(margin, abs(towards - atom.at) * 0.13) + self.style.width / 2
+        margin = min(margin, abs(towards - atom.at) * (0.23 if self.style.by_hand else 0.15)) + self.style.width / 2
         reach = 0.0
         for glyph in atom.word:
             low, high = glyph.corners()

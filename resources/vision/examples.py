@@ -9,6 +9,7 @@ import numpy as np
 from drawing import Drawing
 from lettering import Shape
 from scene import CROP, NODE_CLASSES, Array, Link, Scene, chance, log_uniform
+from style import Style
 
 MOST_NODES = 48
 MOST_PAIRS = 96
@@ -60,9 +61,9 @@ def padded(rows: Array, count: int, filler: list[float]) -> Array:
 
 def example(handwriting: dict[str, list[Shape]]) -> dict[str, Array]:
     # Some pictures come at the wrong zoom, and teach only how to find the right one.
-    in_scale = chance(0.92)
-    magnification = log_uniform(0.76, 1.27) if in_scale else log_uniform(0.25, 3.5)
-    ink, scene = Drawing(magnification, handwriting).make()
+    in_scale = chance(0.93)
+    magnification = log_uniform(0.8, 1.32) if in_scale else log_uniform(0.2, 3)
+    ink, scene = Drawing(Style(magnification), handwriting).make(CROP)
     in_scale = 0.7 < magnification < 1.6
     inside = [index for index, node in enumerate(scene.nodes)
               if in_scale and 1 < node.at.real < CROP - 1 and 1 < node.at.imag < CROP - 1]

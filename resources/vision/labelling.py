@@ -64,7 +64,9 @@ class Labeller:
         style, away, home = self.style, atom.widest_gap(), atom.at
         terminal = len(atom.bonds) == 1
         if terminal and (style.by_hand or chance(0.2)):
-            atom.at += away * style.letter * random.uniform(0, 0.9)
+            atom.at += away * (style.letter + style.margin) * random.uniform(0, 0.9)
+        elif style.by_hand:
+            atom.at += away * style.letter * random.uniform(0, 0.35)
         hydride = len(parts) == 2 and parts[1][0] == "H"
         stacked = hydride and (chance(0.03) if terminal else abs(away.imag) > 0.75 or chance(0.08))
         leftwards = away.real < -0.2 or abs(away.real) < 0.2 and chance(0.2)

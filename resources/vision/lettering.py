@@ -101,6 +101,16 @@ def drawn_shape(strokes: list[list[complex]]) -> Shape:
                  [np.array(stroke) + scatter(0.02) for stroke in strokes])
 
 
+def looped_l() -> Shape:
+    """The l of a Cl written without lifting the pen."""
+    share = np.linspace(-1, 1, 17)
+    width, lean = random.uniform(0.08, 0.25), random.uniform(0, 0.3)
+    height = np.cos(share * np.pi * random.uniform(0.95, 1.1)) / 2 + 0.5
+    x = random.uniform(0.3, 0.5) * share - (width + 0.15) * np.sin(share * np.pi) + lean * height
+    x -= x.min()
+    return Shape(x.max(), -1, 0, [x - 1j * height])
+
+
 def written_shape(character: str, strokes: list[Array]) -> Shape | None:
     points = np.concatenate(strokes)
     width, height = np.ptp(points.real), np.ptp(points.imag)
@@ -135,11 +145,11 @@ class Lettering:
         self.emboldened = int(not hand and chance(0.2))
         self.stretch = random.uniform(0.75, 1.2) if hand else random.triangular(0.8, 1.15, 1)
         self.slant = random.gauss(0.04, 0.1) if hand else 0.0
-        self.tracking = random.uniform(-0.02, 0.3 if hand else 0.2)
+        self.tracking = random.triangular(-0.06, 0.5 if hand else 0.25, 0.08)
         if style.condensed and chance(0.3):
             self.tracking = random.uniform(0.2, 0.6)
         self.script = random.uniform(0.5, 0.85) if chance(0.88) else 1.0
-        self.drop = random.uniform(0.1, 0.42) if self.script < 1 or chance(0.3) else 0.0
+        self.drop = random.uniform(0.1, 0.55 if hand else 0.42) if self.script < 1 or chance(0.3) else 0.0
 
     def shape(self, character: str) -> Shape:
         if character not in NODE_CLASSES and character not in ".:;=":
@@ -177,7 +187,9 @@ class Lettering:
                 if self.handwriting and character == "l":
                     size *= random.uniform(0.85, 1.3)
                     character = "L" if chance(0.08) else character
-            shape = self.shape(character)
+            looped = self.style.loops_chlorine and before + character == "Cl"
+            shape = looped_l() if looped else self.shape(character)
+            x -= looped * size * (self.tracking + random.uniform(-0.1, 0.3))
             glyphs.append(Glyph(kind, shape, complex(x, y), size))
             gap = self.tracking + random.gauss(0, 0.06) * sloppiness
             x += size * (max(shape.width, 0.2) + gap + 0.12 * (shape.width < 0.3))

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-import numpy as np
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from layers import convolution, save_layers
 from scene import CROP, NODE_CLASSES, Link
 
 FINE, COARSE = 64, 96  # channels at a quarter and an eighth of the resolution
@@ -15,11 +15,6 @@ TRACK_STEPS = 7
 STRIP_STEPS, STRIP_LANES, LANE_WIDTH = 14, 9, 1.25
 NODE_HIDDEN, NODE_SUMMARY = 192, 40
 GEOMETRY = 6
-
-
-def convolution(inputs: int, outputs: int, stride: int = 1, side: int = 3) -> nn.Sequential:
-    return nn.Sequential(nn.Conv2d(inputs, outputs, side, stride, side // 2, bias=False),
-                         nn.BatchNorm2d(outputs, momentum=0.03))
 
 
 def sample(maps: Tensor, places: Tensor) -> Tensor:
@@ -94,14 +89,5 @@ class Network(nn.Module):
         return result
 
     def save(self, path: Path) -> None:
-        """Each layer as half floats: weights by row, column, input and output, then biases."""
-        layers = []
-        for conv, norm in self.trunk:
-            gain = norm.weight / (norm.running_var + norm.eps).sqrt()
-            layers.append((conv.weight * gain[:, None, None, None], norm.bias - norm.running_mean * gain))
-        layers.append((self.dense.weight, self.dense.bias))
-        layers += [(linear.weight[:, :, None, None], linear.bias) for linear in (
-            self.node_hidden, self.node_output, self.pair_first, self.pair_second, self.pair_output)]
-        path.write_bytes(b"".join(
-            part.detach().contiguous().numpy().astype(np.dtype("<f2")).tobytes()
-            for weights, biases in layers for part in (weights.permute(2, 3, 1, 0), biases)))
+        save_layers(path, [*self.trunk, self.dense, self.node_hidden, self.node_output,
+                           self.pair_first, self.pair_second, self.pair_output])

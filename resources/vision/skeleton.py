@@ -130,7 +130,7 @@ class Skeleton:
                 self.ring_on_bond(random.choice(shared))
             elif shared and chance(0.15):
                 self.bridge(shared[0].ring)
-        elif degree == 1 and free == 3 and chance(0.08):
+        elif degree == 1 and free == 3 and chance(0.12):
             self.straight_run(atom, away)
         elif degree == 1 and free == 3 and chance(0.16):
             kind = Link.DOUBLE if chance(0.35) else Link.SINGLE

@@ -60,10 +60,10 @@ def add_scrawls(sheet: Sheet) -> None:
             sheet.trace(points, log_uniform(0.6, 9))
 
 
-def captured(sheet: Sheet) -> Array:
+def captured(sheet: Sheet, final_side: int) -> Array:
     """The ink, from 0 to 1, as core/vision would measure it."""
     hand = sheet.style.by_hand
-    side = random.choice([CROP, CROP * 3 // 2, CROP * 3 // 2, round(CROP * log_uniform(0.7, 2))])
+    side = random.choice([CROP, CROP * 3 // 2, final_side * 3 // 2, round(CROP * log_uniform(0.7, 2))])
     side = max(side, min(2 * CROP, round(CROP * 7 / sheet.style.letter)))
     ink = resized(sheet.pixels, side).astype(np.float32) / 255
     one_bit = chance(0.25 if hand else 0.45)
@@ -83,7 +83,7 @@ def captured(sheet: Sheet) -> Array:
         grey = np.clip(235 - ink * random.uniform(90, 230), 0, 255).astype(np.uint8)
         packed = cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, random.randint(25, 90)])[1]
         ink = np.maximum(0, 233 - cv2.imdecode(packed, 0).astype(np.float32)) / 200
-    ink = resized(ink, CROP)
+    ink = resized(ink, final_side)
     strong = ink[ink > max(0.05, 0.25 * ink.max())]
     level = np.percentile(strong, 80) * random.uniform(0.85, 1.15) if strong.size else 1
     result: Array = np.clip(ink / level, 0, 1).astype(np.float32)
