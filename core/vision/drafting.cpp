@@ -1,5 +1,6 @@
 #include "vision/drafting.h"
 
+#include "vision/stray_nodes.h"
 #include "vision/tuning.h"
 #include "vision/words.h"
 
@@ -50,6 +51,9 @@ public:
                 atomOf_[node] = atom;
             }
         }
+        for (const auto& [corner, glyph] : stubs(sighting_)) {
+            atomOf_[corner] = atomOf_[glyph] < 0 ? atomOf_[corner] : atomOf_[glyph];
+        }
         for (const auto& [atoms, link] : linksBetweenWords()) {
             addBond(atoms.first, atoms.second, link);
         }
@@ -57,7 +61,7 @@ public:
             const int anchor = *std::ranges::max_element(word, {}, [&](int n) { return bonding_[n]; });
             page_.draft.atoms.push_back({nodes_[anchor].place, spellings(word, nodes_)});
         }
-        measureBonds();
+        page_.draft.bondLength = std::max(1.0, sighting_.bondLength());
         for (const Word& word : charges) {
             placeCharge(word);
         }
@@ -124,17 +128,6 @@ private:
         return std::ranges::any_of(sighting_.links, [&](const Link& link) {
             return (link.from == node || link.to == node) && link.bondChance() > 0.5F;
         });
-    }
-
-    void measureBonds() {
-        std::vector<float> lengths;
-        for (const ink::DraftBond& bond : page_.draft.bonds) {
-            if (bond.options[0].shape != ink::BondShape::Absent) {
-                lengths.push_back(static_cast<float>(distance(page_.draft.atoms[bond.from].position,
-                                                              page_.draft.atoms[bond.to].position)));
-            }
-        }
-        page_.draft.bondLength = std::max(1.0F, quantile(std::move(lengths), 0.5));
     }
 
     void placeCharge(const Word& word) {

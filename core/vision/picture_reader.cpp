@@ -85,8 +85,7 @@ Result<Reading> readPicture(const QImage& picture, const ReadOptions& options) {
     const QImage turned = picture.transformed(QTransform().rotate(90 * turns));
     Cutting cutting{turned.size(), turned.rect()};
     if (const std::optional<Box>& region = options.region) {
-        cutting.part &= QRectF(QPointF(region->topLeft.x, region->topLeft.y),
-                               QPointF(region->bottomRight.x, region->bottomRight.y))
+        cutting.part &= QRectF(region->left, region->top, region->width(), region->height())
                             .toAlignedRect();
     }
     if (std::min(cutting.part.width(), cutting.part.height()) < tuning::shortestSide) {

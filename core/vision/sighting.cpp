@@ -1,5 +1,6 @@
 #include "vision/sighting.h"
 
+#include "vision/network/glyph_network.h"
 #include "vision/tuning.h"
 
 #include <algorithm>
@@ -128,6 +129,28 @@ float Link::bondChance() const {
            std::accumulate(classes.begin() + NextLink, classes.end(), 0.0F);
 }
 
+double Sighting::bondLength() const {
+    std::vector<float> lengths;
+    for (const Link& link : links) {
+        if (link.bondChance() > 0.5F) {
+            lengths.push_back(static_cast<float>(distance(nodes[link.from].place, nodes[link.to].place)));
+        }
+    }
+    return quantile(std::move(lengths), 0.5);
+}
+
+double Sighting::letterHeight() const {
+    std::vector<float> heights;
+    for (const Link& link : links) {
+        for (const int end : {link.from, link.to}) {
+            if (link.bondChance() > 0.5F && nodes[end].isGlyph()) {
+                heights.push_back(static_cast<float>(nodes[end].height));
+            }
+        }
+    }
+    return quantile(std::move(heights), 0.5);
+}
+
 std::vector<Node> findNodes(const std::vector<View>& views) {
     std::vector<Node> candidates = peaks(views);
     const float share = 1 / static_cast<float>(views.size());
@@ -153,6 +176,23 @@ std::vector<Node> findNodes(const std::vector<View>& views) {
         }
     }
     return nodes;
+}
+
+void lookCloser(const Plane& ink, std::vector<Node>& nodes) {
+    for (Node& node : nodes) {
+        const float notGlyph = node.classes[NoNode] + node.classes[Corner] + node.classes[RingCircle];
+        if (1 - notGlyph < tuning::leastGlyphChance || node.likeliest() == RingCircle) {
+            continue;
+        }
+        std::array<float, nodeClassCount> scores = closeUpScores(ink, node.place, node.height);
+        toProbabilities(scores);
+        scores[NoNode] = scores[Corner];
+        for (int kind = 0; kind < nodeClassCount; ++kind) {
+            node.classes[kind] = tuning::contextWeight * std::log(node.classes[kind] + 1e-6F) +
+                                 tuning::closeUpWeight * std::log(scores[kind] + 1e-6F);
+        }
+        toProbabilities(node.classes);
+    }
 }
 
 std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<Node>& nodes) {

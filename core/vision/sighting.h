@@ -15,6 +15,7 @@ struct Node {
 
     int likeliest() const;
     bool isGlyph() const;
+    bool isSign() const { return likeliest() == MinusSign || likeliest() == classOfGlyph('+'); }
 };
 
 struct Link {
@@ -31,9 +32,15 @@ struct Link {
 struct Sighting {
     std::vector<Node> nodes;
     std::vector<Link> links;
+
+    /// Medians; 0 if there is no bond, or no bonded letter.
+    double bondLength() const;
+    double letterHeight() const;
 };
 
 std::vector<Node> findNodes(const std::vector<View>& views);
+/// Adds the opinion of the glyph network on each node that may be a character.
+void lookCloser(const Plane& ink, std::vector<Node>& nodes);
 /// Leaves out the pairs that are plainly unlinked.
 std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<Node>& nodes);
 

@@ -29,17 +29,6 @@ std::vector<Arms> armsOf(const Sighting& sighting) {
     return arms;
 }
 
-double usualBond(const Sighting& sighting) {
-    std::vector<float> lengths;
-    for (const Link& link : sighting.links) {
-        if (link.bondChance() > 0.5F) {
-            lengths.push_back(static_cast<float>(
-                distance(sighting.nodes[link.from].place, sighting.nodes[link.to].place)));
-        }
-    }
-    return quantile(std::move(lengths), 0.5);
-}
-
 /// Only a triple bond or an allene runs straight through a carbon.
 bool isKink(const Arms& arms) {
     if (arms.size() != 2 || dot(unit(arms[0].span), unit(arms[1].span)) > tuning::straightCosine) {
@@ -53,9 +42,46 @@ bool isKink(const Arms& arms) {
 
 } // namespace
 
+std::vector<NodePair> stubs(const Sighting& sighting) {
+    const std::vector<Arms> arms = armsOf(sighting);
+    std::vector<NodePair> found;
+    for (int corner = 0; std::cmp_less(corner, arms.size()); ++corner) {
+        const Node& end = sighting.nodes[corner];
+        if (end.likeliest() != Corner || arms[corner].empty() || arms[corner].size() > 2) {
+            continue;
+        }
+        int nearest = -1;
+        double least = tuning::stubReach;
+        for (int glyph = 0; std::cmp_less(glyph, arms.size()); ++glyph) {
+            const Node& letter = sighting.nodes[glyph];
+            const Point gap = letter.place - end.place;
+            const auto leadsThere = [&](const Arm& arm) {
+                return arm.node == glyph || dot(unit(gap), unit(-arm.span)) > tuning::stubCosine;
+            };
+            const bool linked = std::ranges::count(arms[corner], glyph, &Arm::node) > 0;
+            const bool plausible = arms[corner].size() == 1
+                                       ? !linked
+                                       : linked && dot(unit(arms[corner][0].span), unit(arms[corner][1].span)) <
+                                                       tuning::stubBendCosine;
+            if (plausible && letter.isGlyph() && !letter.isSign() && length(gap) < least * letter.height &&
+                std::ranges::all_of(arms[corner], leadsThere) &&
+                (end.heat < tuning::surePeak || std::ranges::all_of(arms[glyph], [](const Arm& arm) {
+                    return arm.kind == StackedLink || arm.kind >= NextLink;
+                }))) {
+                nearest = glyph;
+                least = length(gap) / letter.height;
+            }
+        }
+        if (nearest >= 0) {
+            found.emplace_back(corner, nearest);
+        }
+    }
+    return found;
+}
+
 bool weedNodes(Sighting& sighting) {
     const std::vector<Arms> arms = armsOf(sighting);
-    const double bond = usualBond(sighting);
+    const double bond = sighting.bondLength();
     std::vector<bool> weeded(arms.size());
     // The nodes are in order of heat, so of two that are one the fainter goes.
     for (int index = static_cast<int>(arms.size()) - 1; index >= 0; --index) {

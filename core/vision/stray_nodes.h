@@ -8,4 +8,7 @@ namespace locant::vision {
 /// returns true, the links are out of date and have been cleared.
 bool weedNodes(Sighting& sighting);
 
+/// Each corner that is only the end of a line that stops short of a label, with that character.
+std::vector<NodePair> stubs(const Sighting& sighting);
+
 } // namespace locant::vision

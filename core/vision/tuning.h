@@ -13,13 +13,20 @@ constexpr int shortestSide = 8; // pixels of the picture
 constexpr float faintestInk = 0.06F;
 constexpr float inkShareOfDarkest = 0.2F;
 constexpr double viewMargin = 8;           // pixels
-constexpr double firstViewSide = 130;      // pixels
+constexpr double firstStrokeWidth = 1.3; // pixels
+constexpr double smallestFirstView = 110; // pixels a side
+constexpr double largestFirstView = 600; // pixels a side
 constexpr double largestViewArea = 5e6;    // square pixels
 constexpr double leastStructureArea = 100; // square pixels
 constexpr double greatestZoom = 4;
-constexpr double bestMagnification = 1.05;
-constexpr double focusTolerance = 0.14; // logarithm of a ratio
+constexpr double bestMagnification = 1.08;
+constexpr double focusTolerance = 0.3; // logarithm of a ratio
 constexpr int mostFocusings = 5;
+constexpr double measuredTolerance = 0.13; // logarithm of a ratio
+// Letter height over bond length: the least and greatest that count, and the usual one.
+constexpr double leastProportion = 0.24;
+constexpr double greatestProportion = 0.75;
+constexpr double usualProportion = 0.42;
 
 // Nodes and links.
 constexpr float faintestPeak = 0.1F;
@@ -31,6 +38,10 @@ constexpr double longestUninkedLink = 42; // pixels
 constexpr double longestLink = 260;       // pixels
 constexpr double leastInkedShare = 0.66;
 constexpr float faintestLink = 0.01F;
+constexpr float leastGlyphChance = 0.02F;
+/// The weights of the two networks' logarithms of odds for a character.
+constexpr float contextWeight = 0.5F;
+constexpr float closeUpWeight = 0.7F;
 /// Bounds what one character can say against an orientation.
 constexpr double turnedGlyphFloor = 0.02;
 
@@ -40,6 +51,10 @@ constexpr double lookAlikeShare = 0.15;
 constexpr double dearestSpelling = 9; // cost above the cheapest
 constexpr std::size_t mostSpellings = 16;
 constexpr float faintestShape = 0.002F;
+constexpr double stubReach = 1.7; // letter heights
+constexpr double stubCosine = 0.5;
+constexpr double stubBendCosine = -0.85;
+constexpr float surePeak = 0.5F;
 constexpr double chargeReach = 1.9;        // letter heights
 constexpr double cornerChargeReach = 0.55; // bonds
 

@@ -33,6 +33,8 @@ InkedPage::InkedPage(Plane ink) : ink_(std::move(ink)) {
     int top = ink_.height;
     int right = 0;
     int bottom = 0;
+    double inked = 0;
+    double edges = 1;
     for (int y = 0; y < ink_.height; ++y) {
         for (int x = 0; x < ink_.width; ++x) {
             if (ink_.at(x, y) > threshold) {
@@ -40,9 +42,12 @@ InkedPage::InkedPage(Plane ink) : ink_(std::move(ink)) {
                 right = std::max(right, x + 1);
                 top = std::min(top, y);
                 bottom = y + 1;
+                ++inked;
+                edges += ink_.atOrZero(x - 1, y) > threshold && ink_.atOrZero(x, y - 1) > threshold ? 0 : 1;
             }
         }
     }
+    strokeWidth_ = std::max(1.0, inked / edges);
     corner_ = {static_cast<double>(left), static_cast<double>(top)};
     extent_ = Point{static_cast<double>(right), static_cast<double>(bottom)} - corner_;
 }
@@ -64,8 +69,11 @@ Result<View> InkedPage::focusedView() const {
     if (extent_.x <= 0) {
         return Problem{"the picture is blank"};
     }
-    double zoom = std::min({tuning::greatestZoom, tuning::firstViewSide / std::sqrt(extent_.x * extent_.y),
-                            4 * tuning::firstViewSide / std::max(extent_.x, extent_.y)});
+    // A drawing that is too small can pass for another, its rings for letters, so err on the large side.
+    const double side = std::max(std::sqrt(extent_.x * extent_.y), std::max(extent_.x, extent_.y) / 4);
+    double zoom = std::min(tuning::greatestZoom,
+                           std::clamp(tuning::firstStrokeWidth / strokeWidth_,
+                                      tuning::smallestFirstView / side, tuning::largestFirstView / side));
     for (int attempt = 1;; ++attempt) {
         View view = viewAt({zoom, zoom});
         // On a whole page the structures are at first too small to be seen at all.

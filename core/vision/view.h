@@ -36,6 +36,7 @@ private:
     Plane ink_;
     Point corner_;
     Point extent_;
+    double strokeWidth_ = 1;
 };
 
 } // namespace locant::vision

@@ -14,10 +14,6 @@ struct Succession {
     int second = 0;
 };
 
-bool isSign(const Node& node) {
-    return node.likeliest() == MinusSign || node.likeliest() == classOfGlyph('+');
-}
-
 /// Lines of text first, then the hydrogens that are stacked on them.
 std::vector<Succession> successions(const Sighting& sighting, bool stacked) {
     std::vector<Succession> found;
@@ -87,7 +83,7 @@ std::vector<Word> findWords(const Sighting& sighting) {
             Word& tail = words[wordOf[second]];
             const bool meet = !head.empty() && !tail.empty() && &head != &tail &&
                               (stacked || (head.back() == first && tail.front() == second));
-            if (meet && !isSign(sighting.nodes[first])) {
+            if (meet && !sighting.nodes[first].isSign()) {
                 for (const int node : std::exchange(tail, {})) {
                     head.push_back(node);
                     wordOf[node] = wordOf[first];

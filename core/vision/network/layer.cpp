@@ -103,6 +103,15 @@ void Maps::addSample(Point place, int first, std::span<float> sum) const {
     }
 }
 
+Maps Maps::flattened() const {
+    Maps flat(1, 1, width_ * height_ * channels_);
+    float* out = flat.cell(0, 0);
+    for (int y = 0; y < height_; ++y) {
+        out = std::copy_n(cell(0, y), width_ * channels_, out);
+    }
+    return flat;
+}
+
 void Maps::addAndRectify(const Maps& other) {
     const int shift = other.width_ < width_ ? 1 : 0;
     for (int y = 0; y < height_; ++y) {

@@ -23,6 +23,8 @@ public:
 
     /// Adds to `sum` the channels from `first` on, interpolated at a place measured in cells.
     void addSample(Point place, int first, std::span<float> sum) const;
+    /// One cell with the channels of all, row by row.
+    Maps flattened() const;
     /// Adds maps of the same or of half the resolution, and cuts negative values off.
     void addAndRectify(const Maps& other);
 

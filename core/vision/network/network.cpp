@@ -1,14 +1,8 @@
 #include "vision/network/network.h"
 
-#include <QFile>
-#include <QFloat16>
+#include "vision/network/weights.h"
 
 #include <algorithm>
-
-// Qt wants this outside any namespace. Without it the linker drops the weights.
-static void linkPictureModel() {
-    Q_INIT_RESOURCE(vision);
-}
 
 namespace locant::vision {
 namespace {
@@ -28,8 +22,8 @@ constexpr int pairInputs = 2 * summarySize + trackChannels * trackSteps + stripS
 
 enum HeadLayer { DenseHead = 13, NodeHidden, NodeOutput, PairFirst, PairSecond, PairOutput };
 
-std::vector<Layer> loadLayers() {
-    std::vector<Layer> layers{{1, 24, 5, 2},
+const std::vector<Layer>& layers() {
+    static const std::vector<Layer> loaded = withWeights("picture", {{1, 24, 5, 2},
                               {24, 48, 3, 2},
                               {48, 48, 3},
                               {48, 48, 3, 1, false},
@@ -47,32 +41,7 @@ std::vector<Layer> loadLayers() {
                               {192, nodeClassCount + 5 + summarySize, 1, 1, false},
                               {pairInputs, 160},
                               {160, 96},
-                              {96, LinkClassCount, 1, 1, false}};
-    linkPictureModel();
-    QFile file(":/vision/picture.weights");
-    const bool opened = file.open(QIODevice::ReadOnly);
-    const auto readRows = [&](const Layer& layer, int rows) {
-        std::vector<qfloat16> halves(static_cast<std::size_t>(rows) * layer.outputs);
-        const auto bytes = static_cast<qint64>(halves.size() * sizeof(qfloat16));
-        if (!opened || file.read(reinterpret_cast<char*>(halves.data()), bytes) != bytes) {
-            qFatal("The picture model that was built in does not fit the network");
-        }
-        std::vector<float> values(static_cast<std::size_t>(rows) * layer.paddedOutputs());
-        for (std::size_t row = 0; std::cmp_less(row, rows); ++row) {
-            qFloatFromFloat16(&values[row * layer.paddedOutputs()], &halves[row * layer.outputs],
-                              layer.outputs);
-        }
-        return values;
-    };
-    for (Layer& layer : layers) {
-        layer.weights = readRows(layer, layer.side * layer.side * layer.inputs);
-        layer.biases = readRows(layer, 1);
-    }
-    return layers;
-}
-
-const std::vector<Layer>& layers() {
-    static const std::vector<Layer> loaded = loadLayers();
+                              {96, LinkClassCount, 1, 1, false}});
     return loaded;
 }
 
