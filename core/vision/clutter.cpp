@@ -41,7 +41,8 @@ bool isFormula(const ink::LabelOption& option, bool charged) {
     constexpr std::array<std::string_view, 8> ionsWrittenBare{"Na", "K",  "Li", "Ca",
                                                               "Mg", "Zn", "Cl", "Br"};
     return std::ranges::count(ionsWrittenBare, text) > 0 ||
-           (label->fits && std::ranges::count_if(text, [](char c) { return c >= 'A' && c <= 'Z'; }) > 1 &&
+           (label->fits &&
+            std::ranges::count_if(text, [](char c) { return c >= 'A' && c <= 'Z'; }) > 1 &&
             text.find_first_not_of("IVX()[]") != std::string::npos && text != "NO");
 }
 

@@ -58,7 +58,8 @@ public:
             addBond(atoms.first, atoms.second, link);
         }
         for (const Word& word : words_) {
-            const int anchor = *std::ranges::max_element(word, {}, [&](int n) { return bonding_[n]; });
+            const int anchor =
+                *std::ranges::max_element(word, {}, [&](int n) { return bonding_[n]; });
             page_.draft.atoms.push_back({nodes_[anchor].place, spellings(word, nodes_)});
         }
         page_.draft.bondLength = std::max(1.0, sighting_.bondLength());
@@ -117,8 +118,9 @@ private:
             }
         }
         if (!bond.options.empty()) {
-            bond.options.push_back({ink::BondShape::Absent, false, costOf(chances[NoLink] +
-                                    chances[NextLink] + chances[NextBackLink] + chances[StackedLink])});
+            bond.options.push_back({ink::BondShape::Absent, false,
+                                    costOf(chances[NoLink] + chances[NextLink] +
+                                           chances[NextBackLink] + chances[StackedLink])});
             std::ranges::stable_sort(bond.options, {}, &ink::BondOption::cost);
             page_.draft.bonds.push_back(std::move(bond));
         }

@@ -85,8 +85,8 @@ Result<Reading> readPicture(const QImage& picture, const ReadOptions& options) {
     const QImage turned = picture.transformed(QTransform().rotate(90 * turns));
     Cutting cutting{turned.size(), turned.rect()};
     if (const std::optional<Box>& region = options.region) {
-        cutting.part &= QRectF(region->left, region->top, region->width(), region->height())
-                            .toAlignedRect();
+        cutting.part &=
+            QRectF(region->left, region->top, region->width(), region->height()).toAlignedRect();
     }
     if (std::min(cutting.part.width(), cutting.part.height()) < tuning::shortestSide) {
         return Problem{"the picture is too small to hold a structure"};
@@ -103,7 +103,8 @@ Result<Reading> readPicture(const QImage& picture, const ReadOptions& options) {
             cutting.turnClockwise();
         }
         PicturePlacement& placement = *reading->placement;
-        placement.origin = {static_cast<double>(cutting.part.x()), static_cast<double>(cutting.part.y())};
+        placement.origin = {static_cast<double>(cutting.part.x()),
+                            static_cast<double>(cutting.part.y())};
         placement.pixelsPerBond *= shrinkage;
         placement.width = cutting.whole.width();
         placement.height = cutting.whole.height();

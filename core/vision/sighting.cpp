@@ -133,7 +133,8 @@ double Sighting::bondLength() const {
     std::vector<float> lengths;
     for (const Link& link : links) {
         if (link.bondChance() > 0.5F) {
-            lengths.push_back(static_cast<float>(distance(nodes[link.from].place, nodes[link.to].place)));
+            lengths.push_back(
+                static_cast<float>(distance(nodes[link.from].place, nodes[link.to].place)));
         }
     }
     return quantile(std::move(lengths), 0.5);
@@ -171,7 +172,8 @@ std::vector<Node> findNodes(const std::vector<View>& views) {
             return distance(other.place, node.place) * views[0].meanZoom() <
                    (alike ? tuning::closestLikeNodes : tuning::closestNodes);
         };
-        if (node.classes[NoNode] < tuning::mostDoubtOfNode && std::ranges::none_of(nodes, isSameNode)) {
+        if (node.classes[NoNode] < tuning::mostDoubtOfNode &&
+            std::ranges::none_of(nodes, isSameNode)) {
             nodes.push_back(node);
         }
     }
@@ -180,7 +182,8 @@ std::vector<Node> findNodes(const std::vector<View>& views) {
 
 void lookCloser(const Plane& ink, std::vector<Node>& nodes) {
     for (Node& node : nodes) {
-        const float notGlyph = node.classes[NoNode] + node.classes[Corner] + node.classes[RingCircle];
+        const float notGlyph =
+            node.classes[NoNode] + node.classes[Corner] + node.classes[RingCircle];
         if (1 - notGlyph < tuning::leastGlyphChance || node.likeliest() == RingCircle) {
             continue;
         }
@@ -197,7 +200,8 @@ void lookCloser(const Plane& ink, std::vector<Node>& nodes) {
 
 std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<Node>& nodes) {
     const std::vector<NodePair> candidates = candidatePairs(views[0], nodes);
-    std::vector<LinkScores> glance = views[0].perception.links(placesIn(views[0], nodes), candidates);
+    std::vector<LinkScores> glance =
+        views[0].perception.links(placesIn(views[0], nodes), candidates);
     std::vector<Link> links;
     std::vector<NodePair> bothWays;
     for (std::size_t index = 0; index < candidates.size(); ++index) {
@@ -210,7 +214,8 @@ std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<No
     }
     const float share = 0.5F / static_cast<float>(views.size());
     for (const View& view : views) {
-        const std::vector<LinkScores> scores = view.perception.links(placesIn(view, nodes), bothWays);
+        const std::vector<LinkScores> scores =
+            view.perception.links(placesIn(view, nodes), bothWays);
         for (std::size_t index = 0; index < links.size(); ++index) {
             for (int kind = 0; kind < LinkClassCount; ++kind) {
                 links[index].classes[kind] +=

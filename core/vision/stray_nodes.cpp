@@ -59,15 +59,20 @@ std::vector<NodePair> stubs(const Sighting& sighting) {
                 return arm.node == glyph || dot(unit(gap), unit(-arm.span)) > tuning::stubCosine;
             };
             const bool linked = std::ranges::count(arms[corner], glyph, &Arm::node) > 0;
-            const bool plausible = arms[corner].size() == 1
-                                       ? !linked
-                                       : linked && dot(unit(arms[corner][0].span), unit(arms[corner][1].span)) <
-                                                       tuning::stubBendCosine;
-            if (plausible && letter.isGlyph() && !letter.isSign() && length(gap) < least * letter.height &&
+            const bool plausible =
+                arms[corner].size() == 1
+                    ? !linked
+                    : linked && dot(unit(arms[corner][0].span), unit(arms[corner][1].span)) <
+                                    tuning::stubBendCosine;
+            if (plausible && letter.isGlyph() && !letter.isSign() &&
+                length(gap) < least * letter.height &&
                 std::ranges::all_of(arms[corner], leadsThere) &&
-                (end.heat < tuning::surePeak || std::ranges::all_of(arms[glyph], [](const Arm& arm) {
-                    return arm.kind == StackedLink || arm.kind >= NextLink;
-                }))) {
+                (end.heat < tuning::surePeak || std::ranges::all_of(
+                                                    arms[glyph],
+                                                    [](const Arm& arm) {
+                                                        return arm.kind == StackedLink ||
+                                                               arm.kind >= NextLink;
+                                                    }))) {
                 nearest = glyph;
                 least = length(gap) / letter.height;
             }
@@ -93,8 +98,8 @@ bool weedNodes(Sighting& sighting) {
         bool crowded = false;
         for (int other = 0; std::cmp_less(other, arms.size()); ++other) {
             const Node& rival = sighting.nodes[other];
-            const double room = rival.isGlyph() ? tuning::roomOfGlyph * rival.height
-                                                : tuning::roomOfCorner * bond;
+            const double room =
+                rival.isGlyph() ? tuning::roomOfGlyph * rival.height : tuning::roomOfCorner * bond;
             crowded = crowded || (other < index && distance(rival.place, node.place) < room);
         }
         const bool faint = node.heat < tuning::firmPeak;

@@ -38,7 +38,8 @@ void refocus(const InkedPage& page, std::vector<View>& views) {
     const double proportion = letter == 0 ? tuning::usualProportion
                                           : std::clamp(letter / bond, tuning::leastProportion,
                                                        tuning::greatestProportion);
-    const double zoom = tuning::bestMagnification * nominalSize / (bond * std::sqrt(2 * proportion));
+    const double zoom =
+        tuning::bestMagnification * nominalSize / (bond * std::sqrt(2 * proportion));
     if (std::abs(std::log(zoom / views[0].meanZoom())) > tuning::measuredTolerance &&
         page.areaAt(zoom) < tuning::largestViewArea) {
         views[0] = page.viewAt({zoom, zoom});
@@ -67,8 +68,10 @@ Result<Survey> surveyed(Plane ink, const std::atomic<bool>* cancelled) {
     const auto addViews = [&](std::size_t wanted) {
         const std::size_t before = survey.views.size();
         while (survey.views.size() < wanted && (cancelled == nullptr || !*cancelled) &&
-               page.areaAt(zoom) * static_cast<double>(survey.views.size() + 1) < tuning::affordableArea) {
-            survey.views.push_back(page.viewAt(tuning::furtherZooms[survey.views.size() - 1] * zoom));
+               page.areaAt(zoom) * static_cast<double>(survey.views.size() + 1) <
+                   tuning::affordableArea) {
+            survey.views.push_back(
+                page.viewAt(tuning::furtherZooms[survey.views.size() - 1] * zoom));
         }
         return survey.views.size() > before;
     };

@@ -13,9 +13,9 @@ constexpr int shortestSide = 8; // pixels of the picture
 constexpr float faintestInk = 0.06F;
 constexpr float inkShareOfDarkest = 0.2F;
 constexpr double viewMargin = 8;           // pixels
-constexpr double firstStrokeWidth = 1.3; // pixels
-constexpr double smallestFirstView = 110; // pixels a side
-constexpr double largestFirstView = 600; // pixels a side
+constexpr double firstStrokeWidth = 1.3;   // pixels
+constexpr double smallestFirstView = 110;  // pixels a side
+constexpr double largestFirstView = 600;   // pixels a side
 constexpr double largestViewArea = 5e6;    // square pixels
 constexpr double leastStructureArea = 100; // square pixels
 constexpr double greatestZoom = 4;
@@ -59,8 +59,8 @@ constexpr double chargeReach = 1.9;        // letter heights
 constexpr double cornerChargeReach = 0.55; // bonds
 
 // Further views.
-constexpr std::array<Point, 7> furtherZooms{{{1.2, 1.2}, {0.86, 0.86}, {1.17, 0.97}, {0.97, 1.17},
-                                             {1.32, 1.32}, {0.8, 0.98}, {0.98, 0.8}}};
+constexpr std::array<Point, 7> furtherZooms{
+    {{1.2, 1.2}, {0.86, 0.86}, {1.17, 0.97}, {0.97, 1.17}, {1.32, 1.32}, {0.8, 0.98}, {0.98, 0.8}}};
 constexpr double affordableArea = 450e3; // square pixels, of all views together
 constexpr float certainty = 0.97F;
 

@@ -54,7 +54,8 @@ UnreadInk unreadInk(const View& view, const std::vector<Node>& nodes, const ink:
         const Point end = view.fromPicture(draft.atoms[link.to].position);
         if (shape != ink::BondShape::Absent) {
             cover(read, start, end,
-                  bond * (shape == ink::BondShape::Single ? tuning::singleBondRoom : tuning::wideBondRoom));
+                  bond * (shape == ink::BondShape::Single ? tuning::singleBondRoom
+                                                          : tuning::wideBondRoom));
             cover(near, start, end, bond * tuning::nearStructure);
         }
     }

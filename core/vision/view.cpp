@@ -43,7 +43,9 @@ InkedPage::InkedPage(Plane ink) : ink_(std::move(ink)) {
                 top = std::min(top, y);
                 bottom = y + 1;
                 ++inked;
-                edges += ink_.atOrZero(x - 1, y) > threshold && ink_.atOrZero(x, y - 1) > threshold ? 0 : 1;
+                edges += ink_.atOrZero(x - 1, y) > threshold && ink_.atOrZero(x, y - 1) > threshold
+                             ? 0
+                             : 1;
             }
         }
     }
@@ -69,11 +71,13 @@ Result<View> InkedPage::focusedView() const {
     if (extent_.x <= 0) {
         return Problem{"the picture is blank"};
     }
-    // A drawing that is too small can pass for another, its rings for letters, so err on the large side.
-    const double side = std::max(std::sqrt(extent_.x * extent_.y), std::max(extent_.x, extent_.y) / 4);
-    double zoom = std::min(tuning::greatestZoom,
-                           std::clamp(tuning::firstStrokeWidth / strokeWidth_,
-                                      tuning::smallestFirstView / side, tuning::largestFirstView / side));
+    // A drawing that is too small can pass for another, its rings for letters, so err on the large
+    // side.
+    const double side =
+        std::max(std::sqrt(extent_.x * extent_.y), std::max(extent_.x, extent_.y) / 4);
+    double zoom = std::min(tuning::greatestZoom, std::clamp(tuning::firstStrokeWidth / strokeWidth_,
+                                                            tuning::smallestFirstView / side,
+                                                            tuning::largestFirstView / side));
     for (int attempt = 1;; ++attempt) {
         View view = viewAt({zoom, zoom});
         // On a whole page the structures are at first too small to be seen at all.

@@ -16,7 +16,9 @@ struct View {
     Point fromPicture(Point place) const {
         return {(place.x - origin.x) * zoom.x, (place.y - origin.y) * zoom.y};
     }
-    Point toPicture(Point place) const { return origin + Point{place.x / zoom.x, place.y / zoom.y}; }
+    Point toPicture(Point place) const {
+        return origin + Point{place.x / zoom.x, place.y / zoom.y};
+    }
     double meanZoom() const { return std::sqrt(zoom.x * zoom.y); }
 };
 

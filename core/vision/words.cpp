@@ -20,11 +20,15 @@ std::vector<Succession> successions(const Sighting& sighting, bool stacked) {
     for (const Link& link : sighting.links) {
         const Node& from = sighting.nodes[link.from];
         const Node& to = sighting.nodes[link.to];
-        const bool forwards = stacked ? to.classes[classOfGlyph('H')] > from.classes[classOfGlyph('H')]
-                                      : link.classes[NextLink] > link.classes[NextBackLink];
-        const float chance = link.classes[stacked ? StackedLink : forwards ? NextLink : NextBackLink];
+        const bool forwards = stacked
+                                  ? to.classes[classOfGlyph('H')] > from.classes[classOfGlyph('H')]
+                                  : link.classes[NextLink] > link.classes[NextBackLink];
+        const float chance = link.classes[stacked    ? StackedLink
+                                          : forwards ? NextLink
+                                                     : NextBackLink];
         if (chance > tuning::leastSuccession && (from.isGlyph() || to.isGlyph())) {
-            found.push_back({chance, forwards ? link.from : link.to, forwards ? link.to : link.from});
+            found.push_back(
+                {chance, forwards ? link.from : link.to, forwards ? link.to : link.from});
         }
     }
     std::ranges::stable_sort(found, std::greater(), &Succession::chance);
@@ -32,9 +36,9 @@ std::vector<Succession> successions(const Sighting& sighting, bool stacked) {
 }
 
 /// Characters that differ in little but size, and what each is also taken for.
-constexpr std::array<std::string_view, 17> lookAlikes{"0O",  "oO", "cC", "sS", "pP", "xX",
+constexpr std::array<std::string_view, 17> lookAlikes{"0O",  "oO",  "cC",  "sS", "pP",  "xX",
                                                       "lI1", "1Il", "Il1", "5S", "zZ2", "Z2N",
-                                                      "vV",  "wW", "kK", "O0", "QO"};
+                                                      "vV",  "wW",  "kK",  "O0", "QO"};
 
 std::vector<ink::LabelOption> cheapest(const std::map<std::string, double>& chances) {
     std::vector<ink::LabelOption> options;

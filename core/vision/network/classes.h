@@ -9,7 +9,16 @@
 namespace locant::vision {
 
 /// A node is the end or the meeting of lines, the centre of a ring's circle, or a character.
-enum NodeClass { NoNode, Corner, RingCircle, ForeignGlyph, Chlorine, Silicon, MinusSign, FirstPlain };
+enum NodeClass {
+    NoNode,
+    Corner,
+    RingCircle,
+    ForeignGlyph,
+    Chlorine,
+    Silicon,
+    MinusSign,
+    FirstPlain
+};
 
 constexpr std::string_view plainGlyphs =
     "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789()[]+-'*,";

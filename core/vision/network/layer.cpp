@@ -13,8 +13,8 @@ constexpr int overrun = 12;
 
 /// Works out `Cells` neighbouring cells by `Vectors` times eight channels, all in registers.
 template <int Cells, int Vectors>
-[[gnu::always_inline]] inline void convolveBlock(const Layer& layer, const Maps& input, Maps& output,
-                                                 int x, int y, int channel) {
+[[gnu::always_inline]] inline void convolveBlock(const Layer& layer, const Maps& input,
+                                                 Maps& output, int x, int y, int channel) {
     Lanes sums[Cells][Vectors];
 #pragma GCC unroll 12
     for (int k = 0; k < Cells * Vectors; ++k) {

@@ -18,30 +18,32 @@ constexpr int stripSteps = 14;
 constexpr int stripLanes = 9;
 constexpr double laneWidth = 1.25;
 constexpr int summarySize = std::tuple_size_v<decltype(NodeScores::summary)>;
-constexpr int pairInputs = 2 * summarySize + trackChannels * trackSteps + stripSteps * stripLanes + 6;
+constexpr int pairInputs =
+    2 * summarySize + trackChannels * trackSteps + stripSteps * stripLanes + 6;
 
 enum HeadLayer { DenseHead = 13, NodeHidden, NodeOutput, PairFirst, PairSecond, PairOutput };
 
 const std::vector<Layer>& layers() {
-    static const std::vector<Layer> loaded = withWeights("picture", {{1, 24, 5, 2},
-                              {24, 48, 3, 2},
-                              {48, 48, 3},
-                              {48, 48, 3, 1, false},
-                              {48, coarseChannels, 3, 2},
-                              {coarseChannels, coarseChannels, 3},
-                              {coarseChannels, coarseChannels, 3, 1, false},
-                              {coarseChannels, 128, 3, 2},
-                              {128, 128, 3},
-                              {128, coarseChannels, 1, 1, false},
-                              {coarseChannels, coarseChannels, 3},
-                              {coarseChannels, 48, 1, 1, false},
-                              {48, fineChannels, 3},
-                              {fineChannels, firstTrackChannel + trackChannels, 1, 1, false},
-                              {fineChannels + coarseChannels, 192},
-                              {192, nodeClassCount + 5 + summarySize, 1, 1, false},
-                              {pairInputs, 160},
-                              {160, 96},
-                              {96, LinkClassCount, 1, 1, false}});
+    static const std::vector<Layer> loaded =
+        withWeights("picture", {{1, 24, 5, 2},
+                                {24, 48, 3, 2},
+                                {48, 48, 3},
+                                {48, 48, 3, 1, false},
+                                {48, coarseChannels, 3, 2},
+                                {coarseChannels, coarseChannels, 3},
+                                {coarseChannels, coarseChannels, 3, 1, false},
+                                {coarseChannels, 128, 3, 2},
+                                {128, 128, 3},
+                                {128, coarseChannels, 1, 1, false},
+                                {coarseChannels, coarseChannels, 3},
+                                {coarseChannels, 48, 1, 1, false},
+                                {48, fineChannels, 3},
+                                {fineChannels, firstTrackChannel + trackChannels, 1, 1, false},
+                                {fineChannels + coarseChannels, 192},
+                                {192, nodeClassCount + 5 + summarySize, 1, 1, false},
+                                {pairInputs, 160},
+                                {160, 96},
+                                {96, LinkClassCount, 1, 1, false}});
     return loaded;
 }
 

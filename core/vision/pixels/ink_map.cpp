@@ -87,7 +87,8 @@ bool isLightOnDark(const std::vector<Channel>& channels) {
             for (int left = 0; left < channel.width; left += block * step) {
                 std::vector<float> values;
                 for (int y = top; y < std::min(channel.height, top + block * step); y += step) {
-                    for (int x = left; x < std::min(channel.width, left + block * step); x += step) {
+                    for (int x = left; x < std::min(channel.width, left + block * step);
+                         x += step) {
                         values.push_back(channel.row(y)[x]);
                     }
                 }
@@ -111,7 +112,8 @@ Plane spread(Plane plane, int reach, Choose choose) {
         for (int y = 0; y < plane.height; ++y) {
             for (int x = 0; x < plane.width; ++x) {
                 float value = plane.at(x, y);
-                for (int k = std::max(0, x - reach); k <= std::min(plane.width - 1, x + reach); ++k) {
+                for (int k = std::max(0, x - reach); k <= std::min(plane.width - 1, x + reach);
+                     ++k) {
                     value = choose(value, plane.at(k, y));
                 }
                 next.at(y, x) = value;

@@ -78,8 +78,8 @@ float quantile(std::vector<float> values, double share) {
     if (values.empty()) {
         return 0;
     }
-    const auto wanted =
-        values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
+    const auto wanted = values.begin() +
+                        static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
     std::nth_element(values.begin(), wanted, values.end());
     return *wanted;
 }
