@@ -32,11 +32,12 @@ def multiple(sheet: Sheet, start: complex, end: complex, sides: list[int],
         crossed = -1 if not style.by_hand and chance(0.03) else 1
         spreads = [max(0.1, 1 + random.gauss(0, 0.25) * style.sloppiness) for _ in free_ends]
         for side in (-0.5, 0.5):
-            sheet.line(start + side * across * spreads[0], end + side * across * spreads[1] * crossed)
+            aside = side * across
+            sheet.line(start + aside * spreads[0], end + aside * spreads[1] * crossed)
         return
     sheet.line(start, end)
     for side in sides:
-        insets = [0 if free and chance(0.8) else style.inset + random.gauss(0, 0.06) * style.sloppiness
+        insets = [0 if free and chance(0.8) else random.gauss(style.inset, 0.06 * style.sloppiness)
                   for free in free_ends]
         offsets = [side * across * max(0.15, 1 + random.gauss(0, 0.2) * style.sloppiness)
                    for _ in free_ends]
@@ -85,14 +86,16 @@ def wavy(sheet: Sheet, start: complex, end: complex) -> None:
 
 
 def dashed(sheet: Sheet, start: complex, end: complex) -> None:
-    count = max(3, round(abs(end - start) / max(sheet.style.width * 3.2, sheet.style.hash_step * 1.5)))
+    period = max(sheet.style.width * 3.2, sheet.style.hash_step * 1.5)
+    count = max(3, round(abs(end - start) / period))
     step = (end - start) / (count - 0.55)
     for index in range(count):
         sheet.trace([start + step * index, start + step * (index + 0.45)])
 
 
 def arrow(sheet: Sheet, start: complex, end: complex) -> None:
-    back = unit(start - end) * min(abs(end - start) * 0.45, sheet.style.bond * random.uniform(0.22, 0.5))
+    head = min(abs(end - start) * 0.45, sheet.style.bond * random.uniform(0.22, 0.5))
+    back = unit(start - end) * head
     spread = random.uniform(22, 42) if sheet.style.by_hand else random.uniform(14, 28)
     barbs = [end + back * turn(side * spread) for side in (-1, 1)]
     sheet.line(start, end, 0.3)

@@ -89,13 +89,15 @@ class Drawing:
         """Where a line from the atom leaves its label."""
         heading = unit(towards - atom.at)
         margin = self.style.margin * (1 + random.uniform(-0.7, 0.7) * self.style.sloppiness)
-        margin = min(margin, abs(towards - atom.at) * (0.23 if self.style.by_hand else 0.15)) + self.style.width / 2
+        margin = min(margin, abs(towards - atom.at) * (0.23 if self.style.by_hand else 0.15))
+        margin += self.style.width / 2
         reach = 0.0
         for glyph in atom.word:
             low, high = glyph.corners()
             offset = (glyph.centre() - atom.at) / heading
             half = (high - low) / 2
-            if abs(offset.imag) < abs(half.real * heading.imag) + abs(half.imag * heading.real) + 1.5:
+            shadow = abs(half.real * heading.imag) + abs(half.imag * heading.real)
+            if abs(offset.imag) < shadow + 1.5:
                 depth = min(half.real / max(abs(heading.real), 0.01),
                             half.imag / max(abs(heading.imag), 0.01), abs(half) * 0.85)
                 reach = max(reach, offset.real + depth + margin)
@@ -164,7 +166,8 @@ class Drawing:
     def draw_word(self, word: Word) -> None:
         sloppiness = self.style.sloppiness
         previous: Glyph | None = None
-        sideways = len(word) == 1 and word[0].kind in ("N", "H", "S") and sloppiness and chance(0.04)
+        may_turn = len(word) == 1 and word[0].kind in ("N", "H", "S")
+        sideways = may_turn and sloppiness and chance(0.04)
         for index, glyph in enumerate(word):
             degrees = random.uniform(-90, 90) if sideways else random.gauss(0, 5) * sloppiness
             self.sheet.glyph(glyph, self.lettering.stretch, self.lettering.slant, turn(degrees))
@@ -195,7 +198,8 @@ class Drawing:
         is_arrow = chance(0.6)
         occupied = [node.at for node in self.scene.nodes]
         for _ in range(6):
-            heading = turn(random.choice([0, 0, 0, 90, 180, 270]) + random.gauss(0, 3) * chance(0.5))
+            heading = turn(random.choice([0, 0, 0, 90, 180, 270]))
+            heading *= turn(random.gauss(0, 3) * chance(0.5))
             half = heading * (random.uniform(0.6, 1.8) * self.style.bond if is_arrow else 2 * CROP)
             middle = wear.anywhere()
             start, end = middle - half, middle + half

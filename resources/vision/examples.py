@@ -20,7 +20,7 @@ CLASS_OF = {name: index for index, name in enumerate(NODE_CLASSES)}
 
 def heat_map(places: Array) -> Array:
     centres = np.arange(1, CROP, 2, dtype=np.float32)
-    across, down = (np.exp(-(centres - axis[:, None].astype(np.float32)) ** 2 / (2 * PEAK_WIDTH ** 2))
+    across, down = (np.exp(-((centres - axis[:, None].astype(np.float32)) / PEAK_WIDTH) ** 2 / 2)
                     for axis in (places.real, places.imag))
     heat: Array = np.minimum(1, down.T @ across)
     return heat
@@ -49,7 +49,7 @@ def choose_pairs(ink: Array, places: Array, links: dict[tuple[int, int], Link]) 
               + 9 * (kinds[first, second] > 0))
     best = np.argsort(-appeal)[:MOST_PAIRS]
     swap = np.random.rand(len(best)) < 0.5
-    start, end = np.where(swap, second[best], first[best]), np.where(swap, first[best], second[best])
+    start, end = np.where(swap, [second[best], first[best]], [first[best], second[best]])
     return np.stack([start, end, kinds[start, end]], axis=1)
 
 
@@ -73,7 +73,7 @@ def example(handwriting: dict[str, list[Shape]]) -> dict[str, Array]:
     places = np.array([node.at for node in nodes], complex)
     places += blur * (np.random.randn(len(nodes)) + 1j * np.random.randn(len(nodes)))
     links = {(kept[a], kept[b]): kind for a, b, kind in scene.links if a in kept and b in kept}
-    rows = [[at.real, at.imag, CLASS_OF[node.kind], math.log(node.height / 10) if node.height else 0,
+    rows = [[at.real, at.imag, CLASS_OF[node.kind], math.log((node.height or 10) / 10),
              node.turns if node.height else UNKNOWN] for at, node in zip(places, nodes)]
     return {"ink": ink[None],
             "heat": heat_map(np.array([node.at for node in scene.nodes], complex))[None],

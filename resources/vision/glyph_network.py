@@ -66,8 +66,8 @@ class GlyphLessons:
                 continue
             zoom = CAPITAL / (2 * height)
             shift = complex(1, 1) * (KEPT_SIDE - 1 + zoom) / 2 - 2 * zoom * node.at
-            self.close_ups[self.count % KEPT, 0] = cv2.warpAffine(
-                ink, np.array([[zoom, 0, shift.real], [0, zoom, shift.imag]]), (KEPT_SIDE, KEPT_SIDE))
+            warp = np.array([[zoom, 0, shift.real], [0, zoom, shift.imag]])
+            self.close_ups[self.count % KEPT, 0] = cv2.warpAffine(ink, warp, (KEPT_SIDE, KEPT_SIDE))
             self.classes[self.count % KEPT] = CLASS_OF[node.kind]
             self.count += 1
 
@@ -82,5 +82,5 @@ class GlyphLessons:
         ink = functional.grid_sample(torch.from_numpy(self.close_ups[chosen]), grid,
                                      align_corners=False)
         ink /= ink.amax((2, 3), keepdim=True).clamp(min=0.01)
-        return {"glyph": functional.cross_entropy(network(ink), torch.from_numpy(self.classes[chosen]),
-                                                  label_smoothing=0.002)}
+        classes = torch.from_numpy(self.classes[chosen])
+        return {"glyph": functional.cross_entropy(network(ink), classes, label_smoothing=0.002)}

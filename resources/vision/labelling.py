@@ -49,10 +49,11 @@ class Labeller:
                 continue
             if not atom.bonds or atom.valence() > 4 or chance(share):
                 for _ in range(2):
-                    if self.label(atom, vocabulary.atom_parts(atom.valence(), self.style.group_share)):
+                    parts = vocabulary.atom_parts(atom.valence(), self.style.group_share)
+                    if self.label(atom, parts):
                         break
             elif self.style.writes_carbon or self.is_cumulated(atom) and chance(0.7):
-                self.label(atom, ["C", *[[], ["H"], ["H2"], ["H3"]][min(3, 4 - atom.valence())]])
+                self.label(atom, ["C", "C H", "C H2", "C H3"][min(3, 4 - atom.valence())].split())
             elif chance(0.004):
                 self.add_charge(atom)
 
@@ -72,7 +73,8 @@ class Labeller:
         leftwards = away.real < -0.2 or abs(away.real) < 0.2 and chance(0.2)
         # Many leave a label unreversed and let the bond meet its last letter.
         unreversed = leftwards and terminal and chance(0.25 if style.by_hand else 0.08)
-        text = parts[0] if stacked else "".join(parts[::-1] if leftwards and not unreversed else parts)
+        in_order = parts[::-1] if leftwards and not unreversed else parts
+        text = parts[0] if stacked else "".join(in_order)
         word = self.lettering.word(text)
         anchor = anchors(word)[-1 if leftwards else 0]
         target = anchor.centre()
@@ -138,7 +140,8 @@ class Labeller:
             atom = self.labelled_atom(word)
             if previous:
                 unsaturated = text[0] in "CN" and len(text) <= 3 and chance(0.25)
-                kind = random.choice([Link.DOUBLE] * 3 + [Link.TRIPLE]) if unsaturated else Link.SINGLE
+                multiple = Link.DOUBLE if chance(0.75) else Link.TRIPLE
+                kind = multiple if unsaturated else Link.SINGLE
                 self.skeleton.join(previous, atom, kind).level = True
             for side in random.sample([-1j, 1j], {"C": 2, "Si": 2, "CH": 1, "N": 1}.get(text, 0)):
                 self.upright_branch(atom, side * height * random.uniform(1.9, 3.1))
@@ -150,7 +153,8 @@ class Labeller:
         word = self.lettering.word("O" if double else "".join(vocabulary.atom_parts(1, 0.4)))
         move(word, atom.at + offset - anchors(word)[0].centre())
         if self.fits(word, None):
-            self.skeleton.join(atom, self.labelled_atom(word), Link.DOUBLE if double else Link.SINGLE)
+            kind = Link.DOUBLE if double else Link.SINGLE
+            self.skeleton.join(atom, self.labelled_atom(word), kind)
 
     def labelled_atom(self, word: Word) -> Atom:
         atom = self.skeleton.add(anchors(word)[0].centre())

@@ -16,8 +16,8 @@ from style import Style
 
 FONT_FOLDERS = ["/usr/share/fonts", "/usr/share/texmf/fonts"]
 COMMON_FONTS = r"Liberation(Sans|Serif)-(Regular|Bold)\.|Nimbus(Sans|Roman)-Regular\.otf"
-OTHER_FONTS = (r"Liberation|DejaVu(Sans|Serif)|Free(Sans|Serif|Mono)|Carlito|Caladea|OpenSans-[RBLS]"
-               r"|texgyre(?!chorus|.*math)|Nimbus.*otf|ipa[gm]p?\.")
+OTHER_FONTS = (r"Liberation|DejaVu(Sans|Serif)|Free(Sans|Serif|Mono)|Carlito|Caladea"
+               r"|OpenSans-[RBLS]|texgyre(?!chorus|.*math)|Nimbus.*otf|ipa[gm]p?\.")
 HAND_FONTS = r"Delphine|SteveHand|[Bb]reip|Rufscript|Humor|dkg|ComicNeue-(Reg|Light|Ital)|BecauseWe"
 JAPANESE_FONTS = r"ipa[gm]\."
 CAPITAL_PIXELS = 36
@@ -73,7 +73,7 @@ def fonts(pattern: str) -> list[str]:
     found = sorted(str(path) for folder in FONT_FOLDERS for path in Path(folder).rglob("*.[ot]tf")
                    if re.match(pattern, path.name) and "Math" not in path.name)
     if not found:
-        raise SystemExit(f"No font matches {pattern}; see the packages named in train.py.")
+        raise SystemExit(f"No font matches {pattern}; see the packages named in train_networks.py.")
     return found
 
 
@@ -149,7 +149,8 @@ class Lettering:
         if style.condensed and chance(0.3):
             self.tracking = random.uniform(0.2, 0.6)
         self.script = random.uniform(0.5, 0.85) if chance(0.88) else 1.0
-        self.drop = random.uniform(0.1, 0.55 if hand else 0.42) if self.script < 1 or chance(0.3) else 0.0
+        lowers = self.script < 1 or chance(0.3)
+        self.drop = random.uniform(0.1, 0.55 if hand else 0.42) if lowers else 0.0
 
     def shape(self, character: str) -> Shape:
         if character not in NODE_CLASSES and character not in ".:;=":
@@ -181,7 +182,8 @@ class Lettering:
             size *= 1 + random.uniform(-0.15, 0.15) * sloppiness
             y = height * (-random.uniform(0.45, 0.6) if raised else self.drop if lowered else 0)
             y += slope * x + random.gauss(0, 0.05) * sloppiness * height
-            kind = character if character in NODE_CLASSES else "" if character in ".:;=" else FOREIGN
+            unknown = "" if character in ".:;=" else FOREIGN
+            kind = character if character in NODE_CLASSES else unknown
             if before + character in ("Cl", "Si"):
                 glyphs[-1].kind, kind = before + character, ""
                 if self.handwriting and character == "l":

@@ -43,7 +43,8 @@ def losses(network: Network, handwriting: dict[str, list[Shape]]) -> dict[str, T
                           seen[..., -NODE_SUMMARY:], batch["pairs"][..., :2].long())
     classes = len(NODE_CLASSES)
     entropy = -(torch.xlogy(truth, truth) + torch.xlogy(1 - truth, 1 - truth))
-    heat_error = functional.binary_cross_entropy_with_logits(heat, truth, reduction="none") - entropy
+    heat_error = functional.binary_cross_entropy_with_logits(heat, truth, reduction="none")
+    heat_error = heat_error - entropy
     zoom_error = (dense[:, 4] - batch["zoom"][:, 0, None, None]).abs() * batch["mask"]
     sums = {"heat": 0.7 * (heat_error * in_scale).sum(),
             "zoom": 0.025 * zoom_error.sum(),

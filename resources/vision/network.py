@@ -50,7 +50,8 @@ class Network(nn.Module):
         eighth = layer[4](quarter).relu_()
         eighth = (eighth + layer[6](layer[5](eighth).relu_())).relu_()
         context = layer[9](layer[8](layer[7](eighth).relu_()).relu_())
-        coarse = layer[10]((eighth + functional.interpolate(context, scale_factor=2)).relu_()).relu_()
+        context = functional.interpolate(context, scale_factor=2)
+        coarse = layer[10]((eighth + context).relu_()).relu_()
         context = functional.interpolate(layer[11](coarse), scale_factor=2)
         fine = layer[12]((quarter + context).relu_()).relu_()
         return self.dense(fine), fine, coarse
@@ -70,7 +71,8 @@ class Network(nn.Module):
         heading = span / length
 
         def along(steps: int) -> Tensor:
-            return start[:, :, None] + span[:, :, None] * ((torch.arange(steps) + 0.5) / steps)[:, None]
+            shares = (torch.arange(steps) + 0.5) / steps
+            return start[:, :, None] + span[:, :, None] * shares[:, None]
 
         across = torch.stack([-heading[..., 1], heading[..., 0]], 2)
         lanes = (torch.arange(STRIP_LANES) - STRIP_LANES // 2)[:, None] * LANE_WIDTH
@@ -85,7 +87,8 @@ class Network(nn.Module):
             sample(track, along(TRACK_STEPS)), sample(ink, strip.flatten(2, 3)),
             2 * heading, 2 * (length / 24).log(), length / 24,
             2 * nearness.amax(2, keepdim=True), nearness.sum(2, keepdim=True)], 2)
-        result: Tensor = self.pair_output(self.pair_second(self.pair_first(features).relu_()).relu_())
+        hidden = self.pair_second(self.pair_first(features).relu_()).relu_()
+        result: Tensor = self.pair_output(hidden)
         return result
 
     def save(self, path: Path) -> None:

@@ -35,7 +35,7 @@ class Muon:
 
 
 def optimise(network: nn.Module, losses: Callable[[], dict[str, Tensor]], seconds: float,
-             checkpoint: Path, save: Callable[[], None]) -> None:
+             checkpoint: Path, save: Callable[[], object]) -> None:
     """Trains for so much processor time in all, counting what the checkpoint has had."""
     first_and_last = ("trunk.0.", "dense", "node_output", "pair_output", "output")
     is_matrix = {p: p.dim() > 1 and not name.startswith(first_and_last)

@@ -28,12 +28,15 @@ class Sheet:
         return scaled.view(float).reshape(-1, 2).astype(np.int32)
 
     def trace(self, points: Array | list[complex], width: float = 0) -> None:
-        width = width or self.style.width * (1 + random.uniform(-0.18, 0.18) * self.style.sloppiness)
-        cv2.polylines(self.pixels, [self.fixed_point(np.resize(points, max(2, len(points))))], False,
-                      self.darkness, max(1, round(width * FINENESS - 0.7)), cv2.LINE_8, SUBPIXEL_BITS)
+        width = width or self.style.width * (
+            1 + random.uniform(-0.18, 0.18) * self.style.sloppiness)
+        path = self.fixed_point(np.resize(points, max(2, len(points))))
+        cv2.polylines(self.pixels, [path], False, self.darkness,
+                      max(1, round(width * FINENESS - 0.7)), cv2.LINE_8, SUBPIXEL_BITS)
 
     def fill(self, points: list[complex]) -> None:
-        cv2.fillPoly(self.pixels, [self.fixed_point(points)], self.darkness, cv2.LINE_8, SUBPIXEL_BITS)
+        outline = self.fixed_point(points)
+        cv2.fillPoly(self.pixels, [outline], self.darkness, cv2.LINE_8, SUBPIXEL_BITS)
 
     def line(self, start: complex, end: complex, slip: float = 1) -> None:
         """A hand bows a line, misses its ends, and sometimes hooks it or goes over it again."""
@@ -58,8 +61,8 @@ class Sheet:
         share = np.linspace(0, 1 + random.gauss(0, 0.06) * sloppiness, 24)
         around = np.exp(1j * math.tau * (share + random.random()))
         around += scatter(0.07 * sloppiness) * around.conjugate()
-        self.trace(middle + radius * around * (1 + random.gauss(0, 0.1) * sloppiness * (share - 0.5)),
-                   width)
+        spiral = 1 + random.gauss(0, 0.1) * sloppiness * (share - 0.5)
+        self.trace(middle + radius * around * spiral, width)
 
     def glyph(self, glyph: Glyph, stretch: float, slant: float, rotation: complex = 1) -> None:
         shape, middle = glyph.shape, glyph.centre()
@@ -80,7 +83,8 @@ class Sheet:
         height, width = bitmap.shape
         reach = int((abs(across) * width + abs(down) * height) / 2) + 2
         left, top = max(0, int(middle.real) - reach), max(0, int(middle.imag) - reach)
-        patch = self.pixels[top:max(0, int(middle.imag) + reach), left:max(0, int(middle.real) + reach)]
+        patch = self.pixels[top:max(0, int(middle.imag) + reach),
+                            left:max(0, int(middle.real) + reach)]
         if patch.size:
             origin = middle - complex(left + 0.5, top + 0.5)
             origin -= across * (width - 1) / 2 + down * (height - 1) / 2

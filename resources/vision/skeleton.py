@@ -110,7 +110,7 @@ class Skeleton:
         return all(abs(atom.at - at) > room for atom in self.atoms)
 
     def branch(self, atom: Atom, heading: complex, kind: Link = Link.SINGLE) -> Atom | None:
-        length = random.uniform(0.75, 1.3) if chance(0.15) else 1
+        length = random.uniform(0.75, 1.3) if chance(0.15) else 1.0
         if chance(0.015):
             length = random.uniform(1.3, 2.2)
         at = atom.at + heading * self.style.bond * length
@@ -140,9 +140,9 @@ class Skeleton:
                 self.branch(atom, away * turn(side * degrees),
                             kind if index == 0 or index == 1 and chance(0.7) else Link.SINGLE)
         elif degree == 2 and free == 2 and chance(0.17):
-            kind, degrees = Link.DOUBLE if chance(0.15) else Link.SINGLE, random.uniform(28, 45)
+            kind, splay = Link.DOUBLE if chance(0.15) else Link.SINGLE, random.uniform(28, 45)
             for side in (-1, 1):
-                self.branch(atom, away * turn(side * degrees), kind)
+                self.branch(atom, away * turn(side * splay), kind)
         elif free > 0 and (degree < 3 or chance(0.25)):
             if degree == 1:
                 away *= turn(either_way() * (60 if chance(0.8) else random.uniform(35, 95)))
@@ -226,7 +226,8 @@ class Skeleton:
 
     def mark_stereo(self) -> None:
         for bond in self.bonds:
-            if bond.kind == Link.SINGLE and chance(self.style.stereo_share * (0.3 if bond.ring else 1)):
+            share = self.style.stereo_share * (0.3 if bond.ring else 1)
+            if bond.kind == Link.SINGLE and chance(share):
                 bond.kind = random.choices(
                     [Link.WEDGE, Link.HASHED, Link.WAVY, Link.BOLD, Link.DASHED, Link.ARROW],
                     [40, 40, 9, 0.5 if self.style.by_hand else 6, 4, 1.5])[0]

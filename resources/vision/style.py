@@ -16,7 +16,8 @@ class Style:
         self.letter = self.bond * proportion
         widest = min(self.letter * (0.26 if hand else 0.23), self.bond * 0.125)
         self.width = log_uniform(min(0.65 * magnification, widest), widest)
-        self.spacing = max(self.width * 1.9, self.bond * random.uniform(0.09, 0.29 if hand else 0.23))
+        self.spacing = max(self.width * 1.9,
+                           self.bond * random.uniform(0.09, 0.29 if hand else 0.23))
         self.inset = random.uniform(0.04, 0.2) if chance(0.85) else 0.0
         self.margin = self.letter * random.uniform(0.03, 0.75 if hand else 0.45)
         self.wedge = max(self.width * 2.6, self.bond * random.uniform(0.12, 0.36 if hand else 0.27))

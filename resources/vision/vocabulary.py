@@ -23,20 +23,23 @@ GROUPS = ("O Me|O Me|O C H3|O Et|O Ac|O Bn|O Ph|O R|C F3|C F3|C N|C N|N O2|N O2|
           "O C2 H5|C3 H7|C4 H9|C6 H13|C8 H17|C12 H25|C H2 C H3|C (CH3)3|C H (CH3)2|t-Bu|tBu|i-Pr|"
           "iPr|n-Bu|n-C4H9|O tBu|O TBS|O TMS|O Ts|O Tf|O Ms|Cbz|Fmoc|S Me|S C H3|N3|C O N H2|Ar|"
           "C (O) O H|B (OH)2|Si Me3|P Ph2|(CH2)3 C H3|(CH2)n O H|Ac|Bz|Pr|Bu|Mg Br|O Na|S O3 Na|"
-          "C H2 Cl|C H2 Br|N H Me|N H C H3|N C O|C D3|PMB|O MOM|SEM|THP|O PMB|O TBDPS|Bpin|P O3 H2|N H O H|Hal").split("|")
+          "C H2 Cl|C H2 Br|N H Me|N H C H3|N C O|C D3|PMB|O MOM|SEM|THP|O PMB|"
+          "O TBDPS|Bpin|P O3 H2|N H O H|Hal").split("|")
 LINKERS = ("CH2 CH2 CH2 CH2 CH CH C C O O NH N S CO SO2 COO OCO CONH NHCO CF2 Si (CH2)2 (CH2)3 "
            "(CH2)n (CH2)m CH2CH2 CH2O OCH2 C(O) CH(CH3) H2C HC HN").split()
 METALS = "Li Na K Mg Ca Al Fe Cu Zn Pd Pt Ru Rh Ir Ni Co Ti Zr Hg Au Ag Sb Bi Pb Mn Cr Cd".split()
-CAPTIONS = ("Compound Formula Example Scheme Intermediate amine hydrochloride wherein and or the Chiral Step yield Fig. mixture "
-            "(I) (II) (IV) (XII) (Ia) [III] (R) (S) (E) I-1 A-12 No. rt reflux THF").split()
+CAPTIONS = ("Compound Formula Example Scheme Intermediate amine hydrochloride wherein and or the "
+            "Chiral Step yield Fig. mixture (I) (II) (IV) (XII) (Ia) [III] (R) (S) (E) "
+            "I-1 A-12 No. rt reflux THF").split()
 
 
 def generic_group() -> str:
     letter = random.choice("RRRRRRRRRRRXXXYYZZAAQLWGEMVUJ") if chance(0.93) else "Ar"
-    suffix = random.choice(["", "'", "''", str(random.randint(1, 9)), str(random.randint(1, 9)),
-                            str(random.randint(1, 9)), str(random.randint(10, 35)),
-                            random.choice("abcdefxy"), f"{random.randint(1, 9)}{random.choice('ab')}"])
-    return letter + ("".join("^" + c for c in suffix) if chance(0.55) and "'" not in suffix else suffix)
+    digit = str(random.randint(1, 9))
+    suffix = random.choice(["", "'", "''", digit, digit, digit, str(random.randint(10, 35)),
+                            random.choice("abcdefxy"), digit + random.choice("ab")])
+    raised = chance(0.55) and "'" not in suffix
+    return letter + "".join("^" * raised + character for character in suffix)
 
 
 def any_word() -> str:

@@ -63,7 +63,8 @@ def add_scrawls(sheet: Sheet) -> None:
 def captured(sheet: Sheet, final_side: int) -> Array:
     """The ink, from 0 to 1, as core/vision would measure it."""
     hand = sheet.style.by_hand
-    side = random.choice([CROP, CROP * 3 // 2, final_side * 3 // 2, round(CROP * log_uniform(0.7, 2))])
+    side = random.choice([CROP, CROP * 3 // 2, final_side * 3 // 2,
+                          round(CROP * log_uniform(0.7, 2))])
     side = max(side, min(2 * CROP, round(CROP * 7 / sheet.style.letter)))
     ink = resized(sheet.pixels, side).astype(np.float32) / 255
     one_bit = chance(0.25 if hand else 0.45)
@@ -73,13 +74,14 @@ def captured(sheet: Sheet, final_side: int) -> Array:
         ink = cv2.GaussianBlur(ink, (0, 0), random.uniform(0.3, 0.65) * side / CROP)
     if chance(0.5 if hand else 0.12):
         line *= 0.75
-        ink *= np.clip(1 + random.uniform(0.08, 0.27) * resized(noise(random.choice([5, 12, 50])), side),
-                       0.3, 1.3)
+        pressure = resized(noise(random.choice([5, 12, 50])), side)
+        ink *= np.clip(1 + random.uniform(0.08, 0.27) * pressure, 0.3, 1.3)
     if one_bit:
         grain = 1 + noise(side) * random.choice([0, 0.08, 0.2])
         ink = (ink * grain > line * random.uniform(0.2, 0.47)).astype(np.float32)
     elif chance(0.35):
-        ink += noise(side) * random.uniform(0, 0.05) + resized(noise(6), side) * random.uniform(0, 0.05)
+        ink += noise(side) * random.uniform(0, 0.05)
+        ink += resized(noise(6), side) * random.uniform(0, 0.05)
         grey = np.clip(235 - ink * random.uniform(90, 230), 0, 255).astype(np.uint8)
         packed = cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, random.randint(25, 90)])[1]
         ink = np.maximum(0, 233 - cv2.imdecode(packed, 0).astype(np.float32)) / 200

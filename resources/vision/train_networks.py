@@ -1,9 +1,9 @@
 #!/usr/bin/python3
 """Trains the picture reader's two networks on drawings that it makes up, and writes their weights.
 
-    resources/vision/train.py characters-train.jsonl.gz [--only picture|glyph] [--folder FOLDER]
+    resources/vision/train_networks.py CHARACTERS [--only picture|glyph] [--folder FOLDER]
 
-The characters are UNIPEN's, as for resources/handwriting. It takes 95 minutes of one core, and
+CHARACTERS are UNIPEN's, as for resources/handwriting. It takes 95 minutes of one core, and
 carries on from the checkpoints in FOLDER. It needs these Debian packages:
 
     python3-torch python3-opencv python3-pil fonts-liberation fonts-dejavu fonts-freefont-ttf
