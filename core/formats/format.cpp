@@ -1,8 +1,9 @@
 #include "formats/format.h"
 
-#include "exchange/chemdraw/cdxml.h"
+#include "exchange/chemdraw/chemdraw.h"
 #include "exchange/ctfile/molfile.h"
 #include "exchange/inchi/inchi.h"
+#include "exchange/ket/ket.h"
 #include "exchange/names/names.h"
 #include "exchange/smiles/smiles.h"
 #include "formats/name_detection.h"
@@ -30,6 +31,11 @@ Result<Writing> ofMolecule(const Document& document, const WriteOptions& /*optio
 template <auto write>
 Result<Writing> ofDocument(const Document& document, const WriteOptions& /*options*/) {
     return write(document);
+}
+
+template <auto looksLike>
+Resemblance certainBy(std::string_view text) {
+    return looksLike(text) ? Resemblance::Certain : Resemblance::None;
 }
 
 Result<Writing> writeWln(const Document& document, const WriteOptions& options) {
@@ -125,7 +131,30 @@ std::vector<Format> makeFormats() {
          .mimeTypes = {"chemical/x-cdxml", "application/vnd.chemdraw+xml"},
          .framing = Framing::File,
          .detect = resemblesCdxml,
-         .read = exchange::readCdxml},
+         .read = exchange::chemdraw::readCdxml,
+         .write = ofDocument<exchange::chemdraw::writeCdxml>,
+         .holds = Holds::Everything},
+        {.name = "cdx",
+         .title = "CDX",
+         .extensions = {"cdx"},
+         .mimeTypes = {"chemical/x-cdx"},
+         .framing = Framing::File,
+         .detect = certainBy<exchange::chemdraw::looksLikeCdx>,
+         .read = exchange::chemdraw::readCdx,
+         .write = ofDocument<exchange::chemdraw::writeCdx>,
+         .binary = true,
+         .holds = Holds::Everything},
+        {.name = "ket",
+         .title = "KET",
+         .extensions = {"ket"},
+         .mimeTypes = {"chemical/x-indigo-ket", "chemical/x-ket"},
+         .framing = Framing::File,
+         .detect = certainBy<exchange::ket::looksLikeKet>,
+         .read = exchange::ket::readKet,
+         .write = ofDocument<exchange::ket::writeKet>,
+         .holds = Holds::Name | Holds::Fields | Holds::Arrows | Holds::PlusSigns | Holds::Texts |
+                  Holds::Shapes | Holds::Foreign | Holds::Brackets | Holds::AtomMaps |
+                  Holds::StereoGroups | Holds::Labels | Holds::Queries},
         {.name = "picture",
          .title = "Picture",
          .extensions = {"png", "jpg", "jpeg", "tif", "tiff", "bmp", "gif", "webp", "pdf", "svg"},

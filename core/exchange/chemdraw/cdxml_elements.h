@@ -1,5 +1,7 @@
 #pragma once
 
+// The flat view of version 1.0, for programs written against it. See `tree/node.h`.
+
 #include "bridges/rdkit.h"
 #include "molecule/atom.h"
 #include "molecule/result.h"

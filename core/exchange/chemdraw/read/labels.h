@@ -1,0 +1,21 @@
+#pragma once
+
+// What the labels in another program's drawing mean.
+
+#include "exchange/chemdraw/read/fragments.h"
+
+namespace locant::exchange::chemdraw {
+
+/// Of a node without bonds: whether it is only a text that was typed as a label.
+bool isMereCaption(const Node& node, const Atom& atom);
+
+/// Turns the labels that ChemDraw did not interpret into atoms, where Locant can.
+void interpretLabels(Structures& structures);
+
+/// A node marked `NeedsClean` may still state the hydrogens that it had before it got its bonds.
+void dropStaleHydrogens(Structures& structures);
+
+/// Spells each nickname with its bond on the left.
+void respellNicknames(Molecule& molecule);
+
+} // namespace locant::exchange::chemdraw
