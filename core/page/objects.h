@@ -148,6 +148,8 @@ struct ForeignObject {
     Box originalBox;
     /// A PNG or JPEG to show in the box, if the object has one.
     std::string picture;
+    /// Outlines to show in place of the box, as they lay in `originalBox`: an orbital's lobes.
+    std::vector<Figure> sketch;
 
     bool operator==(const ForeignObject&) const = default;
 };

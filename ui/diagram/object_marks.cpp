@@ -121,6 +121,15 @@ void markForeign(Marks& marks, const ForeignObject& foreign, const Style& style)
     if (foreign.box.empty()) {
         return;
     }
+    if (!foreign.sketch.empty()) {
+        for (Figure outline : foreign.sketch) {
+            for (Point& point : outline.points) {
+                point += foreign.box.centre() - foreign.originalBox.centre();
+            }
+            markFigure(marks, outline, style);
+        }
+        return;
+    }
     const QRectF box(foreign.box.left, foreign.box.top, foreign.box.width(), foreign.box.height());
     if (const QImage image = foreign.picture.empty() ? QImage() : decoded(foreign.picture);
         !image.isNull()) {

@@ -103,9 +103,9 @@ std::optional<PageObject> readForeign(const Node& node, const Sheet& sheet) {
                    ? std::nullopt
                    : std::optional(PageObject{std::move(object)});
     }
-    const std::vector<Figure> sketch = sketchOfOrbital(node, sheet);
-    object.box = sketch.empty() ? foreignBox(node, sheet) : Box{};
-    for (const Figure& lobe : sketch) {
+    object.sketch = sketchOfOrbital(node, sheet);
+    object.box = object.sketch.empty() ? foreignBox(node, sheet) : Box{};
+    for (const Figure& lobe : object.sketch) {
         for (const Point point : lobe.points) {
             object.box.include(point);
         }
