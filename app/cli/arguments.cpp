@@ -107,7 +107,8 @@ public:
     CLI::Option* format(const char* name, const Format*& target, bool writing, const char* help) {
         std::vector<std::pair<std::string, const Format*>> choices;
         for (const Format& each : allFormats()) {
-            if (writing ? each.write != nullptr : each.read != nullptr) {
+            if (each.framing == Framing::Table ||
+                (writing ? each.write != nullptr : each.read != nullptr)) {
                 choices.emplace_back(each.name, &each);
             }
         }
@@ -142,6 +143,8 @@ public:
     void column() {
         text("--column", "COLUMN", arguments_.stream.column,
              "The heading or number of a table's notation column");
+        text("--sheet", "SHEET", arguments_.stream.sheet,
+             "The name or number of a workbook's sheet");
     }
 
     void records() {
@@ -212,7 +215,7 @@ void declareConversions(CLI::App& app, Arguments& arguments) {
     convert.flag("--parentheses", arguments.writing.parentheses,
                  "Write Eisman or Welch with parentheses");
     convert.text("-o,--output", "FILE", arguments.output,
-                 "Write to this file; a .csv or .tsv file gets a table");
+                 "Write to this file; a .csv, .tsv or .xlsx file gets a table, and .gz packs it");
     convert.examples({"--to smiles -e 'QVR BOV1'", "--from smiles --to wln compounds.smi",
                       "--column Notation --to smiles -o new.csv old.csv", "--to wln photo.jpg",
                       "--split --to sdf scheme.cdx"});
@@ -263,18 +266,25 @@ void declareAnalyses(CLI::App& app, Arguments& arguments) {
 
 void declareSearches(CLI::App& app, Arguments& arguments) {
     CommandOptions search(app, arguments, "search", searchCommand,
-                          "Find the records that hold a substructure");
+                          "Find the records that hold a substructure or a text");
     search.records();
     search.text("--query", "QUERY", arguments.query, "What to look for")->required();
     search.choice<QueryLanguage>("--query-from", "LANGUAGE", arguments.queryLanguage,
                                  {{"smarts", QueryLanguage::Smarts},
                                   {"smiles", QueryLanguage::Smiles},
                                   {"wln", QueryLanguage::Wln},
-                                  {"welch", QueryLanguage::Welch}},
+                                  {"welch", QueryLanguage::Welch},
+                                  {"text", QueryLanguage::Text}},
                                  "The query's language, if not to be detected");
-    search.flag("--exact", arguments.exact, "Find the whole structure, not a part");
+    CLI::Option* exact =
+        search.flag("--exact", arguments.exact, "Find the whole structure or text, not a part");
+    search
+        .number("--similar", 0, 100, "Rank the structures that are at least N percent similar",
+                [&arguments](int percent) { arguments.leastSimilarity = percent; })
+        ->excludes(exact);
     search.examples({"--query 'c[N+](=O)[O-]' register.wln",
-                     "--query 'CdOOH*' --query-from welch compounds.sdf"});
+                     "--query 'CdOOH*' --query-from welch compounds.sdf",
+                     "--query diazepam --query-from text register.xlsx"});
 
     CommandOptions index(app, arguments, "index", indexCommand, "Print a permuted index of WLN");
     index.records();

@@ -50,6 +50,8 @@ struct Arguments {
     std::string query;
     std::optional<QueryLanguage> queryLanguage;
     bool exact = false;
+    /// In percent, for a search by similarity.
+    std::optional<int> leastSimilarity;
 
     /// A record for each structure on a page.
     bool split = false;

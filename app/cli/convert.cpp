@@ -1,11 +1,13 @@
 // The commands that write records again: convert, and check with its canonical forms.
 
 #include "commands.h"
+#include "diagram/cell_picture.h"
 #include "formats/name_detection.h"
 #include "formats/record_writer.h"
 #include "formats/safe_file.h"
 #include "formats/text.h"
 #include "inputs.h"
+#include "offscreen.h"
 
 namespace locant::cli {
 namespace {
@@ -24,21 +26,29 @@ Result<Writing> written(const Document& document, const Format& format,
     return writing;
 }
 
+struct Converted : Record {
+    /// For the row of a workbook.
+    std::string diagram;
+};
+
 /// The record in the new format, or with `--split` several; without a text if refused.
-std::vector<Record> converted(const Record& record, const Arguments& arguments, Report& report) {
+std::vector<Converted> converted(const Record& record, const Arguments& arguments, Report& report,
+                                 bool drawn = false) {
     std::optional<Reading> reading = report.read(record, arguments.reading);
     if (!reading) {
         Document labels = labelsOf(record);
-        return {{.name = std::move(labels.name), .fields = std::move(labels.fields)}};
+        return {{{.name = std::move(labels.name), .fields = std::move(labels.fields)}}};
     }
     // On a line the notation stands alone, but a file's record is better off with a title.
     if (record.format == &nameFormat() && reading->name.empty() && !arguments.to->isLineFormat()) {
         reading->name = record.text;
     }
-    std::vector<Record> results;
+    std::vector<Converted> results;
     for (Document& document : documentsOf(*std::move(reading), arguments)) {
         Result<Writing> writing = written(document, *arguments.to, arguments.writing);
-        results.push_back({.name = std::move(document.name), .fields = std::move(document.fields)});
+        std::string diagram = drawn ? cellPicture(document) : "";
+        results.push_back({{.name = std::move(document.name), .fields = std::move(document.fields)},
+                           std::move(diagram)});
         if (writing) {
             results.back().text = std::move(writing->text);
             report.warn(record, writing->warnings);
@@ -92,17 +102,13 @@ void checkCanonical(const Record& record, const Reading& reading, const WriteOpt
     }
 }
 
-} // namespace
-
-void convertCommand(const Arguments& arguments, Console& console) {
-    const std::optional<char> delimiter = delimiterOfFile(arguments.output);
-    if (delimiter && !arguments.to->isLineFormat()) {
+/// `kind` is a file name whose extension says whether the records go into a table.
+void convertToOneFile(const Arguments& arguments, const std::string& kind, Console& console) {
+    const bool workbook = isWorkbookFile(kind);
+    if (isTableFile(kind) && !arguments.to->isLineFormat()) {
         console.fail("the cells of a table cannot hold the format " +
                      std::string(arguments.to->name));
         return;
-    }
-    if (arguments.to->holdsOneRecord() && containsText(arguments.output, numberMark)) {
-        return convertToNumberedFiles(arguments, console);
     }
     if (wouldOverwriteInput(arguments.output, arguments, console)) {
         return;
@@ -110,24 +116,27 @@ void convertCommand(const Arguments& arguments, Console& console) {
     std::optional<SafeFile> file;
     if (!arguments.output.empty() && arguments.output != "-") {
         file.emplace(arguments.output);
-    } else if (arguments.to->binary && console.printsToTerminal()) {
-        return console.fail(std::string(arguments.to->title) + " is binary; name a file with -o");
+    } else if ((workbook || arguments.to->binary) && console.printsToTerminal()) {
+        return console.fail(std::string(workbook ? "a workbook" : arguments.to->title) +
+                            " is binary; name a file with -o");
     }
-    RecordWriter writer(*arguments.to, delimiter, [&](std::string_view bytes) {
+    const auto fonts = workbook ? std::make_unique<Offscreen>() : nullptr;
+    const auto sink = [&](std::string_view bytes) {
         return file ? file->write(bytes) : console.print(bytes);
-    });
+    };
+    RecordWriter writer(*arguments.to, sink, kind);
     bool anyConverted = false;
     bool overfull = false;
-    const auto write = [&](Record& result) {
+    const auto write = [&](Converted& result) {
         overfull =
             overfull || (anyConverted && !result.text.empty() && arguments.to->holdsOneRecord());
         anyConverted = anyConverted || !result.text.empty();
         if (!overfull) {
-            writer.write(std::move(result));
+            writer.write(std::move(static_cast<Record&>(result)), std::move(result.diagram));
         }
     };
     const auto convert = [&](const Record& record, long long, Report& report) {
-        report.inTurn([&, results = converted(record, arguments, report)]() mutable {
+        report.inTurn([&, results = converted(record, arguments, report, workbook)]() mutable {
             std::ranges::for_each(results, write);
         });
     };
@@ -153,6 +162,21 @@ void convertCommand(const Arguments& arguments, Console& console) {
         console.warn(arguments.output + " was not written");
     } else if (file && file->commit()) {
         console.fail(file->failure()->cause);
+    }
+}
+
+} // namespace
+
+void convertCommand(const Arguments& arguments, Console& console) {
+    if (arguments.to->framing == Framing::Table) {
+        Arguments inSmiles = arguments;
+        inSmiles.to = formatNamed("smiles");
+        convertToOneFile(inSmiles, ".xlsx", console);
+    } else if (arguments.to->holdsOneRecord() && containsText(arguments.output, numberMark) &&
+               !isTableFile(arguments.output)) {
+        convertToNumberedFiles(arguments, console);
+    } else {
+        convertToOneFile(arguments, arguments.output, console);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "formats/in_order.h"
 #include "formats/name_detection.h"
+#include "formats/text.h"
 #include "page/scheme.h"
 
 #include <sys/stat.h>
@@ -38,7 +39,9 @@ public:
             if (!foundAny_ && !stream_->input().failure()) {
                 doubts.emplace_back("it is empty: there is no structure to read");
             }
-            Job farewell = announce(label, doubts, stream_->input().failure());
+            const std::optional<Problem>& failure = stream_->input().failure();
+            Job farewell = stream_->input().isCutShort() ? announceCut(label, doubts, *failure)
+                                                         : announce(label, doubts, failure);
             stream_.reset();
             return farewell;
         }
@@ -79,6 +82,18 @@ private:
     std::vector<std::string> newDoubts() {
         const std::vector<std::string> all = stream_->doubts();
         return {all.begin() + std::exchange(doubtsTold_, std::ssize(all)), all.end()};
+    }
+
+    /// What an archive gave before its cut is worth writing, so the rest counts as refused records.
+    Job announceCut(const std::string& label, const std::vector<std::string>& doubts,
+                    const Problem& failure) {
+        Delivery delivery = [this, &label, doubts, failure] {
+            tellAbout(label, doubts, {}, console_);
+            console_.tell("locant-cli: " + onOneLine(label) + ": " + failure.cause + '\n');
+            console_.worsen(ExitStatus::Refused);
+            return true;
+        };
+        return [delivery] { return delivery; };
     }
 
     /// Says something about a whole input, in its turn.

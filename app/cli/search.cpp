@@ -1,10 +1,14 @@
 // The commands that find things: search, index and extract.
 
 #include "commands.h"
+#include "formats/name_detection.h"
 #include "formats/text.h"
 #include "inputs.h"
 #include "search/extract.h"
 #include "search/permuted_index.h"
+#include "search/text_search.h"
+
+#include <algorithm>
 
 namespace locant::cli {
 namespace {
@@ -19,18 +23,70 @@ std::string atomNumbers(const Match& match) {
     return joined(numbers, ",");
 }
 
-std::string hitLine(const Record& record, const Reading& reading, const Query& query,
-                    const std::vector<Match>& matches) {
+/// The notation and the name, each with a tab after it.
+std::string hitLabels(const Record& record, const Document& document) {
     const Result<Writing> shown = record.format->isLineFormat()
                                       ? Writing{.text = record.text}
-                                      : writeDocument(reading, *formatNamed("smiles"));
+                                      : writeDocument(document, *formatNamed("smiles"));
+    return (shown ? onOneLine(shown->text) : "") + '\t' + onOneLine(document.name) + '\t';
+}
+
+/// Only the hits are read as structures, and one that cannot be read is a hit all the same.
+void searchText(const Arguments& arguments, Console& console) {
+    const TextPattern pattern(trimmed(arguments.query), arguments.exact);
+    const auto searchRecord = [&](const Record& record, long long number, Report& report) {
+        const bool labelsApart = record.format->framing != Framing::File;
+        Document document = labelsApart ? labelsOf(record) : Document();
+        const bool inName = record.format == &nameFormat() && pattern.occursIn(record.text);
+        if (labelsApart && !inName && !pattern.occursIn(document)) {
+            return;
+        }
+        if (std::optional<Reading> reading = report.read(record, arguments.reading)) {
+            document = *std::move(reading);
+        }
+        std::vector<std::string> fields;
+        for (const Field& field : document.fields) {
+            if (pattern.occursIn(field.value)) {
+                fields.push_back(onOneLine(field.name + ": " + field.value));
+            }
+        }
+        if (inName || pattern.occursIn(document)) {
+            report.print(std::to_string(number) + '\t' + hitLabels(record, document) +
+                         joined(fields, "; ") + '\n');
+        }
+    };
+    forEachRecord(arguments, console, {.each = searchRecord});
+}
+
+void searchSimilar(const Query& query, const Arguments& arguments, Console& console) {
+    std::vector<std::pair<double, std::string>> hits;
+    const auto searchRecord = [&](const Record& record, long long number, Report& report) {
+        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const double similarity = reading ? query.similarityTo(reading->molecule) : -1;
+        if (similarity >= *arguments.leastSimilarity / 100.0) {
+            std::string line = std::to_string(number) + '\t' + hitLabels(record, *reading) +
+                               std::to_string(percentOf(similarity)) + "%\n";
+            report.inTurn([&hits, similarity, line = std::move(line)] {
+                hits.emplace_back(similarity, line);
+            });
+        }
+    };
+    forEachRecord(arguments, console, {.each = searchRecord});
+    std::stable_sort(hits.begin(), hits.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    for (const auto& [similarity, line] : hits) {
+        console.print(line);
+    }
+}
+
+std::string hitLine(const Record& record, const Reading& reading, const Query& query,
+                    const std::vector<Match>& matches) {
     std::vector<std::string> atoms;
     atoms.reserve(matches.size());
     for (const Match& match : matches) {
         atoms.push_back(atomNumbers(match));
     }
-    std::string line = (shown ? onOneLine(shown->text) : "") + '\t' + onOneLine(reading.name) +
-                       '\t' + joined(atoms, " ");
+    std::string line = hitLabels(record, reading) + joined(atoms, " ");
     if (query.language() == QueryLanguage::Welch) {
         const Result<Writing> rewritten = query.rewritten(reading.molecule, matches.front());
         line += '\t' + (rewritten ? rewritten->text : "");
@@ -81,12 +137,20 @@ void printIndex(const PermutedIndex& index, Console& console) {
 } // namespace
 
 void searchCommand(const Arguments& arguments, Console& console) {
-    const Result<Query> query =
-        Query::read(arguments.query, arguments.queryLanguage,
-                    arguments.exact ? Matching::Exact : Matching::Substructure);
+    const Result<Query> query = Query::read(arguments.query, arguments.queryLanguage,
+                                            arguments.leastSimilarity ? Matching::Similar
+                                            : arguments.exact         ? Matching::Exact
+                                                                      : Matching::Substructure);
     if (!query) {
         console.tell(errorText("<query>", {.text = arguments.query}, query.problem()));
         return console.worsen(ExitStatus::Trouble);
+    }
+    if (query->language() == QueryLanguage::Text) {
+        return arguments.leastSimilarity ? console.fail("--similar needs a structure, not a text")
+                                         : searchText(arguments, console);
+    }
+    if (query->isRanked()) {
+        return searchSimilar(*query, arguments, console);
     }
     const auto searchRecord = [&](const Record& record, long long number, Report& report) {
         constexpr int mostMatchesListed = 100;

@@ -10,17 +10,6 @@ namespace {
 
 constexpr int mostLinesInRow = 200;
 
-bool wouldRunAsFormula(std::string_view text) {
-    text = trimmed(text);
-    if (!containsAnyOf(text.substr(0, 1), "=+-@")) {
-        return false;
-    }
-    const bool number = containsAnyOf(text.substr(0, 1), "+-") &&
-                        consistsOf(text.substr(1), "0123456789.,eE+-") &&
-                        !containsAnyOf(text.substr(1, text.find_first_of("eE")), "+-");
-    return !number;
-}
-
 /// Apostrophes that were there before get one more too, so that reading can undo it exactly.
 bool needsApostrophe(std::string_view text) {
     return wouldRunAsFormula(text.substr(std::min(text.find_first_not_of('\''), text.size())));
@@ -133,6 +122,39 @@ std::string csvCell(std::string_view text, char delimiter) {
         cell.append(character == '"' ? 2 : 1, character);
     }
     return '"' + cell + '"';
+}
+
+bool wouldRunAsFormula(std::string_view text) {
+    text = trimmed(text);
+    if (!containsAnyOf(text.substr(0, 1), "=+-@")) {
+        return false;
+    }
+    const bool number = containsAnyOf(text.substr(0, 1), "+-") &&
+                        consistsOf(text.substr(1), "0123456789.,eE+-") &&
+                        !containsAnyOf(text.substr(1, text.find_first_of("eE")), "+-");
+    return !number;
+}
+
+std::vector<std::string_view> writtenCells(std::string_view row, char delimiter) {
+    constexpr std::size_t none = std::string_view::npos;
+    std::vector<std::string_view> cells;
+    while (true) {
+        std::size_t end = row.find(delimiter);
+        if (const std::size_t start = row.find_first_not_of(' ');
+            start != none && row[start] == '"') {
+            std::size_t quote = row.find('"', start + 1);
+            while (quote != none && row.substr(quote + 1).starts_with('"')) {
+                quote = row.find('"', quote + 2);
+            }
+            const std::size_t next = quote == none ? none : row.find_first_not_of(' ', quote + 1);
+            end = quote != none && (next == none || row[next] == delimiter) ? next : end;
+        }
+        cells.push_back(row.substr(0, end));
+        if (end == none) {
+            return cells;
+        }
+        row.remove_prefix(end + 1);
+    }
 }
 
 } // namespace locant

@@ -34,4 +34,11 @@ CsvRow peekCsvRow(TextInput& input, std::size_t ahead, char delimiter);
 /// it, which `peekCsvRow` takes off again.
 std::string csvCell(std::string_view text, char delimiter);
 
+/// The cells of one whole row as they are written, with their blanks and quotation marks. They
+/// are those that `peekCsvRow` finds.
+std::vector<std::string_view> writtenCells(std::string_view row, char delimiter);
+
+/// Whether a spreadsheet would run a cell that holds this text.
+bool wouldRunAsFormula(std::string_view text);
+
 } // namespace locant

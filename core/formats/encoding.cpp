@@ -1,6 +1,7 @@
 #include "formats/encoding.h"
 
 #include <QString>
+#include <QStringConverter>
 
 #include <algorithm>
 #include <array>
@@ -26,11 +27,19 @@ bool isUtf8(std::string_view bytes) {
 }
 
 /// Windows-1252 is Latin-1 but for the codes from 0x80 to 0x9F.
+constexpr std::u16string_view upperControls = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
+                                              u"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+static_assert(upperControls.size() == 32);
+
 char16_t fromWindows1252(unsigned char byte) {
-    constexpr std::u16string_view upperControls = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD"
-                                                  u"\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-    static_assert(upperControls.size() == 32);
     return byte >= 0x80 && byte < 0xA0 ? upperControls[byte - 0x80] : char16_t{byte};
+}
+
+QStringConverter::Encoding qtEncodingOf(Encoding wide) {
+    return wide == Encoding::Utf16Little   ? QStringConverter::Utf16LE
+           : wide == Encoding::Utf16Big    ? QStringConverter::Utf16BE
+           : wide == Encoding::Utf32Little ? QStringConverter::Utf32LE
+                                           : QStringConverter::Utf32BE;
 }
 
 } // namespace
@@ -55,7 +64,7 @@ std::string_view binaryFileFault(std::string_view firstBytes) {
     constexpr auto workbook = "this is a workbook or an archive, not text; save the sheet as CSV";
     constexpr std::array<std::pair<std::string_view, std::string_view>, 6> signatures{{
         {"PK\x03\x04", workbook},
-        {"\xD0\xCF\x11\xE0", workbook},
+        {"\xD0\xCF\x11\xE0", "this is an old or a protected workbook; save it as .xlsx or CSV"},
         {"\x1F\x8B", "this is a compressed file; unpack it first"},
         {"VjCD0100", "this is a binary ChemDraw file; save it as CDXML"},
         {"%PDF-", "this is a PDF file, not text"},
@@ -93,6 +102,52 @@ bool mendToUtf8(std::string& line) {
     line = std::move(mended);
     // Western words have accents here and there; in other scripts every byte is high.
     return longestRun < 4;
+}
+
+bool isAscii(std::string_view bytes) {
+    unsigned char bits = 0;
+    for (const unsigned char byte : bytes) {
+        bits |= byte;
+    }
+    return bits < 0x80;
+}
+
+std::size_t unitSizeOf(Encoding encoding) {
+    const bool utf16 = encoding == Encoding::Utf16Little || encoding == Encoding::Utf16Big;
+    return encoding == Encoding::Bytes ? 1 : utf16 ? 2 : 4;
+}
+
+std::string narrowed(std::string_view bytes, Encoding encoding) {
+    if (encoding == Encoding::Bytes) {
+        return std::string(bytes);
+    }
+    QStringDecoder decoder(qtEncodingOf(encoding), QStringConverter::Flag::ConvertInitialBom);
+    return QString(decoder(QByteArrayView(bytes))).toStdString();
+}
+
+std::string widened(std::string_view text, Encoding encoding) {
+    if (encoding == Encoding::Bytes) {
+        return std::string(text);
+    }
+    // Qt drops a byte-order mark that comes first, so a blank goes before it.
+    const QString characters = QString::fromStdString(' ' + std::string(text));
+    QStringEncoder encoder(qtEncodingOf(encoding));
+    return QByteArray(encoder(characters)).toStdString().substr(unitSizeOf(encoding));
+}
+
+std::optional<std::string> toWindows1252(std::string_view text) {
+    std::string bytes;
+    for (const char16_t code : QString::fromUtf8(QByteArrayView(text)).toStdU16String()) {
+        const std::size_t control = upperControls.find(code);
+        if (code < 0x80 || (code >= 0xA0 && code < 0x100)) {
+            bytes += static_cast<char>(code);
+        } else if (control != std::u16string_view::npos && code != 0xFFFD) {
+            bytes += static_cast<char>(0x80 + control);
+        } else {
+            return std::nullopt;
+        }
+    }
+    return bytes;
 }
 
 } // namespace locant

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -17,5 +18,17 @@ std::string_view binaryFileFault(std::string_view firstBytes);
 /// Leaves valid UTF-8 as it is, and takes anything else for Windows-1252. False if it looks more
 /// like another code page.
 bool mendToUtf8(std::string& line);
+
+bool isAscii(std::string_view bytes);
+
+/// The bytes of each code unit: 1, 2 or 4.
+std::size_t unitSizeOf(Encoding encoding);
+
+/// Between UTF-8 and a wide encoding. `Bytes` are left as they are.
+std::string narrowed(std::string_view bytes, Encoding encoding);
+std::string widened(std::string_view text, Encoding encoding);
+
+/// Nothing if that code page lacks one of the characters.
+std::optional<std::string> toWindows1252(std::string_view text);
 
 } // namespace locant

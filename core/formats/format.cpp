@@ -6,6 +6,7 @@
 #include "exchange/ket/ket.h"
 #include "exchange/names/names.h"
 #include "exchange/smiles/smiles.h"
+#include "formats/gzip.h"
 #include "formats/name_detection.h"
 #include "formats/picture_file.h"
 #include "formats/resemblance.h"
@@ -165,6 +166,11 @@ std::vector<Format> makeFormats() {
          .read = readPictureFile,
          .binary = true},
         {.name = "name", .title = "Name", .detect = resemblesName, .read = names::readName},
+        {.name = "xlsx",
+         .title = "Excel workbook",
+         .extensions = {"xlsx"},
+         .mimeTypes = {"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"},
+         .framing = Framing::Table},
         {.name = "inchikey", .title = "InChIKey", .write = ofMolecule<exchange::writeInchiKey>},
         {.name = "formula", .title = "Formula", .write = ofMolecule<writeFormula>},
         {.name = "table",
@@ -201,7 +207,7 @@ const Format* formatNamed(std::string_view name) {
 }
 
 const Format* formatOfFile(std::string_view path) {
-    return formatListing(&Format::extensions, extensionOf(path));
+    return formatListing(&Format::extensions, extensionOf(withoutGz(path)));
 }
 
 const Format* formatOfMimeType(std::string_view mimeType) {

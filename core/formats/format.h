@@ -20,6 +20,9 @@ enum class Framing {
     Block,
     /// The file is one record.
     File,
+    /// A workbook, whose rows hold a line format. `RecordStream` reads it and `RecordWriter` writes
+    /// it, so it has no functions of its own.
+    Table,
 };
 
 /// How much a text looks like a format, before any attempt to read it.
@@ -59,7 +62,7 @@ const std::vector<Format>& allFormats();
 
 /// By name or title.
 const Format* formatNamed(std::string_view name);
-/// By extension.
+/// By extension, looking past a .gz.
 const Format* formatOfFile(std::string_view path);
 const Format* formatOfMimeType(std::string_view mimeType);
 /// The binary format of a file that starts so.

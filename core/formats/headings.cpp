@@ -50,4 +50,25 @@ int nameHeadingRank(std::string_view heading) {
     return qualified || isOneOf(heading, {"title", "compound", "names"}) ? 1 : 0;
 }
 
+int identifierHeadingRank(std::string_view heading) {
+    const auto small = [&](std::size_t at) {
+        return containsAnyOf(heading.substr(at, 1), smallLetters);
+    };
+    const std::vector<std::string_view> words = splitAt(heading, wordSeparators);
+    if (words.empty()) {
+        return heading == "#" ? 1 : 0;
+    }
+    // "CompoundID" and "molId", but not "acid" or "SOLID".
+    const bool joinedOn = heading.size() > 2 && small(heading.size() - 3) &&
+                          (heading.ends_with("ID") || heading.ends_with("Id"));
+    if (joinedOn || isOneOf(words.front(), {"id"}) ||
+        isOneOf(words.back(), {"id", "identifier", "cid", "sid", "molid", "idnumber"})) {
+        return 2;
+    }
+    return isOneOf(words.back(), {"no", "nr", "number", "code", "regno", "accession", "ref"}) ||
+                   isOneOf(words.front(), {"cas", "casrn", "nsc"})
+               ? 1
+               : 0;
+}
+
 } // namespace locant

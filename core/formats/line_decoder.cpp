@@ -3,6 +3,7 @@
 #include "formats/encoding.h"
 #include "formats/text.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <poll.h>
 #include <sys/stat.h>
@@ -14,6 +15,8 @@ namespace locant {
 namespace {
 
 constexpr std::size_t chunkBytes = 1 << 16;
+/// More than is looked through to tell the layout of a file.
+constexpr long long bytesKeptUnasked = 2 << 20;
 
 bool isReadable(int descriptor, int milliseconds) {
     pollfd request{.fd = descriptor, .events = POLLIN};
@@ -38,9 +41,11 @@ LineDecoder::~LineDecoder() {
     }
 }
 
-std::string_view LineDecoder::readBytes() {
+std::string_view LineDecoder::readStored() {
     if (descriptor_ < 0) {
-        return std::string_view(raw_).substr(bytesRead_, chunkBytes);
+        const std::string_view bytes = std::string_view(raw_).substr(bytesRead_, chunkBytes);
+        bytesRead_ += std::ssize(bytes);
+        return bytes;
     }
     // A pipe may deliver even a byte-order mark in pieces.
     const std::size_t least = bytesRead_ == 0 && !terminal_ ? 4 : 1;
@@ -58,7 +63,37 @@ std::string_view LineDecoder::readBytes() {
             return {};
         }
     }
+    bytesRead_ += static_cast<long long>(size);
     return {raw_.data(), size};
+}
+
+std::string_view LineDecoder::readBytes() {
+    std::string_view bytes = unpacker_ ? std::string_view() : readStored();
+    if (!std::exchange(started_, true) && isGzip(bytes)) {
+        unpacker_ = std::make_unique<Unpacker>(bytes, [this] { return readStored(); });
+    }
+    if (unpacker_) {
+        bytes = unpacker_->read();
+        failure_ = failure_ ? failure_ : unpacker_->failure();
+    }
+    if (transcript_ && transcript_->size() > bytesKeptUnasked) {
+        forgetBytes();
+    }
+    if (transcript_) {
+        transcript_->append(bytes);
+    }
+    return bytes;
+}
+
+std::shared_ptr<const Transcript> LineDecoder::keepBytes() {
+    keepsBytes_ = true;
+    return transcript_;
+}
+
+void LineDecoder::forgetBytes() {
+    if (!keepsBytes_) {
+        transcript_.reset();
+    }
 }
 
 std::string_view LineDecoder::nextBytes() {
@@ -66,7 +101,7 @@ std::string_view LineDecoder::nextBytes() {
 }
 
 std::string_view LineDecoder::firstBytes() {
-    if (!held_ && bytesRead_ == 0 && !exhausted_) {
+    if (!started_ && !exhausted_) {
         held_ = readBytes();
     }
     return held_.value_or(std::string_view());
@@ -83,127 +118,152 @@ bool LineDecoder::readAllBytes(std::string& bytes, std::size_t most) {
             return false;
         }
         bytes += more;
-        bytesRead_ += std::ssize(more);
     }
     return true;
 }
 
 void LineDecoder::settleEncoding(std::string_view firstBytes) {
-    switch (encodingOf(firstBytes)) {
-    case Encoding::Utf16Little:
-        wideDecoder_ = QStringDecoder(QStringConverter::Utf16LE);
-        break;
-    case Encoding::Utf16Big:
-        wideDecoder_ = QStringDecoder(QStringConverter::Utf16BE);
-        break;
-    case Encoding::Utf32Little:
-        wideDecoder_ = QStringDecoder(QStringConverter::Utf32LE);
-        break;
-    case Encoding::Utf32Big:
-        wideDecoder_ = QStringDecoder(QStringConverter::Utf32BE);
-        break;
-    case Encoding::Bytes:
-        if (const std::string_view fault = binaryFileFault(firstBytes); !fault.empty()) {
-            failure_ = Problem{std::string(fault)};
-        }
-        break;
+    encoding_ = encodingOf(firstBytes);
+    unit_ = unitSizeOf(encoding_);
+    // The first is what a second conversion to Windows line ends makes of a file.
+    lineEnds_ = {"\r\r\n", "\r\n", "\n", "\r"};
+    for (std::string& lineEnd : lineEnds_) {
+        lineEnd = widened(lineEnd, encoding_);
+    }
+    byteOrderMark_ = widened("\xEF\xBB\xBF", encoding_);
+    if (const std::string_view fault = unit_ > 1 ? "" : binaryFileFault(firstBytes);
+        !fault.empty()) {
+        failure_ = Problem{std::string(fault)};
     }
 }
 
-bool LineDecoder::decodeMore() {
+bool LineDecoder::bufferMore() {
     const std::string_view bytes = exhausted_ ? std::string_view() : nextBytes();
-    if (bytesRead_ == 0) {
+    if (buffered_ == 0) {
         settleEncoding(bytes);
     }
     exhausted_ = bytes.empty() || failure_;
     if (exhausted_) {
         return false;
     }
-    bytesRead_ += std::ssize(bytes);
-    decoded_.erase(0, std::exchange(position_, 0));
-    if (wideDecoder_.isValid()) {
-        const QString text =
-            wideDecoder_(QByteArrayView(bytes.data(), static_cast<qsizetype>(bytes.size())));
-        const QByteArray utf8 = utf8Encoder_(text);
-        decoded_.append(utf8.constData(), utf8.size());
-    } else {
-        decoded_ += bytes;
-    }
+    buffered_ += std::ssize(bytes);
+    buffer_.erase(0, std::exchange(position_, 0));
+    buffer_ += bytes;
     return true;
 }
 
-bool LineDecoder::follows(std::string_view bytes) {
-    while (unread().size() < bytes.size() && bytes.starts_with(unread()) && decodeMore()) {
+bool LineDecoder::hasUnit() {
+    while (unread().size() < unit_ && bufferMore()) {
     }
-    return unread().starts_with(bytes);
+    return unread().size() >= unit_;
 }
 
-/// The rest of the line as far as it is decoded. It is valid until more is.
+/// Consumes these bytes if they come next.
+bool LineDecoder::pass(std::string_view bytes) {
+    while (unread().size() < bytes.size() && bytes.starts_with(unread()) && bufferMore()) {
+    }
+    const bool follows = unread().starts_with(bytes);
+    position_ += follows ? bytes.size() : 0;
+    return follows;
+}
+
+void LineDecoder::passLineEnd() {
+    for (const std::string& lineEnd : lineEnds_) {
+        if (pass(lineEnd)) {
+            return;
+        }
+    }
+}
+
+std::size_t LineDecoder::findUnit(std::string_view text, std::string_view unit) const {
+    std::size_t at = unit_ == 1 ? text.find(unit.front()) : text.find(unit);
+    while (unit_ > 1 && at != std::string_view::npos && at % unit_ != 0) {
+        at = text.find(unit, at + 1);
+    }
+    return at;
+}
+
+/// The rest of the line as far as it is buffered. It is valid until more is.
 std::string_view LineDecoder::takeUpToLineEnd(bool& ended) {
-    std::string_view text = unread();
-    text = text.substr(0, text.find('\n'));
-    text = text.substr(0, text.find('\r'));
+    // A file with only one kind of line end must not be searched to its end for the other.
+    constexpr std::size_t window = 1024;
+    const std::size_t size = std::min(window, unread().size() & ~(unit_ - 1));
+    std::string_view text = unread().substr(0, size);
+    text = text.substr(0, findUnit(text, lineEnds_[2]));
+    text = text.substr(0, findUnit(text, lineEnds_[3]));
     position_ += text.size();
-    ended = position_ < decoded_.size();
+    ended = text.size() < size;
     return text;
 }
 
 bool LineDecoder::read(TextLine& line, std::size_t longest) {
-    const auto passLineEnd = [this] {
-        // The first is what a second conversion to Windows line ends makes of a file.
-        for (const std::string_view lineEnd : {"\r\r\n", "\r\n", "\n", "\r"}) {
-            if (follows(lineEnd)) {
-                position_ += lineEnd.size();
-                return;
-            }
-        }
-    };
     bool ended = false;
-    while (insideCutLine_ && (!unread().empty() || decodeMore())) {
+    while (insideCutLine_ && hasUnit()) {
         takeUpToLineEnd(ended);
         if (ended) {
             passLineEnd();
             insideCutLine_ = false;
         }
     }
+    // Files that were joined have a byte-order mark at the start of each.
+    while (hasUnit() && pass(byteOrderMark_)) {
+    }
+    line.extent.begin = offset();
     line.text.clear();
     ended = false;
-    while (!ended && line.text.size() <= longest && (!unread().empty() || decodeMore())) {
-        line.text += takeUpToLineEnd(ended);
+    // An endless line is given up at once, unless it is to be saved again.
+    while (!ended && (keepsBytes_ || line.text.size() <= longest * unit_) && hasUnit()) {
+        const std::string_view more = takeUpToLineEnd(ended);
+        line.text += line.text.size() <= longest * unit_ ? more : "";
     }
-    line.cut = line.text.size() > longest;
+    line.cut = line.text.size() > longest * unit_;
     insideCutLine_ = line.cut && !ended;
+    if (insideCutLine_) {
+        forgetBytes();
+    }
     if (ended) {
         passLineEnd();
-    } else if (line.text.ends_with('\x1A')) {
-        line.text.pop_back(); // The end-of-file mark of DOS.
     }
-    // Files that were joined have a byte-order mark at the start of each.
-    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-    std::size_t marks = 0;
-    while (line.text.compare(marks, byteOrderMark.size(), byteOrderMark) == 0) {
-        marks += byteOrderMark.size();
-    }
-    line.text.erase(0, marks);
-    if (line.cut) {
-        line.text = std::string(line.text, 0, 200);
+    line.extent.end = offset();
+    // The end-of-file mark of DOS.
+    if (!ended && line.text.ends_with(widened("\x1A", encoding_))) {
+        line.text.resize(line.text.size() - unit_);
+        line.extent.end -= static_cast<long long>(unit_);
     }
     line.number = ++linesRead_;
+    decode(line);
+    // What a failure leaves of a line could pass for another structure.
+    return ended || (!failure_ && !line.text.empty());
+}
+
+void LineDecoder::decode(TextLine& line) {
+    constexpr std::size_t keptOfCutLine = 200;
+    if (line.cut) {
+        line.text = std::string(line.text, 0, keptOfCutLine * unit_);
+    }
+    if (unit_ > 1) {
+        line.text = narrowed(line.text, encoding_);
+    }
+    if (isAscii(line.text)) {
+        return;
+    }
+    const std::size_t size = line.text.size();
     if (!mendToUtf8(line.text) && doubts_.empty()) {
         doubts_.push_back("line " + std::to_string(line.number) +
                           " was read as Windows-1252, but seems to be in another code page; save "
                           "the file as UTF-8");
     }
-    return !failure_ && (ended || !line.text.empty());
+    legacyBalance_ += line.text.size() == size ? -1 : 1;
 }
 
 bool LineDecoder::wouldWait() const {
     return size_ == 0 && !exhausted_ && descriptor_ >= 0 && !held_ &&
-           !containsText(unread(), "\n") && !isReadable(descriptor_, 0);
+           !containsText(unread(), "\n") && !(unpacker_ && unpacker_->hasInput()) &&
+           !isReadable(descriptor_, 0);
 }
 
 double LineDecoder::progress() const {
-    const auto consumed = static_cast<double>(bytesRead_ - std::ssize(unread()));
+    const auto consumed = static_cast<double>(unpacker_ || buffered_ == 0 ? bytesRead_ : offset());
     return size_ == 0 ? 0 : std::clamp(consumed / static_cast<double>(size_), 0.0, 1.0);
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "formats/gzip.h"
 #include "formats/text_input.h"
 
-#include <QStringConverter>
+#include <array>
 
 namespace locant {
 
@@ -25,15 +26,26 @@ public:
     double progress() const;
     const std::vector<std::string>& doubts() const { return doubts_; }
     const std::optional<Problem>& failure() const { return failure_; }
+    std::shared_ptr<const Transcript> keepBytes();
+    void forgetBytes();
+    Encoding encoding() const { return encoding_; }
+    bool isPacked() const { return unpacker_ != nullptr; }
+    bool isWindows1252() const { return legacyBalance_ > 0; }
 
 private:
-    std::string_view unread() const { return std::string_view(decoded_).substr(position_); }
+    std::string_view unread() const { return std::string_view(buffer_).substr(position_); }
+    long long offset() const { return buffered_ - std::ssize(unread()); }
+    std::string_view readStored();
     std::string_view readBytes();
     std::string_view nextBytes();
-    bool decodeMore();
+    bool bufferMore();
+    bool hasUnit();
     void settleEncoding(std::string_view firstBytes);
-    bool follows(std::string_view bytes);
+    bool pass(std::string_view bytes);
+    void passLineEnd();
+    std::size_t findUnit(std::string_view text, std::string_view unit) const;
     std::string_view takeUpToLineEnd(bool& ended);
+    void decode(TextLine& line);
 
     int descriptor_ = -1;
     bool terminal_ = false;
@@ -42,12 +54,22 @@ private:
     /// Read for `firstBytes`, and still to be decoded.
     std::optional<std::string_view> held_;
     long long size_ = 0;
+    /// As stored, and once unpacked.
     long long bytesRead_ = 0;
+    long long buffered_ = 0;
+    bool started_ = false;
     bool exhausted_ = false;
-    QStringDecoder wideDecoder_;
-    QStringEncoder utf8Encoder_{QStringConverter::Utf8};
-    std::string decoded_;
+    std::unique_ptr<Unpacker> unpacker_;
+    std::shared_ptr<Transcript> transcript_ = std::make_shared<Transcript>();
+    bool keepsBytes_ = false;
+    Encoding encoding_ = Encoding::Bytes;
+    /// These are in the encoding of the input, which is cut into lines before it is decoded.
+    std::array<std::string, 4> lineEnds_;
+    std::string byteOrderMark_;
+    std::size_t unit_ = 1;
+    std::string buffer_;
     std::size_t position_ = 0;
+    long long legacyBalance_ = 0;
     bool insideCutLine_ = false;
     long long linesRead_ = 0;
     std::vector<std::string> doubts_;

@@ -41,6 +41,9 @@ Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
     if (!record.fault.empty()) {
         return Problem{record.fault};
     }
+    if (record.format->read == nullptr) {
+        return Problem{"a text cannot be read as " + std::string(record.format->title)};
+    }
     if (record.format->isLineFormat() && record.text.empty()) {
         return Problem{"this record has no notation"};
     }

@@ -5,6 +5,7 @@
 #include "formats/headings.h"
 #include "formats/name_detection.h"
 #include "formats/text.h"
+#include "formats/workbook/sheet_table.h"
 #include "molecule/limit_faults.h"
 
 #include <algorithm>
@@ -71,6 +72,7 @@ bool startsWithSmilesHeader(TextInput& input) {
 Result<RecordStream> RecordStream::open(TextInput input, std::string_view fileName,
                                         const StreamOptions& options) {
     RecordStream stream(std::move(input));
+    stream.fileName_ = fileName;
     const std::optional<Problem> problem = stream.settleLayout(fileName, options);
     if (stream.input_.failure() || problem) {
         return stream.input_.failure() ? *stream.input_.failure() : *problem;
@@ -90,6 +92,18 @@ std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
                                                   const StreamOptions& options) {
     const bool tabular = delimiterOfFile(fileName) || !options.column.empty();
     format_ = options.format != nullptr ? options.format : formatOfFile(fileName);
+    const bool workbookWanted = options.format != nullptr && format_->framing == Framing::Table;
+    if (workbook::mayBeWorkbook(input_.firstBytes())) {
+        return openWorkbook(
+            {workbookWanted ? nullptr : options.format, options.column, options.sheet});
+    }
+    if (format_ != nullptr && format_->framing == Framing::Table) {
+        input_.peek(0);
+        return Problem{"this is not an .xlsx workbook; if it is a table in text, name it .csv"};
+    }
+    if (!options.sheet.empty()) {
+        doubts_.emplace_back("this is no workbook, so it has no sheets to choose from");
+    }
     // Its content says more surely than its name that a file is binary.
     if (const Format* binary = options.format ? nullptr : binaryFormatOf(input_.firstBytes())) {
         format_ = binary;
@@ -127,6 +141,46 @@ std::optional<Problem> RecordStream::settleLayout(std::string_view fileName,
     return std::nullopt;
 }
 
+std::optional<Problem> RecordStream::openWorkbook(const StreamOptions& options) {
+    if (options.format != nullptr && !options.format->isLineFormat()) {
+        return Problem{"the cells of a table cannot be read as " +
+                       std::string(options.format->title)};
+    }
+    input_.keepBytes();
+    const Result<std::string> bytes = input_.readAllBytes();
+    Result<workbook::SheetTable> found =
+        bytes ? workbook::findSheetTable(*bytes, options.sheet, options.format, options.column)
+              : bytes.problem();
+    if (!found) {
+        return found.problem();
+    }
+    sheet_ = std::make_shared<workbook::SheetTable>(*std::move(found));
+    rowsRead_ = sheet_->layout.linesBeforeData;
+    readAsTable(sheet_->layout);
+    return std::nullopt;
+}
+
+std::vector<std::string> RecordStream::sheetNames() const {
+    return sheet_ ? sheet_->names : std::vector<std::string>();
+}
+
+std::optional<int> RecordStream::sheet() const {
+    return sheet_ ? std::optional(sheet_->tab) : std::nullopt;
+}
+
+std::shared_ptr<const SourceFile> RecordStream::keepSource() {
+    if (anyRead_ || format_->framing == Framing::File) {
+        return nullptr;
+    }
+    if (const std::shared_ptr<const Transcript> bytes = input_.keepBytes(); bytes && !source_) {
+        source_ =
+            std::make_shared<SourceFile>(SourceFile::Shape{fileName_, format_, table_, sheet(),
+                                                           input_.encoding(), input_.isPacked()},
+                                         bytes);
+    }
+    return source_;
+}
+
 void RecordStream::settleByContent() {
     const std::vector<std::string> lines = firstLines(input_, 30);
     const FormatVote vote = withNamesCounted(voteOnFormat(lines), lines);
@@ -153,7 +207,7 @@ void RecordStream::settleByContent() {
 
 void RecordStream::readAsTable(TableLayout table) {
     format_ = table.format;
-    doubts_ = table.doubts;
+    doubts_.insert(doubts_.end(), table.doubts.begin(), table.doubts.end());
     input_.skip(table.linesBeforeData);
     table_ = std::move(table);
 }
@@ -165,13 +219,19 @@ std::vector<std::string> RecordStream::doubts() const {
 }
 
 bool RecordStream::read(Record& record) {
-    if (table_) {
-        return readRow(record);
+    if (!std::exchange(anyRead_, true)) {
+        input_.forgetBytes();
     }
-    if (format_->binary) {
-        return readBinary(record);
+    const bool found = table_                    ? readRow(record)
+                       : format_->binary         ? readBinary(record)
+                       : format_->isLineFormat() ? readLine(record)
+                                                 : readBlock(record);
+    if (source_ && !found) {
+        source_->noteEnd(input_);
+    } else if (source_ && !record.isBlank()) {
+        source_->addRecord(extent_);
     }
-    return format_->isLineFormat() ? readLine(record) : readBlock(record);
+    return found;
 }
 
 std::vector<Record> RecordStream::readBatch() {
@@ -200,6 +260,7 @@ bool RecordStream::readLine(Record& record) {
     }
     record = recordOfLine(line_.text, *format_);
     record.line = line_.number;
+    extent_ = line_.extent;
     if (line_.cut) {
         record.fault = limits::lengthFault(longestLine)->cause;
     }
@@ -223,6 +284,7 @@ bool RecordStream::readBlock(Record& record) {
     bool closed = false;
     for (bool first = true; !closed && input_.read(line_); first = false) {
         record.line = first ? line_.number : record.line;
+        extent_ = {first ? line_.extent.begin : extent_.begin, line_.extent.end};
         closed = format_->framing == Framing::Block && trimmed(line_.text) == "$$$$";
         if (line_.cut || record.text.size() + line_.text.size() > TextInput::longestText) {
             record.fault = TextInput::tooLongFault;
@@ -235,8 +297,30 @@ bool RecordStream::readBlock(Record& record) {
     }
     // An empty sketch is a record to refuse, but blank lines after the last `$$$$` are none.
     const bool wholeFile = format_->framing == Framing::File && !std::exchange(started_, true);
-    return !input_.failure() &&
-           (wholeFile || closed || !record.fault.empty() || !trimmed(record.text).empty());
+    return closed || (!input_.failure() &&
+                      (wholeFile || !record.fault.empty() || !trimmed(record.text).empty()));
+}
+
+CsvRow RecordStream::takeRow(Record& record) {
+    if (sheet_) {
+        CsvRow row = sheet_->sheet.peek(rowsRead_);
+        for (int column = 0; CsvCell & cell : row.cells) {
+            cell.column = ++column;
+        }
+        record.line = static_cast<long long>(rowsRead_) + 1;
+        extent_ = {record.line, record.line};
+        rowsRead_ += row.lineCount;
+        return row;
+    }
+    CsvRow row = peekCsvRow(input_, 0, table_->delimiter);
+    if (row.lineCount > 0) {
+        const TextLine& first = *input_.peek(0);
+        record.line = first.number;
+        record.fault = first.cut ? "the row is longer than the limit of 1 MB" : "";
+        extent_ = {first.extent.begin, input_.peek(row.lineCount - 1)->extent.end};
+        input_.skip(row.lineCount);
+    }
+    return row;
 }
 
 bool RecordStream::readRow(Record& record) {
@@ -249,13 +333,10 @@ bool RecordStream::readRow(Record& record) {
             [](const std::string& heading, const CsvCell& cell) { return heading == cell.text; });
     };
     while (row.filledCount() == 0 || repeatsHeader()) {
-        row = peekCsvRow(input_, 0, table.delimiter);
+        row = takeRow(record);
         if (row.lineCount == 0) {
             return false;
         }
-        record.line = input_.peek(0)->number;
-        record.fault = input_.peek(0)->cut ? "the row is longer than the limit of 1 MB" : "";
-        input_.skip(row.lineCount);
     }
     row.cells.resize(std::max(row.cells.size(), table.headings.size()));
     for (int column = 0; column < std::ssize(row.cells); ++column) {
@@ -268,9 +349,7 @@ bool RecordStream::readRow(Record& record) {
         } else if (column == table.nameColumn) {
             record.name = std::move(cell.text);
         } else if (headed || !cell.text.empty()) {
-            record.fields.push_back(
-                {headed ? table.headings[column] : "column " + std::to_string(column + 1),
-                 std::move(cell.text)});
+            record.fields.push_back({table.fieldNameOf(column), std::move(cell.text)});
         }
     }
     return true;

@@ -2,6 +2,7 @@
 
 #include "formats/csv.h"
 #include "formats/headings.h"
+#include "formats/table_layout.h"
 #include "formats/text.h"
 
 #include <QDataStream>
@@ -19,11 +20,28 @@ RecordWriter::RecordWriter(const Format& format, std::optional<char> delimiter, 
     }
 }
 
+RecordWriter::RecordWriter(const Format& format, Sink sink, std::string_view path)
+    : RecordWriter(format, delimiterOfFile(path), std::move(sink)) {
+    if (isWorkbookFile(path)) {
+        sheet_.emplace();
+    }
+}
+
 RecordWriter::~RecordWriter() = default;
 
 void RecordWriter::write(Record record) {
+    write(std::move(record), {});
+}
+
+void RecordWriter::write(Record record, std::string diagram) {
     constexpr std::size_t mostNamed = 10;
-    if (delimiter_) {
+    if ((sheet_ || delimiter_) && record.text.empty() && record.name.empty() &&
+        record.fields.empty()) {
+        return;
+    }
+    if (sheet_) {
+        sheet_->push_back({cellsOf(record), std::move(diagram)});
+    } else if (delimiter_) {
         spoolRow(record);
     } else if (!format_.isLineFormat()) {
         writeBlock(record);
@@ -65,34 +83,49 @@ int RecordWriter::columnOf(const std::string& fieldName, int occurrence) {
     return column->second;
 }
 
-void RecordWriter::spoolRow(const Record& record) {
-    if (record.text.empty() && record.name.empty() && record.fields.empty()) {
-        return;
-    }
-    std::vector<std::string> cells{csvCell(record.text, *delimiter_),
-                                   csvCell(record.name, *delimiter_)};
+std::vector<std::string> RecordWriter::cellsOf(const Record& record) {
+    std::vector<std::string> cells{record.text, record.name};
     std::map<std::string_view, int> occurrences;
     for (const Field& field : record.fields) {
         const std::size_t column = 2 + columnOf(field.name, occurrences[field.name]++);
         cells.resize(std::max(cells.size(), column + 1));
-        cells[column] = csvCell(field.value, *delimiter_);
+        cells[column] = field.value;
     }
+    return cells;
+}
+
+std::string RecordWriter::csvLine(std::vector<std::string> cells) const {
+    for (std::string& cell : cells) {
+        cell = csvCell(cell, *delimiter_);
+    }
+    return joined(cells, {&*delimiter_, 1});
+}
+
+void RecordWriter::spoolRow(const Record& record) {
+    std::vector<std::string> cells = cellsOf(record);
     if (spool_->isOpen() && spool_->error() == QFileDevice::NoError) {
-        QDataStream(spool_.get()) << static_cast<qint32>(cells.size())
-                                  << QByteArray::fromStdString(joined(cells, {&*delimiter_, 1}));
+        const auto count = static_cast<qint32>(cells.size());
+        QDataStream(spool_.get()) << count << QByteArray::fromStdString(csvLine(std::move(cells)));
     }
 }
 
-std::string RecordWriter::header() const {
-    std::vector<std::string> headings{std::string(format_.title), "name"};
+std::vector<std::string> RecordWriter::headings() const {
+    std::vector<std::string> cells{std::string(format_.title), "name"};
     for (const std::string& name : fieldNames_) {
         const bool taken = equalIgnoringCase(name, format_.title) || nameHeadingRank(name) == 2;
-        headings.push_back(csvCell(taken ? "original " + name : name, *delimiter_));
+        cells.push_back(taken ? "original " + name : name);
     }
-    return joined(headings, {&*delimiter_, 1}) + '\n';
+    return cells;
 }
 
 std::optional<Problem> RecordWriter::finish() {
+    if (sheet_) {
+        const Result<std::string> bytes = workbook::write(headings(), *sheet_);
+        if (!bytes) {
+            return bytes.problem();
+        }
+        sink_(*bytes);
+    }
     if (!delimiter_) {
         return std::nullopt;
     }
@@ -103,7 +136,7 @@ std::optional<Problem> RecordWriter::finish() {
     if (spool_->error() != QFileDevice::NoError || !spool_->flush() || !spool_->seek(0)) {
         return fault();
     }
-    sink_(header());
+    sink_(csvLine(headings()) + '\n');
     for (QDataStream rows(spool_.get()); !rows.atEnd();) {
         qint32 cellCount = 0;
         QByteArray row;
@@ -117,7 +150,7 @@ std::optional<Problem> RecordWriter::finish() {
 }
 
 std::string RecordWriter::lossWarning() const {
-    if (delimiter_ || fieldNames_.empty()) {
+    if (delimiter_ || sheet_ || fieldNames_.empty()) {
         return {};
     }
     return "lines of " + std::string(format_.title) + " have no place for the other columns (" +

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/record.h"
+#include "formats/workbook/writer.h"
 
 #include <functional>
 #include <map>
@@ -17,10 +18,14 @@ public:
 
     /// With a delimiter, it writes a table: the notations, then the names, then the fields.
     RecordWriter(const Format& format, std::optional<char> delimiter, Sink sink);
+    /// Writes what the extension of `path` asks for, which may be a workbook. That is held whole.
+    RecordWriter(const Format& format, Sink sink, std::string_view path);
     ~RecordWriter();
 
     /// The record's text is already in the writer's format, or empty.
     void write(Record record);
+    /// With the PNG of `cellPicture`, which only a workbook keeps.
+    void write(Record record, std::string diagram);
     [[nodiscard]] std::optional<Problem> finish();
 
     /// Says which fields the file has no place for; empty if none were lost.
@@ -30,7 +35,9 @@ private:
     void writeBlock(const Record& record);
     void spoolRow(const Record& record);
     int columnOf(const std::string& fieldName, int occurrence);
-    std::string header() const;
+    std::vector<std::string> cellsOf(const Record& record);
+    std::vector<std::string> headings() const;
+    std::string csvLine(std::vector<std::string> cells) const;
 
     const Format& format_;
     std::optional<char> delimiter_;
@@ -42,6 +49,8 @@ private:
     std::map<std::pair<std::string, int>, int> columns_;
     /// A table's rows wait here, since any record may add a column to the header.
     std::unique_ptr<QTemporaryFile> spool_;
+    /// Nothing unless it writes a workbook.
+    std::optional<std::vector<workbook::NewRow>> sheet_;
 };
 
 } // namespace locant

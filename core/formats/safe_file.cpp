@@ -1,5 +1,6 @@
 #include "formats/safe_file.h"
 
+#include "formats/gzip.h"
 #include "formats/text.h"
 
 #include <QFileInfo>
@@ -8,10 +9,14 @@
 #include <cerrno>
 #include <system_error>
 #include <unistd.h>
+#include <utility>
 
 namespace locant {
 
 SafeFile::SafeFile(std::string path) : path_(std::move(path)) {
+    if (withoutGz(path_) != path_) {
+        pack();
+    }
     const QFileInfo target(QString::fromStdString(path_));
     // These names stand for a file that is already open, which must not be swapped for another.
     const bool stream = path_.starts_with("/dev/std") || path_.starts_with("/dev/fd/");
@@ -31,6 +36,10 @@ SafeFile::SafeFile(std::string path) : path_(std::move(path)) {
 
 SafeFile::~SafeFile() = default;
 
+void SafeFile::pack() {
+    packer_ = std::make_unique<Packer>();
+}
+
 void SafeFile::fail(std::string_view cause) {
     if (!failure_) {
         failure_ = Problem{"cannot write " + path_ + ": " + lowerCased(cause.substr(0, 1)) +
@@ -42,11 +51,17 @@ void SafeFile::write(std::string_view bytes) {
     constexpr std::size_t bufferBytes = 1 << 16;
     pending_ += bytes;
     if (pending_.size() >= bufferBytes) {
-        flush();
+        flush(false);
     }
 }
 
-void SafeFile::flush() {
+void SafeFile::flush(bool last) {
+    if (!std::exchange(started_, true) && isGzip(pending_)) {
+        packer_.reset();
+    }
+    if (packer_) {
+        pending_ = packer_->pack(pending_, last);
+    }
     // A write that fills the disk falls short without a cause; the next one gives it.
     for (std::string_view rest = pending_; !rest.empty() && !failure_;) {
         const qint64 written = file_->write(rest.data(), static_cast<qint64>(rest.size()));
@@ -59,7 +74,7 @@ void SafeFile::flush() {
 }
 
 const std::optional<Problem>& SafeFile::commit() {
-    flush();
+    flush(true);
     auto* replacement = qobject_cast<QSaveFile*>(file_.get());
     if (failure_ || replacement == nullptr) {
         return failure_;

@@ -10,13 +10,18 @@ class QFileDevice;
 
 namespace locant {
 
+class Packer;
+
 /// A file that takes the place of the old one only once all of it is on the disk. Without a
-/// successful `commit`, the old file stays as it was. A device or a pipe is written directly.
+/// successful `commit`, the old file stays as it was. A device or a pipe is written directly. A
+/// .gz file is packed as it is written, unless the bytes are packed already.
 class SafeFile {
 public:
     explicit SafeFile(std::string path);
     ~SafeFile();
 
+    /// Before the first `write`: packs the file whatever its name.
+    void pack();
     /// Does nothing after a failure.
     void write(std::string_view bytes);
     [[nodiscard]] const std::optional<Problem>& commit();
@@ -24,13 +29,15 @@ public:
     const std::optional<Problem>& failure() const { return failure_; }
 
 private:
-    void flush();
+    void flush(bool last);
     void fail(std::string_view cause);
 
     std::string path_;
     std::unique_ptr<QFileDevice> file_;
     std::string pending_;
     std::optional<Problem> failure_;
+    std::unique_ptr<Packer> packer_;
+    bool started_ = false;
 };
 
 /// Writes a whole `SafeFile`, and gives the cause if that fails.

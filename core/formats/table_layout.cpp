@@ -1,10 +1,12 @@
 #include "formats/table_layout.h"
 
 #include "formats/detection.h"
+#include "formats/gzip.h"
 #include "formats/headings.h"
 #include "formats/name_detection.h"
 #include "formats/table_sample.h"
 #include "formats/text.h"
+#include "formats/units_row.h"
 
 #include <algorithm>
 #include <charconv>
@@ -53,6 +55,7 @@ public:
             skipUnknownHeader();
         }
         findNameColumn();
+        skipUnits();
         return layout_;
     }
 
@@ -217,6 +220,17 @@ private:
                                  " was taken for a heading, not a record");
     }
 
+    void skipUnits() {
+        if (layout_.headings.empty() || firstDataRow_ >= std::ssize(sample_.rows) ||
+            !isUnitsRow(sample_, firstDataRow_, layout_)) {
+            return;
+        }
+        const SampledRow& row = sample_.rows[firstDataRow_];
+        layout_.linesBeforeData = row.linesBefore + row.lineCount;
+        layout_.doubts.push_back("line " + std::to_string(row.linesBefore + 1) +
+                                 " was taken for units, not a record");
+    }
+
     void findNameColumn() {
         int bestRank = 0;
         std::vector<int> others;
@@ -250,15 +264,51 @@ private:
 
 Result<TableLayout> findTableLayout(TextInput& input, const Format* format,
                                     std::string_view column) {
-    return LayoutFinder(sampleTable(input, column), format).find(column);
+    return findTableLayout(sampleTable(input, column), format, column);
+}
+
+Result<TableLayout> findTableLayout(TableSample sample, const Format* format,
+                                    std::string_view column) {
+    return LayoutFinder(std::move(sample), format).find(column);
+}
+
+std::string TableLayout::fieldNameOf(int column) const {
+    const bool headed = column < std::ssize(headings) && !headings[column].empty();
+    return headed ? headings[column] : "column " + std::to_string(column + 1);
+}
+
+std::optional<int> TableLayout::columnOfField(std::string_view name, int occurrence) const {
+    const auto isField = [&](int column) {
+        return column != notationColumn && column != nameColumn && fieldNameOf(column) == name;
+    };
+    for (int column = 0; column < std::ssize(headings); ++column) {
+        if (isField(column) && occurrence-- == 0) {
+            return column;
+        }
+    }
+    int number = 0;
+    std::from_chars(name.data() + (name.rfind(' ') + 1), name.data() + name.size(), number);
+    constexpr int widestTable = 1 << 20;
+    const bool unheaded = number > std::ssize(headings) && number <= widestTable;
+    return unheaded && occurrence == 0 && isField(number - 1) ? std::optional(number - 1)
+                                                              : std::nullopt;
 }
 
 std::optional<char> delimiterOfFile(std::string_view path) {
-    const std::string extension = extensionOf(path);
+    const std::string extension = extensionOf(withoutGz(path));
     if (extension == "csv") {
         return ',';
     }
     return extension == "tsv" ? std::optional('\t') : std::nullopt;
+}
+
+bool isWorkbookFile(std::string_view path) {
+    const Format* format = formatOfFile(path);
+    return format != nullptr && format->framing == Framing::Table;
+}
+
+bool isTableFile(std::string_view path) {
+    return delimiterOfFile(path) || isWorkbookFile(path);
 }
 
 } // namespace locant

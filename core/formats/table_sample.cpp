@@ -13,7 +13,6 @@ namespace locant {
 namespace {
 
 constexpr std::size_t sampledRows = 30;
-constexpr std::size_t sampledLines = 1000;
 
 int headingScore(const CsvRow& row, std::string_view column) {
     int score = 0;
@@ -39,11 +38,20 @@ bool holdsNotation(const CsvCell& cell) {
 }
 
 TableSample sampleOf(TextInput& input, int firstLine, char delimiter, std::string_view column) {
-    TableSample sample{.delimiter = delimiter};
+    TableSample sample = sampleRows(
+        [&](std::size_t ahead) { return peekCsvRow(input, ahead, delimiter); }, column, firstLine);
+    sample.delimiter = delimiter;
+    return sample;
+}
+
+} // namespace
+
+TableSample sampleRows(const RowPeeker& peek, std::string_view column, int firstLine) {
+    TableSample sample;
     std::map<int, int> rowsOfWidth;
     bool inData = false;
-    for (std::size_t line = firstLine; sample.rows.size() < sampledRows && line < sampledLines;) {
-        SampledRow row{peekCsvRow(input, line, delimiter), static_cast<int>(line)};
+    for (int line = firstLine; sample.rows.size() < sampledRows && line < sampledLines;) {
+        SampledRow row{peek(line), line};
         if (row.lineCount == 0) {
             break;
         }
@@ -66,8 +74,6 @@ TableSample sampleOf(TextInput& input, int firstLine, char delimiter, std::strin
     }
     return sample;
 }
-
-} // namespace
 
 TableSample sampleTable(TextInput& input, std::string_view column) {
     const TextLine* first = input.peek(0);

@@ -2,12 +2,15 @@
 
 #include "formats/csv.h"
 
+#include <functional>
 #include <optional>
 
 namespace locant {
 
 /// Columns further right are found by their headings alone.
 constexpr int mostColumnsTried = 200;
+/// No header is looked for further down.
+constexpr int sampledLines = 1000;
 
 struct SampledRow : CsvRow {
     int linesBefore = 0;
@@ -28,5 +31,11 @@ struct TableSample {
 /// The sample under the delimiter that brings out headings, or else gives the most regular rows.
 /// `column` is a heading to look out for.
 TableSample sampleTable(TextInput& input, std::string_view column);
+
+/// Gives the row that starts so many lines down, as `peekCsvRow` does.
+using RowPeeker = std::function<CsvRow(std::size_t ahead)>;
+
+/// The sample of a table whose cells are already apart.
+TableSample sampleRows(const RowPeeker& peek, std::string_view column, int firstLine = 0);
 
 } // namespace locant

@@ -109,7 +109,32 @@ const std::vector<std::string>& TextInput::doubts() const {
 }
 
 const std::optional<Problem>& TextInput::failure() const {
-    return decoder_->failure();
+    static const std::optional<Problem> notYet;
+    return peeked_.empty() ? decoder_->failure() : notYet;
+}
+
+std::shared_ptr<const Transcript> TextInput::keepBytes() {
+    return decoder_->keepBytes();
+}
+
+void TextInput::forgetBytes() {
+    decoder_->forgetBytes();
+}
+
+Encoding TextInput::encoding() const {
+    return decoder_->encoding();
+}
+
+bool TextInput::isPacked() const {
+    return decoder_->isPacked();
+}
+
+bool TextInput::isCutShort() const {
+    return failure() && failure()->cause == Unpacker::cutOffFault;
+}
+
+bool TextInput::isWindows1252() const {
+    return decoder_->isWindows1252();
 }
 
 Result<std::string> decodeText(std::string bytes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "formats/encoding.h"
+#include "formats/transcript.h"
 #include "molecule/result.h"
 
 #include <deque>
@@ -19,10 +21,12 @@ struct TextLine {
     long long number = 0;
     /// Whether the line ran past the longest that was asked for, and lost its end.
     bool cut = false;
+    /// With its line end, and without a byte-order mark.
+    Extent extent;
 };
 
 /// The lines of a file, a pipe or a string, in constant memory. It takes UTF-8, UTF-16 and UTF-32
-/// with or without a byte-order mark, Windows-1252, and any line ending.
+/// with or without a byte-order mark, Windows-1252, and any line ending, packed with gzip or not.
 class TextInput {
 public:
     /// The most of one line, or of one record, that is ever held.
@@ -55,8 +59,20 @@ public:
     double progress() const;
     /// Warnings about the lines so far.
     const std::vector<std::string>& doubts() const;
-    /// Why the input ended early: it is not text, or could not be read.
+    /// Why the input ended early: it is not text, or could not be read. It is told once the lines
+    /// before that have been read.
     const std::optional<Problem>& failure() const;
+
+    /// All the bytes, so far and to come. Null if the first megabytes have gone by unasked for.
+    std::shared_ptr<const Transcript> keepBytes();
+    /// Nobody will ask for them. It does nothing after `keepBytes`.
+    void forgetBytes();
+    Encoding encoding() const;
+    bool isPacked() const;
+    /// Whether the `failure` is that of an archive which ends too soon.
+    bool isCutShort() const;
+    /// Whether more of the lines so far were in Windows-1252 than in UTF-8 beyond ASCII.
+    bool isWindows1252() const;
 
 private:
     explicit TextInput(std::unique_ptr<LineDecoder> decoder);

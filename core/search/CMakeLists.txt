@@ -1,1 +1,1 @@
-locant_library(search PUBLIC bridges formats PRIVATE exchange polish wln)
+locant_library(search PUBLIC bridges formats PRIVATE exchange polish wln Qt6::Core)

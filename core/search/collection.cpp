@@ -50,9 +50,7 @@ void addDuplicates(const Collection& collection, const std::vector<int>& alike,
                  [](const std::vector<int>& set) { return set.size() > 1; });
 }
 
-} // namespace
-
-std::shared_ptr<const Entry> entryOf(Record record, const ReadOptions& options) {
+std::shared_ptr<Entry> readEntry(Record record, const ReadOptions& options) {
     const Result<Reading> reading = readRecord(record, options);
     auto entry = std::make_shared<Entry>();
     if (reading) {
@@ -74,6 +72,12 @@ std::shared_ptr<const Entry> entryOf(Record record, const ReadOptions& options) 
     return entry;
 }
 
+} // namespace
+
+std::shared_ptr<const Entry> entryOf(Record record, const ReadOptions& options) {
+    return readEntry(std::move(record), options);
+}
+
 std::shared_ptr<const Entry> entryOf(const Document& drawing) {
     const Format* molfile = formatNamed("mol");
     const Result<Writing> writing = writeDocument(drawing, *molfile);
@@ -91,27 +95,43 @@ std::shared_ptr<const Entry> redrawn(const Entry& entry, Document drawing) {
     if (drawing.fields.empty()) {
         drawing.fields = entry.document.fields;
     }
-    return entryOf(drawing);
+    return inPlaceOf(entry, *entryOf(drawing));
+}
+
+std::shared_ptr<const Entry> inPlaceOf(const Entry& entry, Entry changed) {
+    changed.origin = entry.origin;
+    if (entry.origin.index >= 0 && !entry.origin.unedited) {
+        changed.origin.unedited = std::make_shared<Entry>(entry);
+    }
+    return std::make_shared<Entry>(std::move(changed));
 }
 
 std::optional<Problem> loadEntries(RecordStream& stream, const ReadOptions& options,
                                    const std::function<bool(Collection batch, double done)>& take) {
+    const std::shared_ptr<const SourceFile> file = stream.keepSource();
+    int count = 0;
     runInOrder([&]() -> Job {
         std::vector<Record> records = stream.readBatch();
         if (records.empty()) {
             return {};
         }
-        return [&, done = stream.input().progress(), records = std::move(records)]() mutable {
-            Collection batch;
-            batch.reserve(records.size());
-            for (Record& record : records) {
-                if (!record.isBlank()) {
-                    batch.push_back(entryOf(std::move(record), options));
+        std::erase_if(records, [](const Record& record) { return record.isBlank(); });
+        const int first = std::exchange(count, count + static_cast<int>(records.size()));
+        return
+            [&, first, done = stream.input().progress(), records = std::move(records)]() mutable {
+                Collection batch;
+                batch.reserve(records.size());
+                for (Record& record : records) {
+                    std::shared_ptr<Entry> entry = readEntry(std::move(record), options);
+                    if (file) {
+                        entry->origin = {file, first + static_cast<int>(batch.size())};
+                    }
+                    batch.push_back(std::move(entry));
                 }
-            }
-            return Delivery(
-                [&, done, batch = std::move(batch)] { return batch.empty() || take(batch, done); });
-        };
+                return Delivery([&, done, batch = std::move(batch)] {
+                    return batch.empty() || take(batch, done);
+                });
+            };
     });
     return stream.input().failure();
 }

@@ -8,8 +8,19 @@
 namespace locant {
 
 struct SearchKeys;
+struct Entry;
 
 enum class EntryState { Sound, Repaired, Failed };
+
+/// Where an entry stands in the file that it was read from.
+struct Origin {
+    /// Null for an entry that has none.
+    std::shared_ptr<const SourceFile> file;
+    /// Among the file's extents; -1 for an entry that was added.
+    int index = -1;
+    /// The entry as it was read, if this one has taken its place.
+    std::shared_ptr<const Entry> unedited;
+};
 
 /// One record of a collection, read.
 struct Entry {
@@ -23,6 +34,7 @@ struct Entry {
     std::vector<Problem> problems;
     /// Null for a failed entry.
     std::shared_ptr<const SearchKeys> keys;
+    Origin origin;
 };
 
 /// Entries never change, so a copy is a cheap snapshot that another thread may work on. To add or
@@ -37,6 +49,8 @@ std::shared_ptr<const Entry> entryOf(Record record, const ReadOptions& options =
 std::shared_ptr<const Entry> entryOf(const Document& drawing);
 /// The drawing in place of the entry's structure. Name and fields stay, unless it has its own.
 std::shared_ptr<const Entry> redrawn(const Entry& entry, Document drawing);
+/// `changed`, to be saved where `entry` stood in its file.
+std::shared_ptr<const Entry> inPlaceOf(const Entry& entry, Entry changed);
 
 /// Reads the stream on all cores, and hands its entries over in order, in small batches as they are
 /// ready, as for `Progress`. Blank lines are left out. Gives the cause if the file could not be
@@ -55,11 +69,28 @@ struct SaveReport {
     std::vector<std::string> warnings;
 };
 
-/// Saves atomically. A .csv or .tsv file is a table with `format` in its first column, then names
+struct SaveOptions {
+    /// Null means that of the extension, or for a table that of the entries.
+    const Format* format = nullptr;
+    /// The file that the collection came from; null lets the entries tell.
+    std::shared_ptr<const SourceFile> source;
+    /// For a file to give away: no cell runs as a formula, and a workbook has no other sheets.
+    bool isExport = false;
+    /// Gives the PNG for a workbook's row, or nothing. It is called from several threads.
+    std::function<std::string(const Document&)> draw;
+};
+
+/// Saves atomically. In the format that the entries came in, all that has not been edited stays
+/// byte for byte as it was.
+///
+/// Otherwise a .csv, .tsv or .xlsx file is a table with `format` in its first column, then names
 /// and fields. A null `format` means that of the extension, or for a table that of the entries. An
 /// entry that failed, or that the format refuses, keeps its original text, in a field if need be;
 /// among the lines of another format it is left out, with a warning.
 Result<SaveReport> saveCollection(const Collection& collection, const std::string& path,
                                   const Format* format = nullptr, const Progress& progress = {});
+
+Result<SaveReport> saveCollectionWith(const SaveOptions& options, const Collection& collection,
+                                      const std::string& path, const Progress& progress = {});
 
 } // namespace locant

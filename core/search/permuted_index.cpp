@@ -2,11 +2,13 @@
 
 #include "formats/in_order.h"
 #include "formats/text.h"
+#include "search/columns.h"
 #include "wln/symbols.h"
 #include "wln/write/order.h"
 
 #include <algorithm>
 #include <cctype>
+#include <numeric>
 
 namespace locant {
 namespace {
@@ -25,19 +27,22 @@ std::optional<IndexedNotation> indexEntry(int record, const Entry& entry) {
     if (entry.state == EntryState::Failed) {
         return std::nullopt;
     }
+    const Document& document = entry.document;
+    const std::string name(document.name.empty() ? identifierOf(document) : document.name);
     const bool asGiven = entry.source.format->name == "wln" && entry.state == EntryState::Sound;
     if (asGiven) {
-        return indexNotation(record, entry.source.text, entry.document.name);
+        return indexNotation(record, entry.source.text, name);
     }
-    const Result<Reading> reading = entry.state == EntryState::Repaired
-                                        ? readRecord(entry.source)
-                                        : Result<Reading>(Reading{entry.document});
-    const Result<Writing> wln =
-        reading ? notationToIndex(entry.source, *reading) : reading.problem();
-    if (!wln || wln->text.empty()) {
+    std::string wln;
+    if (entry.source.format->name != "wln") {
+        wln = cellOf(entry, {.kind = Column::Wln});
+    } else if (const Result<Reading> reading = readRecord(entry.source)) {
+        wln = notationToIndex(entry.source, *reading)->text;
+    }
+    if (wln.empty()) {
         return std::nullopt;
     }
-    return indexNotation(record, wln->text, entry.document.name);
+    return indexNotation(record, std::move(wln), name);
 }
 
 } // namespace
@@ -92,11 +97,19 @@ PermutedIndex::PermutedIndex(std::vector<IndexedNotation> notations)
 }
 
 PermutedIndex PermutedIndex::of(const Collection& collection, const Progress& progress) {
+    std::vector<int> records(collection.size());
+    std::iota(records.begin(), records.end(), 0);
+    return ofRecords(collection, records, progress);
+}
+
+PermutedIndex PermutedIndex::ofRecords(const Collection& collection,
+                                       const std::vector<int>& records, const Progress& progress) {
     using Notations = std::vector<IndexedNotation>;
     Notations notations;
     const bool complete = forEachIndex<Notations>(
-        std::ssize(collection), 256,
-        [&](int record, Notations& batch) {
+        std::ssize(records), 256,
+        [&](int at, Notations& batch) {
+            const int record = records[at];
             if (std::optional<IndexedNotation> notation = indexEntry(record, *collection[record])) {
                 batch.push_back(*std::move(notation));
             }

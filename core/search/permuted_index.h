@@ -37,6 +37,9 @@ public:
     explicit PermutedIndex(std::vector<IndexedNotation> notations);
     /// Leaves out the entries that have no WLN. Empty if cancelled.
     static PermutedIndex of(const Collection& collection, const Progress& progress = {});
+    /// Of these records alone, which keep their numbers.
+    static PermutedIndex ofRecords(const Collection& collection, const std::vector<int>& records,
+                                   const Progress& progress = {});
 
     int rowCount() const { return static_cast<int>(rows_.size()); }
     Row row(int index) const;

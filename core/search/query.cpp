@@ -1,11 +1,17 @@
 #include "search/query.h"
 
 #include "formats/in_order.h"
+#include "formats/name_detection.h"
 #include "formats/text.h"
 #include "molecule/kekule.h"
 #include "molecule/synonymy.h"
 #include "polish/polish.h"
+#include "search/columns.h"
 #include "search/search_keys.h"
+#include "search/similarity.h"
+#include "search/text_search.h"
+
+#include <algorithm>
 
 namespace locant {
 
@@ -16,6 +22,9 @@ struct Query::Pattern {
     std::uint64_t wholeHash = 0;
     std::optional<QueryLanguage> language;
     std::string text;
+    std::optional<TextPattern> words;
+    std::optional<Surroundings> surroundings;
+    double leastSimilarity = usualLeastSimilarity;
 };
 
 namespace {
@@ -49,7 +58,7 @@ QueryLanguage languageOfQuery(std::string_view text, Matching matching) {
     }
     // Invalid in all of them, so this only decides whose complaint is heard.
     if (containsAnyOf(text, "[(=#")) {
-        return matching == Matching::Exact ? Smiles : Smarts;
+        return matching == Matching::Substructure ? Smarts : Smiles;
     }
     return open ? Welch : formatNamed("smiles")->detect(text) == Resemblance::Likely ? Smiles : Wln;
 }
@@ -59,6 +68,10 @@ QueryLanguage languageOfQuery(std::string_view text, Matching matching) {
 Result<Query> Query::compile(Pattern pattern, Matching matching) {
     if (pattern.whole.empty()) {
         return Problem{"the query has no atoms"};
+    }
+    if (matching == Matching::Similar) {
+        pattern.surroundings = Surroundings(substructure::Target(pattern.whole));
+        return Query(std::make_shared<Pattern>(std::move(pattern)));
     }
     if (matching == Matching::Exact) {
         pattern.wholeHash = constitutionHash(pattern.whole);
@@ -85,6 +98,10 @@ Result<Query> Query::read(std::string_view text, std::optional<QueryLanguage> la
         return Problem{"the query is empty"};
     }
     language = language ? *language : languageOfQuery(text, matching);
+    if (language == QueryLanguage::Text) {
+        return Query(std::make_shared<Pattern>(Pattern{
+            .language = language, .words = TextPattern(text, matching == Matching::Exact)}));
+    }
     if (language != QueryLanguage::Smarts) {
         Result<Reading> reading = readStructure(text, *language, false);
         if (!reading) {
@@ -98,6 +115,9 @@ Result<Query> Query::read(std::string_view text, std::optional<QueryLanguage> la
     if (matching == Matching::Exact) {
         return Problem{"an exact search needs a structure, and SMARTS is a pattern"};
     }
+    if (matching == Matching::Similar) {
+        return Problem{"a search for similar structures needs one, and SMARTS is a pattern"};
+    }
     Result<substructure::Query> part = substructure::Query::fromSmarts(text);
     if (!part) {
         return part.problem();
@@ -106,11 +126,71 @@ Result<Query> Query::read(std::string_view text, std::optional<QueryLanguage> la
         std::make_shared<Pattern>(Pattern{.part = *std::move(part), .language = language}));
 }
 
+Result<Query> Query::guess(std::string_view text, const Collection& collection, Matching matching) {
+    text = trimmed(text);
+    const TextPattern whole(text, true);
+    const TextPattern part(text, false);
+    const auto isNamedSo = [&](const std::shared_ptr<const Entry>& entry) {
+        const Document& document = entry->document;
+        return whole.occursIn(document.name) ||
+               (whole.occursIn(document) && whole.occursIn(identifierOf(document)));
+    };
+    const auto mentionsIt = [&](const auto& entry) { return part.occursIn(entry->document); };
+    Result<Query> structure = read(text, {}, matching);
+    const QueryLanguage language = languageOfQuery(text, matching);
+    const bool sound =
+        structure && (language == QueryLanguage::Smarts || readStructure(text, language, true));
+    // A notation with a slip in it should be told its fault, and not that nothing was found.
+    const bool meantAsNotation = structure || containsAnyOf(text, "[]()=#*&@\\");
+    const bool asText =
+        sound ? consistsOf(text, digitCharacters) || std::ranges::any_of(collection, isNamedSo)
+              : !meantAsNotation || std::ranges::any_of(collection, mentionsIt);
+    if (asText) {
+        return read(text, QueryLanguage::Text, matching);
+    }
+    return structure;
+}
+
+Query Query::withLeastSimilarity(double least) const {
+    Pattern pattern = *pattern_;
+    pattern.leastSimilarity = least;
+    return Query(std::make_shared<Pattern>(std::move(pattern)));
+}
+
+double Query::leastSimilarity() const {
+    return pattern_->leastSimilarity;
+}
+
+bool Query::isRanked() const {
+    return pattern_->surroundings.has_value();
+}
+
+std::optional<double> Query::similarityTo(const Entry& entry) const {
+    if (!isRanked() || !entry.keys) {
+        return std::nullopt;
+    }
+    return pattern_->surroundings->similarityTo(Surroundings(entry.keys->target));
+}
+
 std::optional<QueryLanguage> Query::language() const {
     return pattern_->language;
 }
 
+double Query::similarityTo(const Molecule& molecule) const {
+    return isRanked()
+               ? pattern_->surroundings->similarityTo(Surroundings(substructure::Target(molecule)))
+               : 0;
+}
+
 bool Query::occursIn(const Entry& entry) const {
+    if (pattern_->words) {
+        return pattern_->words->occursIn(entry.document) ||
+               (entry.source.format == &nameFormat() &&
+                pattern_->words->occursIn(entry.source.text));
+    }
+    if (isRanked()) {
+        return similarityTo(entry).value_or(-1) >= pattern_->leastSimilarity;
+    }
     if (!entry.keys) {
         return false;
     }
@@ -128,7 +208,8 @@ std::vector<Match> Query::matches(const Molecule& molecule, int most) const {
              pattern_->part->matches(substructure::Target(molecule), most)) {
             found.push_back(std::move(match.atoms));
         }
-    } else if (constitutionHash(molecule) == pattern_->wholeHash) {
+    } else if (!pattern_->words && !isRanked() &&
+               constitutionHash(molecule) == pattern_->wholeHash) {
         if (Result<Match> match = correspondence(pattern_->whole, molecule)) {
             found.push_back(*std::move(match));
         }
@@ -157,6 +238,26 @@ std::vector<int> search(const Collection& collection, const Query& query,
             hits.insert(hits.end(), batch.begin(), batch.end());
             return !progress || progress(done);
         });
+    return hits;
+}
+
+std::vector<RankedHit> rankBySimilarity(const Collection& collection, const Query& query,
+                                        const Progress& progress) {
+    std::vector<RankedHit> hits;
+    forEachIndex<std::vector<RankedHit>>(
+        std::ssize(collection), 1024,
+        [&](int index, std::vector<RankedHit>& batch) {
+            const double similarity = query.similarityTo(*collection[index]).value_or(-1);
+            if (similarity >= query.leastSimilarity()) {
+                batch.push_back({index, similarity});
+            }
+        },
+        [&](const std::vector<RankedHit>& batch, double done) {
+            hits.insert(hits.end(), batch.begin(), batch.end());
+            return !progress || progress(done);
+        });
+    std::stable_sort(hits.begin(), hits.end(),
+                     [](RankedHit a, RankedHit b) { return a.similarity > b.similarity; });
     return hits;
 }
 

@@ -3,6 +3,7 @@
 #include "formats/safe_file.h"
 #include "formats/text.h"
 #include "search/collection.h"
+#include "search/save_as_it_was.h"
 
 namespace locant {
 namespace {
@@ -10,6 +11,8 @@ namespace {
 /// Records in the format of the file, and how they fared.
 struct SavedBatch {
     std::vector<Record> records;
+    /// One for each record, if the file is a workbook.
+    std::vector<std::string> diagrams;
     int keptAsField = 0;
     int leftOut = 0;
     /// The first warning of a writer, and the number of records that had one.
@@ -18,15 +21,28 @@ struct SavedBatch {
 };
 
 const Format* formatToSave(const Collection& collection, const std::string& path) {
-    if (!delimiterOfFile(path)) {
+    if (!isTableFile(path)) {
         return formatOfFile(path);
     }
     for (const std::shared_ptr<const Entry>& entry : collection) {
-        if (entry->source.format->isLineFormat()) {
+        if (entry->source.format->isLineFormat() && entry->source.format->write != nullptr) {
             return entry->source.format;
         }
     }
     return formatNamed("smiles");
+}
+
+/// Null if the entries come from several files, or from none.
+const SourceFile* commonSource(const Collection& collection) {
+    const SourceFile* source = nullptr;
+    for (const std::shared_ptr<const Entry>& entry : collection) {
+        const SourceFile* file = entry->origin.file.get();
+        if (file != nullptr && source != nullptr && file != source) {
+            return nullptr;
+        }
+        source = file != nullptr ? file : source;
+    }
+    return source;
 }
 
 /// Whether the entry's own text can go into the file. It keeps what the user wrote, notes and all.
@@ -57,8 +73,10 @@ void addSaved(const Entry& entry, const Format& format, bool tabular, SavedBatch
     }
     if (!writing) {
         ++batch.keptAsField;
-        record.fields.push_back(
-            {"original " + std::string(entry.source.format->title), entry.source.text});
+        if (!entry.source.format->binary) {
+            record.fields.push_back(
+                {"original " + std::string(entry.source.format->title), entry.source.text});
+        }
         writing = tabular ? Writing()
                           : writeDocument({.name = record.name, .fields = record.fields}, format);
     }
@@ -90,23 +108,42 @@ std::vector<std::string> warningsOf(const SavedBatch& total, const Format& forma
 
 Result<SaveReport> saveCollection(const Collection& collection, const std::string& path,
                                   const Format* format, const Progress& progress) {
-    const std::optional<char> delimiter = delimiterOfFile(path);
+    return saveCollectionWith({.format = format}, collection, path, progress);
+}
+
+Result<SaveReport> saveCollectionWith(const SaveOptions& options, const Collection& collection,
+                                      const std::string& path, const Progress& progress) {
+    const Format* format = options.format != nullptr && options.format->framing != Framing::Table
+                               ? options.format
+                               : nullptr;
+    const SourceFile* source = options.source ? options.source.get() : commonSource(collection);
+    if (source != nullptr && isSameKind(*source, path, format) &&
+        !(source->shape().sheet && (options.isExport || !source->isWhole()))) {
+        return saveAsItWas(collection, *source, path, options, progress);
+    }
+    const bool tabular = isTableFile(path);
+    const bool drawn = options.draw && isWorkbookFile(path);
     format = format != nullptr ? format : formatToSave(collection, path);
-    if (format == nullptr || format->write == nullptr || (delimiter && !format->isLineFormat())) {
+    if (format == nullptr || format->write == nullptr || (tabular && !format->isLineFormat()) ||
+        (format->holdsOneRecord() && collection.size() > 1)) {
         return Problem{"a collection cannot be saved as a ." + extensionOf(path) +
-                       " file; choose .sdf, .smi, .wln or .csv"};
+                       " file; choose .sdf, .smi, .wln, .csv or .xlsx"};
     }
     SafeFile file(path);
-    RecordWriter writer(*format, delimiter, [&](std::string_view bytes) { file.write(bytes); });
+    RecordWriter writer(*format, [&](std::string_view bytes) { file.write(bytes); }, path);
     SavedBatch total;
     const bool complete = forEachIndex<SavedBatch>(
         std::ssize(collection), 64,
         [&](int index, SavedBatch& batch) {
-            addSaved(*collection[index], *format, delimiter.has_value(), batch);
+            addSaved(*collection[index], *format, tabular, batch);
+            batch.diagrams.resize(batch.records.size());
+            if (drawn) {
+                batch.diagrams.back() = options.draw(collection[index]->document);
+            }
         },
         [&](SavedBatch& batch, double done) {
-            for (Record& record : batch.records) {
-                writer.write(std::move(record));
+            for (std::size_t at = 0; at < batch.records.size(); ++at) {
+                writer.write(std::move(batch.records[at]), std::move(batch.diagrams[at]));
             }
             total.keptAsField += batch.keptAsField;
             total.leftOut += batch.leftOut;

@@ -5,14 +5,6 @@
 #include <numeric>
 
 namespace locant {
-namespace {
-
-std::uint64_t scrambled(std::uint64_t value) {
-    value = (value ^ (value >> 31)) * 0x9E3779B97F4A7C15;
-    return (value ^ (value >> 29)) * 0xBF58476D1CE4E5B9;
-}
-
-} // namespace
 
 // Bond orders differ between Kekulé forms, and a hydrogen may or may not be an atom of its own,
 // so only the other atoms, their hydrogens and their neighbours count.

@@ -7,6 +7,7 @@
 #include "molecule/synonymy.h"
 #include "molecule/valence.h"
 #include "polish/polish.h"
+#include "record_targets.h"
 #include "search/extract.h"
 #include "vision/files/carried.h"
 #include "vision/files/damage.h"
@@ -154,9 +155,17 @@ void fuzzReadWriteRead(std::string_view text) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace locant;
     static const std::map<std::string_view, void (*)(std::string_view)> targets{
-        {"wln", fuzzWln},           {"polish", fuzzPolish},         {"pairs", fuzzLocantPairs},
-        {"inkml", fuzzInkml},       {"recogniser", fuzzRecogniser}, {"tables", fuzzTables},
-        {"pictures", fuzzPictures}, {"rewrite", fuzzReadWriteRead}};
+        {"wln", fuzzWln},
+        {"polish", fuzzPolish},
+        {"pairs", fuzzLocantPairs},
+        {"inkml", fuzzInkml},
+        {"recogniser", fuzzRecogniser},
+        {"tables", fuzzTables},
+        {"pictures", fuzzPictures},
+        {"gzip", fuzzGzip},
+        {"workbook", fuzzWorkbook},
+        {"revising", fuzzRevising},
+        {"rewrite", fuzzReadWriteRead}};
     static const char* const name = std::getenv("LOCANT_FUZZ_TARGET");
     require(name != nullptr && targets.contains(name), "LOCANT_FUZZ_TARGET names a target");
     targets.at(name)({data, size});

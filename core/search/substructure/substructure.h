@@ -23,6 +23,9 @@ public:
     Target() = default;
     explicit Target(const Molecule& molecule);
 
+    /// Null if it holds nothing.
+    const bridges::SearchGraph* graph() const { return graph_.get(); }
+
 private:
     friend class Query;
     std::shared_ptr<const bridges::SearchGraph> graph_;

@@ -127,6 +127,43 @@ void addPictures() {
            "locant-cli: --scale: ");
 }
 
+void addCollections() {
+    addRun("packed out and in",
+           "locant-cli convert --to sdf -o a.sdf.gz -e Q2 -e QVR; gzip -t a.sdf.gz &&"
+           "cat a.sdf.gz | locant-cli convert --to wln",
+           0, "Q2\nQVR\n");
+    addRun("a cut-off archive",
+           R"(printf 'CCO a\nCCN b\n' | gzip | head -c -4 >a.smi.gz;)"
+           "locant-cli convert --to wln a.smi.gz",
+           1, "Q2\ta\nZ2\tb\n", "locant-cli: a.smi.gz: the archive is cut off");
+    addRun("an archive past the limit",
+           "yes CCO | head -c 1000000 | gzip >a; for i in $(seq 120); do cat a; done >a.smi.gz;"
+           "locant-cli convert --to wln a.smi.gz",
+           2, "", "locant-cli: a.smi.gz: the archive unpacks past the limit");
+    addRun("through a workbook",
+           R"(printf 'lot;Name;WLN\n007;=1+1;Q2\n' >a.csv;)"
+           "locant-cli convert --to smiles -o a.xlsx a.csv;"
+           "locant-cli convert --to wln --sheet 1 -o b.csv a.xlsx; cat b.csv",
+           0, "WLN,name,lot\nQ2,'=1+1,007\n");
+    addRun("no such sheet",
+           "locant-cli convert --to xlsx -e Q2 >a.xlsx; locant-cli check --sheet x a.xlsx", 2, "",
+           "locant-cli: a.xlsx: there is no sheet \"x\"; the sheets are \"Structures\"");
+    addRun("a row of units",
+           R"(printf 'ID,SMILES,IC50\n,,nM\nA1,CCO,3\n' >a.csv;)"
+           "locant-cli convert --to wln -o b.csv a.csv; cat b.csv",
+           0, "WLN,name,ID,IC50\nQ2,,A1,3\n", "locant-cli: warning: a.csv: line 2 .* units");
+    addRun("a search for an ID",
+           R"(printf 'ID,SMILES\nNCI-2,CO\nNCI-25,CCO\n' |)"
+           "locant-cli search --query nci-25 --query-from text",
+           0, "2\tCCO\t\tID: NCI-25\n");
+    addRun("a column of names",
+           R"(printf 'ID,Compound\n1,aspirin\n2,THF\n' >a.csv;)"
+           "locant-cli convert --to formula -o b.csv a.csv; cut -d, -f1 b.csv",
+           0, "Formula\nC9H8O4\nC4H8O\n");
+    addRun("similar to a text", "locant-cli search --query a --query-from text --similar 5 -e C", 2,
+           "", "locant-cli: --similar needs a structure");
+}
+
 void addOtherCommands() {
     addRun("nothing to report", "locant-cli check --canonical -e 'QVR BOV1'", 0, "");
     addRun("canonical with its stereo", "locant-cli check --canonical -e 'QV1U1VQ -T'", 0, "");
@@ -194,6 +231,7 @@ private slots:
         QTest::addColumn<QString>("errors");
         addConversions();
         addPictures();
+        addCollections();
         addOtherCommands();
         addWrongCalls();
     }

@@ -1,10 +1,12 @@
 #include "formats/text.h"
 #include "harness/benchmark.h"
+#include "search/columns.h"
 #include "search/extract.h"
 #include "search/query.h"
 
 #include <algorithm>
 #include <chrono>
+#include <numeric>
 
 namespace locant::bench {
 namespace {
@@ -83,6 +85,46 @@ void measureCollection(const Corpus& records) {
         {"duplicates among them", duration(measure([&] { findDuplicates(collection); }, 1).wall)});
 }
 
+/// A table with an ID, a name and a measurement in no order.
+void measureTable(const Corpus& records) {
+    constexpr int count = 100'000;
+    std::string text = "ID\tWLN\tName\tIC50\n";
+    for (int index = 0; index < count; ++index) {
+        const std::string mixed = std::to_string(index * 7919 % count);
+        text.append("NCI-" + mixed).append('\t' + records[index % records.size()].wln);
+        text.append("\tcompound " + mixed).append('\t' + mixed + ".5\n");
+    }
+    Result<RecordStream> stream = RecordStream::ofFile(scratchFile("table.tsv", text));
+    Collection collection;
+    loadEntries(*stream, {}, [&](const Collection& batch, double) {
+        collection.insert(collection.end(), batch.begin(), batch.end());
+        return true;
+    });
+    const auto timed = [](const std::string& what, const std::string& target,
+                          const std::function<void()>& work, int runs = 5) {
+        const Cost cost = measure(work, runs);
+        report({"table of 100,000: " + what, duration(cost.wall) + ", CPU " + duration(cost.cpu),
+                target});
+    };
+    for (const std::string words : {"NCI-25", "Diazepam", "été"}) {
+        timed("text search for " + words, "50 ms",
+              [&] { search(collection, *Query::guess(words, collection)); });
+    }
+    const Query aspirin = *Query::read("QVR BOV1", {}, Matching::Similar);
+    timed("ranked by similarity", "", [&] { rankBySimilarity(collection, aspirin); });
+    timed("formula, weight and WLN worked out, once", "", [&] { deriveCells(collection); }, 1);
+    std::vector<int> all(collection.size());
+    std::iota(all.begin(), all.end(), 0);
+    const std::vector<Column> columns = columnsOf(collection);
+    for (const Column& column : columns) {
+        timed("sorted by " + std::string(column.isDerived() ? "derived " : "") + column.heading,
+              "200 ms", [&] { sortedBy(collection, all, column, false); });
+    }
+    collection[count / 2] = *withCell(collection[count / 2], columns.front(), "edited");
+    const std::string saved = scratchFile("saved.tsv", "");
+    timed("saved after one edit", "", [&] { std::ignore = saveCollection(collection, saved); });
+}
+
 /// Puts each sound notation of the corpus between the words of a paper that has no WLN of its own.
 void measureExtraction(const Corpus& records) {
     const std::string prose = *readTextFile(sharedPath("papers/hiz-1964.txt"));
@@ -119,6 +161,7 @@ void run(int /*argc*/, char** /*argv*/) {
     const Corpus records = corpus();
     measureStreaming(records);
     measureCollection(records);
+    measureTable(records);
     measureExtraction(records);
 }
 
