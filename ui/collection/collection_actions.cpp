@@ -17,10 +17,11 @@ CollectionActions::CollectionActions(QWidget* owner) {
         return action;
     };
     const auto makeExports = [&](const QString& name, const QString& title) {
-        const Exports exports{new QMenu(title, owner),
-                              make(name + ".records", QObject::tr("As SD, SMILES, WLN or &CSV…")),
-                              make(name + ".pictures", QObject::tr("As &Pictures…")),
-                              make(name + ".sheet", QObject::tr("As PDF &Sheet…"))};
+        const Exports exports{
+            new QMenu(title, owner),
+            make(name + ".records", QObject::tr("As SD, SMILES, WLN, &CSV or Excel…")),
+            make(name + ".pictures", QObject::tr("As &Pictures…")),
+            make(name + ".sheet", QObject::tr("As &Sheet of Diagrams…"))};
         exports.menu->addActions({exports.records, exports.pictures, exports.sheet});
         return exports;
     };
@@ -41,12 +42,17 @@ CollectionActions::CollectionActions(QWidget* owner) {
     saveAs = make("saveAs", QObject::tr("Sa&ve Collection As…"));
     exportAll = makeExports("exportAll", QObject::tr("&Export All"));
     exportSelection = makeExports("exportSelection", QObject::tr("Export Se&lection"));
+    exportHits = makeExports("exportHits", QObject::tr("Export &Hits"));
+    findSimilar = make("findSimilar", QObject::tr("Find Similar to Drawin&g"));
+    table = make("table", QObject::tr("&Table"));
     close = make("close", QObject::tr("&Close Collection"));
 
     menu << openRecord << mend << putBack << add << remove << separator();
-    menu << find << findDrawing << findExact << nextMatch << previousMatch << duplicates << index;
+    menu << find << findDrawing << findExact << findSimilar << nextMatch << previousMatch;
+    menu << duplicates << table << index;
     menu << separator() << save << saveAs << exportAll.menu->menuAction()
-         << exportSelection.menu->menuAction() << separator() << close;
+         << exportHits.menu->menuAction() << exportSelection.menu->menuAction() << separator()
+         << close;
     contextMenu << openRecord << mend << remove << exportSelection.menu->menuAction();
 }
 

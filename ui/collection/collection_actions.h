@@ -40,6 +40,9 @@ struct CollectionActions {
     Exports exportAll;
     Exports exportSelection;
     QAction* close;
+    QAction* findSimilar;
+    QAction* table;
+    Exports exportHits;
 };
 
 } // namespace locant

@@ -1,8 +1,11 @@
 #include "collection/collection_file.h"
 
 #include "collection/entry_text.h"
+#include "collection/file_stamp.h"
+#include "search/many_files.h"
 
 #include <QDeadlineTimer>
+#include <QDir>
 #include <QFileInfo>
 
 namespace locant {
@@ -16,20 +19,67 @@ CollectionFile::CollectionFile(RecordModel& records) : records_(records) {
 
 void CollectionFile::load(const QString& title, const QString& path, const StreamOpener& open) {
     reset(title);
-    job_.start(tr("Loading"),
-               [this, path, open](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
-                   Result<RecordStream> stream = open();
-                   if (stream) {
-                       return readAll(*stream, path, line);
-                   }
-                   return [this, cause = QString::fromStdString(stream.problem().cause)] {
-                       emit notice(tr("%1 was not opened: %2.").arg(title_, cause));
-                   };
-               });
+    job_.start(
+        tr("Loading"),
+        [this, title, path, open](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
+            const QString stamp = stampOf(path);
+            Result<RecordStream> stream = open();
+            if (stream) {
+                return readAll(*stream, {.title = title, .path = path, .stamp = stamp}, line);
+            }
+            return [this, cause = QString::fromStdString(stream.problem().cause)] {
+                emit notice(tr("%1 was not opened: %2.").arg(home_.title, cause));
+            };
+        });
 }
 
-BackgroundJob::Outcome CollectionFile::readAll(RecordStream& stream, const QString& path,
-                                               const BackgroundJob::Line& line) {
+void CollectionFile::loadFile(const QString& path, const QString& sheet) {
+    const QFileInfo file(path);
+    load(file.fileName(), file.absoluteFilePath(),
+         [name = file.absoluteFilePath().toStdString(), sheet]() -> Result<RecordStream> {
+             Result<TextInput> input = TextInput::ofFile(name);
+             if (!input) {
+                 return input.problem();
+             }
+             input->keepBytes();
+             return RecordStream::open(*std::move(input), name, {.sheet = sheet.toStdString()});
+         });
+}
+
+void CollectionFile::loadFiles(const QStringList& paths) {
+    const QString folder = QDir(paths.front()).dirName();
+    reset(paths.size() == 1 && !folder.isEmpty() ? folder : tr("%1 files").arg(paths.size()));
+    std::vector<std::string> names;
+    for (const QString& path : paths) {
+        names.push_back(path.toStdString());
+    }
+    job_.start(
+        tr("Loading"), [this, names](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
+            int passedOver = 0;
+            feed(line, [&](const Take& take) { passedOver = locant::loadFiles(names, take); });
+            return [this, passedOver] {
+                if (passedOver > 0) {
+                    emit notice(
+                        tr("Note: %1 passed over. Pictures that carry no drawing are read only "
+                           "when they are opened by name.")
+                            .arg(passedOver == 1 ? tr("1 other file was")
+                                                 : tr("%1 other files were").arg(passedOver)));
+                } else if (records_.entries().empty()) {
+                    emit notice(tr("There are no structures in it."));
+                }
+            };
+        });
+}
+
+void CollectionFile::restore(const UnsavedCollection& collection) {
+    reset(collection.home.title);
+    home_ = collection.home;
+    records_.append(collection.entries);
+    noteChange();
+}
+
+void CollectionFile::feed(const BackgroundJob::Line& line,
+                          const std::function<void(const Take&)>& read) {
     // The first records go at once, and the rest a few times a second.
     Collection pending;
     QDeadlineTimer due(0);
@@ -37,25 +87,39 @@ BackgroundJob::Outcome CollectionFile::readAll(RecordStream& stream, const QStri
         line.send([this, batch = std::exchange(pending, {})] { records_.append(batch); });
         due.setRemainingTime(150);
     };
-    const std::optional<Problem> failure =
-        loadEntries(stream, {}, [&](const Collection& batch, double done) {
-            pending.insert(pending.end(), batch.begin(), batch.end());
-            if (due.hasExpired() && !pending.empty()) {
-                handOver();
-            }
-            return line.progress(done);
-        });
+    read([&](const Collection& batch, double done) {
+        pending.insert(pending.end(), batch.begin(), batch.end());
+        if (due.hasExpired() && !pending.empty()) {
+            handOver();
+        }
+        return line.progress(done);
+    });
     handOver();
+}
+
+BackgroundJob::Outcome CollectionFile::readAll(RecordStream& stream, CollectionHome home,
+                                               const BackgroundJob::Line& line) {
+    home.source = stream.keepSource();
+    home.format = &stream.format();
+    for (const std::string& name : stream.sheetNames()) {
+        home.sheets << QString::fromStdString(name);
+    }
+    line.send([this, home] {
+        home_ = {.title = home.title, .source = home.source, .sheets = home.sheets};
+        emit changed();
+    });
+    std::optional<Problem> failure;
+    feed(line, [&](const Take& take) { failure = loadEntries(stream, {}, take); });
     QStringList remarks;
     for (const std::string& doubt : stream.doubts()) {
-        remarks << tr("Note: %1.").arg(QString::fromStdString(doubt));
+        remarks << tr("Note: %1.").arg(QString::fromStdString(doubt).remove(" (--sheet)"));
     }
     if (failure) {
         remarks << tr("Not read to the end: %1.").arg(QString::fromStdString(failure->cause));
+        home.path.clear();
     }
-    return [this, remarks, whole = failure ? QString() : path, format = &stream.format()] {
-        path_ = whole;
-        format_ = format;
+    return [this, remarks, home] {
+        home_ = home;
         emit changed();
         emit notice(remarks.join('\n'));
     };
@@ -77,25 +141,34 @@ void CollectionFile::loadRecords(const QString& title, std::vector<Record> recor
 void CollectionFile::reset(const QString& title) {
     job_.abandon();
     records_.clear();
-    title_ = title;
-    path_.clear();
-    format_ = nullptr;
-    openedRevision_ = savedRevision_ = ++revision_;
+    home_ = {.title = title};
+    openedRevision_ = savedRevision_ = revision_ = ++latestRevision_;
+    emit wasReset();
     emit changed();
     emit notice({});
 }
 
 void CollectionFile::noteChange() {
-    ++revision_;
+    returnTo(++latestRevision_);
+}
+
+void CollectionFile::returnTo(int revision) {
+    revision_ = revision;
     emit changed();
+}
+
+bool CollectionFile::hasChangedOnDisk() const {
+    const QString stamp = stampOf(home_.path);
+    return !stamp.isEmpty() && stamp != home_.stamp;
 }
 
 void CollectionFile::noteSaved(int revision, const QString& path, const Format* format) {
     if (revision >= openedRevision_) {
         savedRevision_ = revision;
-        title_ = QFileInfo(path).fileName();
-        path_ = path;
-        format_ = format;
+        home_.title = QFileInfo(path).fileName();
+        home_.path = path;
+        home_.format = format;
+        home_.stamp = stampOf(path);
         emit changed();
     }
 }

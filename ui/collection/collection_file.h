@@ -1,6 +1,7 @@
 #pragma once
 
 #include "collection/record_model.h"
+#include "collection/unsaved_collection.h"
 
 namespace locant {
 
@@ -16,20 +17,29 @@ public:
 
     /// `path` is empty for records that have no file to go back to.
     void load(const QString& title, const QString& path, const StreamOpener& open);
+    /// `sheet` is that of a workbook; empty lets the content decide.
+    void loadFile(const QString& path, const QString& sheet = {});
+    /// Files and folders as one collection, which has no file to go back to.
+    void loadFiles(const QStringList& paths);
+    /// Takes up what a crash interrupted, as unsaved work.
+    void restore(const UnsavedCollection& collection);
     void loadRecords(const QString& title, std::vector<Record> records);
     /// Leaves an empty collection of this title; without one, none is open.
     void reset(const QString& title = {});
 
-    bool isOpen() const { return !title_.isEmpty(); }
-    const QString& title() const { return title_; }
-    /// Empty unless the whole file was read, since saving a part in its place would lose the rest.
-    const QString& path() const { return path_; }
-    /// Of the file, or of the notation in it if it is a table.
-    const Format* format() const { return format_; }
+    bool isOpen() const { return !home_.title.isEmpty(); }
+    const CollectionHome& home() const { return home_; }
+    const QString& title() const { return home_.title; }
+    const QString& path() const { return home_.path; }
+    const Format* format() const { return home_.format; }
+    /// Whether something else has written the file since it was read or saved.
+    bool hasChangedOnDisk() const;
 
     bool isModified() const { return revision_ != savedRevision_; }
     int revision() const { return revision_; }
     void noteChange();
+    /// For undo and redo.
+    void returnTo(int revision);
     /// Does nothing if another collection has been opened since that revision.
     void noteSaved(int revision, const QString& path, const Format* format);
 
@@ -37,17 +47,22 @@ public:
 
 signals:
     void changed();
+    /// Another collection, or none, has taken the place of the last.
+    void wasReset();
     /// Something that the user should know about the loading.
     void notice(const QString& text);
 
 private:
-    BackgroundJob::Outcome readAll(RecordStream& stream, const QString& path,
+    using Take = std::function<bool(const Collection& batch, double done)>;
+
+    BackgroundJob::Outcome readAll(RecordStream& stream, CollectionHome home,
                                    const BackgroundJob::Line& line);
+    /// Passes on to the model whatever `read` gives its argument.
+    void feed(const BackgroundJob::Line& line, const std::function<void(const Take&)>& read);
 
     RecordModel& records_;
-    QString title_;
-    QString path_;
-    const Format* format_ = nullptr;
+    CollectionHome home_;
+    int latestRevision_ = 0;
     int revision_ = 0;
     int openedRevision_ = 0;
     int savedRevision_ = 0;

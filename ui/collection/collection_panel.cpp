@@ -1,50 +1,20 @@
 #include "collection/collection_panel.h"
 
-#include "collection/collection_view.h"
-#include "collection/collection_writer.h"
-#include "collection/drawable.h"
-#include "collection/entry_text.h"
 #include "collection/index_view.h"
-#include "collection/record_grid.h"
+#include "collection/panel_parts.h"
+#include "collection/record_table.h"
 #include "collection/search_bar.h"
-#include "molecule/parts.h"
 #include "search/extract.h"
 
 #include <QFile>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QVBoxLayout>
 
 #include <numeric>
 
 namespace locant {
-
-struct CollectionPanel::Parts {
-    Parts(DrawingSource source, QWidget* panel)
-        : drawing(std::move(source)), file(records), writer(records, file, panel), actions(panel),
-          view(records, file, writer.job(), actions) {}
-
-    std::optional<int> currentRecord() const {
-        const QModelIndex current = view.grid().currentIndex();
-        return current.isValid() ? std::optional(records.row(current).record) : std::nullopt;
-    }
-
-    Molecule drawnQuery() const {
-        const Molecule whole = drawing.document().molecule;
-        const std::vector<AtomIndex> selected = drawing.selectedAtoms();
-        return selected.empty() ? whole : extracted(whole, selected);
-    }
-
-    DrawingSource drawing;
-    RecordModel records;
-    CollectionFile file;
-    CollectionWriter writer;
-    CollectionActions actions;
-    CollectionView view;
-    /// The record that went to the canvas last.
-    std::optional<int> onCanvas;
-    bool wasOpen = false;
-};
 
 CollectionPanel::CollectionPanel(DrawingSource drawing, QWidget* parent)
     : QWidget(parent), parts_(std::make_unique<Parts>(std::move(drawing), this)) {
@@ -53,6 +23,7 @@ CollectionPanel::CollectionPanel(DrawingSource drawing, QWidget* parent)
     whole->setContentsMargins({});
     whole->addWidget(&parts_->view);
     connectRecordActions();
+    connectEditing();
     connectSearchActions();
     connectFileActions();
 
@@ -62,16 +33,22 @@ CollectionPanel::CollectionPanel(DrawingSource drawing, QWidget* parent)
             enable);
     connect(&parts_->file.job(), &BackgroundJob::runningChanged, this, enable);
     connect(&parts_->writer.job(), &BackgroundJob::runningChanged, this, enable);
+    connect(&parts_->records.job(), &BackgroundJob::runningChanged, this, enable);
     connect(&parts_->file, &CollectionFile::changed, this, [this] {
         enableActions();
         if (const bool open = parts_->file.isOpen(); std::exchange(parts_->wasOpen, open) != open) {
             emit openChanged(open);
         }
+        emit stateChanged();
     });
     enableActions();
 }
 
-CollectionPanel::~CollectionPanel() = default;
+CollectionPanel::~CollectionPanel() {
+    // The parts signal as they go, when some of them are gone already.
+    parts_->history.disconnect(this);
+    parts_->view.table().cells().disconnect(this);
+}
 
 QList<QAction*> CollectionPanel::menuActions() const {
     return parts_->actions.menu;
@@ -79,13 +56,19 @@ QList<QAction*> CollectionPanel::menuActions() const {
 
 void CollectionPanel::setAppearance(const Style& style, const ViewOptions& view) {
     parts_->view.grid().setAppearance(style, view);
+    parts_->view.table().setAppearance(style, view);
     parts_->writer.setAppearance(style, view);
 }
 
 void CollectionPanel::openFile(const QString& path) {
     if (makeWay()) {
-        parts_->file.load(QFileInfo(path).fileName(), path,
-                          [path] { return RecordStream::ofFile(path.toStdString()); });
+        parts_->file.loadFile(path);
+    }
+}
+
+void CollectionPanel::openFiles(const QStringList& paths) {
+    if (!paths.isEmpty() && makeWay()) {
+        parts_->file.loadFiles(paths);
     }
 }
 
@@ -125,7 +108,54 @@ void CollectionPanel::openExamples() {
 }
 
 bool CollectionPanel::confirmClose() {
+    parts_->view.table().finishEditing();
     return parts_->writer.confirmDiscard();
+}
+
+QUndoStack* CollectionPanel::undoStack() const {
+    return &parts_->history;
+}
+
+bool CollectionPanel::isModified() const {
+    return parts_->file.isModified();
+}
+
+bool CollectionPanel::hasRecordOnCanvas() const {
+    return parts_->onCanvas.has_value();
+}
+
+bool CollectionPanel::saveChanges() {
+    parts_->view.table().finishEditing();
+    if (!isModified()) {
+        return false;
+    }
+    parts_->writer.save(false);
+    return true;
+}
+
+std::shared_ptr<const UnsavedCollection> CollectionPanel::unsaved() const {
+    if (!isModified()) {
+        return nullptr;
+    }
+    return std::make_shared<UnsavedCollection>(
+        UnsavedCollection{parts_->file.home(), parts_->records.entries(), parts_->onCanvas});
+}
+
+void CollectionPanel::restore(const UnsavedCollection& collection, bool reopenRecord) {
+    if (!makeWay()) {
+        return;
+    }
+    parts_->file.restore(collection);
+    if (collection.onCanvas) {
+        noteOnCanvas(*collection.onCanvas);
+        // The canvas may hold changes that were never put back.
+        parts_->openedKeys.reset();
+        parts_->view.goTo(*collection.onCanvas);
+        if (reopenRecord) {
+            openRecord(*collection.onCanvas);
+        }
+    }
+    enableActions();
 }
 
 void CollectionPanel::connectRecordActions() {
@@ -140,6 +170,9 @@ void CollectionPanel::connectRecordActions() {
     connect(actions.remove, &QAction::triggered, this, &CollectionPanel::removeSelection);
     connect(grid, &RecordGrid::openRequested, actions.openRecord, &QAction::trigger);
     connect(grid, &RecordGrid::removalRequested, actions.remove, &QAction::trigger);
+    const RecordTable* table = &parts_->view.table();
+    connect(table, &RecordTable::openRequested, actions.openRecord, &QAction::trigger);
+    connect(table, &RecordTable::removalRequested, actions.remove, &QAction::trigger);
     connect(&parts_->view.index(), &IndexView::openRequested, this, &CollectionPanel::openRecord);
 }
 
@@ -147,16 +180,15 @@ void CollectionPanel::connectSearchActions() {
     const CollectionActions& actions = parts_->actions;
     CollectionView* view = &parts_->view;
     const auto findDrawing = [this, view](Matching matching) {
-        view->showDiagrams();
         view->searchBar().searchFor(parts_->drawnQuery(), matching);
     };
-    connect(actions.find, &QAction::triggered, view, [view] {
-        view->showDiagrams();
-        view->searchBar().setFocus(Qt::ShortcutFocusReason);
-    });
+    connect(actions.find, &QAction::triggered, view,
+            [view] { view->searchBar().setFocus(Qt::ShortcutFocusReason); });
     connect(actions.findDrawing, &QAction::triggered, view,
             [=] { findDrawing(Matching::Substructure); });
     connect(actions.findExact, &QAction::triggered, view, [=] { findDrawing(Matching::Exact); });
+    connect(actions.findSimilar, &QAction::triggered, view,
+            [=] { findDrawing(Matching::Similar); });
     connect(&view->searchBar(), &SearchBar::drawingWanted, view,
             [=] { findDrawing(view->searchBar().matching()); });
     connect(actions.nextMatch, &QAction::triggered, view, [view] { view->grid().stepMatch(1); });
@@ -166,6 +198,7 @@ void CollectionPanel::connectSearchActions() {
         view->showDiagrams();
         view->setFilter(RecordFilter::Duplicates);
     });
+    connect(actions.table, &QAction::triggered, view, &CollectionView::showTable);
     connect(actions.index, &QAction::triggered, view, &CollectionView::showIndex);
 }
 
@@ -186,10 +219,20 @@ void CollectionPanel::connectFileActions() {
         std::iota(all.begin(), all.end(), 0);
         return all;
     });
+    connectExports(actions.exportHits, [this] { return parts_->records.shownRecords(); });
     connectExports(actions.exportSelection,
                    [this] { return parts_->view.grid().selectedRecords(); });
-    connect(actions.save, &QAction::triggered, writer, [writer] { writer->save(false); });
-    connect(actions.saveAs, &QAction::triggered, writer, [writer] { writer->save(true); });
+    connect(actions.save, &QAction::triggered, this, &CollectionPanel::saveChanges);
+    connect(actions.saveAs, &QAction::triggered, this, [this] {
+        parts_->view.table().finishEditing();
+        parts_->writer.save(true);
+    });
+    connect(&parts_->view, &CollectionView::sheetChosen, this, [this](const QString& sheet) {
+        const QString path = QString::fromStdString(parts_->file.home().source->shape().name);
+        if (makeWay()) {
+            parts_->file.loadFile(path, sheet);
+        }
+    });
     connect(actions.close, &QAction::triggered, this, [this] {
         if (makeWay()) {
             parts_->file.reset();
@@ -207,7 +250,9 @@ void CollectionPanel::enableActions() {
     const bool selected = grid.selectionModel()->hasSelection();
     // A half-loaded collection can be looked at, but not changed or written.
     const bool loaded = !parts_->file.job().isRunning();
-    const bool writable = loaded && !entries.empty() && !parts_->writer.job().isRunning();
+    const bool idle = loaded && !parts_->writer.job().isRunning();
+    const bool writable = idle && !entries.empty();
+    parts_->view.table().cells().setEditable(loaded);
 
     actions.openRecord->setEnabled(current.has_value());
     actions.mend->setEnabled(current && !notationOf(*entries[*current]).isEmpty());
@@ -218,15 +263,20 @@ void CollectionPanel::enableActions() {
     actions.putBack->setIconText(tr("Put Back as %1").arg(parts_->onCanvas.value_or(0) + 1));
     actions.add->setEnabled(loaded);
     actions.remove->setEnabled(loaded && selected);
-    for (QAction* action : {actions.find, actions.findDrawing, actions.findExact,
-                            actions.duplicates, actions.index, actions.close}) {
+    for (QAction* action :
+         {actions.find, actions.findDrawing, actions.findExact, actions.findSimilar, actions.table,
+          actions.duplicates, actions.index, actions.close}) {
         action->setEnabled(parts_->file.isOpen());
     }
     actions.nextMatch->setEnabled(grid.matchCount() > 1);
     actions.previousMatch->setEnabled(grid.matchCount() > 1);
-    actions.save->setEnabled(writable && parts_->file.isModified());
+    actions.save->setEnabled(idle && parts_->file.isModified());
     actions.saveAs->setEnabled(writable);
     actions.exportAll.menu->menuAction()->setEnabled(writable);
+    const RecordModel& records = parts_->records;
+    actions.exportHits.menu->menuAction()->setEnabled(writable && records.isNarrowed() &&
+                                                      records.rowCount() > 0 &&
+                                                      !parts_->records.job().isRunning());
     actions.exportSelection.menu->menuAction()->setEnabled(writable && selected);
 }
 
@@ -240,76 +290,15 @@ bool CollectionPanel::makeWay() {
     return true;
 }
 
-void CollectionPanel::openRecord(int record) {
-    const std::shared_ptr<const Entry> entry = parts_->records.entries()[record];
-    if (entry->state == EntryState::Failed && !notationOf(*entry).isEmpty()) {
-        mendRecord(record);
-        return;
+void CollectionPanel::keyPressEvent(QKeyEvent* event) {
+    // In a window with an Edit menu, its shortcuts come first.
+    if (event->matches(QKeySequence::Undo)) {
+        parts_->history.undo();
+    } else if (event->matches(QKeySequence::Redo)) {
+        parts_->history.redo();
+    } else {
+        QWidget::keyPressEvent(event);
     }
-    // A record that cannot be drawn opens empty, to be drawn afresh under its name.
-    const Result<Document> document = drawable(*entry);
-    parts_->onCanvas = record;
-    enableActions();
-    emit recordOpened(document ? *document : withoutStructure(*entry));
-    if (!document) {
-        emit message(tr("Record %1 cannot be drawn: %2")
-                         .arg(record + 1)
-                         .arg(QString::fromStdString(document.problem().cause)));
-    }
-}
-
-void CollectionPanel::mendRecord(int record) {
-    const std::shared_ptr<const Entry> entry = parts_->records.entries()[record];
-    parts_->onCanvas = record;
-    enableActions();
-    // The canvas is emptied first, so that an earlier drawing cannot be put back in its place.
-    emit recordOpened(withoutStructure(*entry));
-    emit mendingRequested(QString::fromStdString(entry->source.text),
-                          QString::fromStdString(std::string(entry->source.format->name)));
-}
-
-void CollectionPanel::putDrawingBack() {
-    const Document drawing = parts_->drawing.document();
-    const int record = *parts_->onCanvas;
-    if (drawing.molecule.empty()) {
-        emit message(tr("There is no structure on the canvas to put back"));
-        return;
-    }
-    parts_->records.replace(record, redrawn(*parts_->records.entries()[record], drawing));
-    parts_->file.noteChange();
-    emit message(tr("Replaced record %1").arg(record + 1));
-}
-
-void CollectionPanel::addDrawing() {
-    const Document drawing = parts_->drawing.document();
-    if (drawing.molecule.empty()) {
-        emit message(tr("There is no structure on the canvas to add"));
-        return;
-    }
-    if (!parts_->file.isOpen()) {
-        parts_->file.reset(tr("New collection"));
-    }
-    const int record = static_cast<int>(parts_->records.entries().size());
-    parts_->view.showAll();
-    parts_->records.append({entryOf(drawing)});
-    parts_->onCanvas = record;
-    parts_->file.noteChange();
-    parts_->view.goTo(record);
-    emit message(tr("Added the drawing as record %1").arg(record + 1));
-}
-
-void CollectionPanel::removeSelection() {
-    const std::vector<int> doomed = parts_->view.grid().selectedRecords();
-    std::optional<int>& onCanvas = parts_->onCanvas;
-    if (onCanvas && std::ranges::count(doomed, *onCanvas) > 0) {
-        onCanvas.reset();
-    } else if (onCanvas) {
-        *onCanvas -= std::ranges::count_if(doomed, [&](int record) { return record < *onCanvas; });
-    }
-    parts_->records.remove(doomed);
-    parts_->file.noteChange();
-    parts_->view.goTo(std::ranges::min(doomed));
-    emit message(tr("Removed %1").arg(countOfRecords(std::ssize(doomed))));
 }
 
 } // namespace locant

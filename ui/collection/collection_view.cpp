@@ -4,6 +4,7 @@
 #include "collection/index_view.h"
 #include "collection/job_bar.h"
 #include "collection/record_grid.h"
+#include "collection/record_table.h"
 #include "collection/search_bar.h"
 
 #include <QAction>
@@ -45,8 +46,9 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Backg
                                const CollectionActions& actions)
     : records_(records), file_(file), title_(plainLabel("title")), counts_(plainLabel("counts")),
       notice_(plainLabel("notice")), filter_(new QComboBox), searchBar_(new SearchBar(filter_)),
-      grid_(new RecordGrid(records)), index_(new IndexView(records)), tabs_(new QTabWidget),
-      details_(plainLabel("details")), stepper_(new QWidget), match_(plainLabel("match")) {
+      grid_(new RecordGrid(records)), table_(new RecordTable(records, *grid_->selectionModel())),
+      index_(new IndexView(records)), tabs_(new QTabWidget), details_(plainLabel("details")),
+      stepper_(new QWidget), match_(plainLabel("match")), sheet_(new QComboBox) {
     notice_->setWordWrap(true);
     notice_->setFrameShape(QFrame::StyledPanel);
     notice_->setMargin(4);
@@ -55,17 +57,15 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Backg
     filter_->setAccessibleName(tr("Records to show"));
     // In the order of RecordFilter.
     filter_->addItems({tr("All records"), tr("Failed"), tr("Repaired"), tr("Duplicates")});
-    grid_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    grid_->addActions(actions.contextMenu);
-
-    auto* diagrams = new QWidget;
-    auto* page = new QVBoxLayout(diagrams);
-    page->setContentsMargins(0, 4, 0, 0);
-    page->addWidget(searchBar_);
-    page->addWidget(grid_, 1);
+    searchBar_->setCollection(records.entries());
+    for (QWidget* view : std::initializer_list<QWidget*>{grid_, table_}) {
+        view->setContextMenuPolicy(Qt::ActionsContextMenu);
+        view->addActions(actions.contextMenu);
+    }
     index_->setContentsMargins(0, 4, 0, 0);
     tabs_->setDocumentMode(true);
-    tabs_->addTab(diagrams, tr("Diagrams"));
+    tabs_->addTab(grid_, tr("Diagrams"));
+    tabs_->addTab(table_, tr("Table"));
     tabs_->addTab(index_, tr("Index"));
 
     auto* lines = new QVBoxLayout(this);
@@ -73,6 +73,7 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Backg
     lines->setSpacing(4);
     lines->addLayout(headingRow(actions));
     lines->addWidget(notice_);
+    lines->addWidget(searchBar_);
     lines->addWidget(tabs_, 1);
     lines->addLayout(detailsRow(actions));
     const std::vector jobs{&writing, &file.job(), &records.job(), &index_->job()};
@@ -94,11 +95,15 @@ CollectionView::CollectionView(RecordModel& records, CollectionFile& file, Backg
     connect(&records, &RecordModel::modelReset, this, &CollectionView::refreshDetails);
     connect(&records, &RecordModel::rowsSettled, this, &CollectionView::refreshHeading);
     connect(&records, &RecordModel::rowsSettled, this, [this] {
+        if (const std::optional<int> record = std::exchange(awaited_, std::nullopt)) {
+            grid_->setCurrentIndex(records_.indexOf(*record));
+        }
         if (records_.query() && records_.rowCount() > 0 && !grid_->currentIndex().isValid()) {
             grid_->setCurrentIndex(records_.index(0));
         }
     });
     connect(&file, &CollectionFile::changed, this, &CollectionView::refreshHeading);
+    connect(&file, &CollectionFile::changed, this, &CollectionView::refreshSheets);
     connect(&file, &CollectionFile::notice, this, &CollectionView::showNotice);
     refreshDetails();
 }
@@ -108,8 +113,20 @@ QLayout* CollectionView::headingRow(const CollectionActions& actions) {
     bold.setBold(true);
     title_->setFont(bold);
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    sheet_->setObjectName("sheet");
+    sheet_->setAccessibleName(tr("Sheet of the workbook"));
+    sheet_->hide();
+    connect(sheet_, &QComboBox::activated, this, [this](int index) {
+        // It shows the sheet that is open, until another really is.
+        const QString name = sheet_->itemText(index);
+        refreshSheets();
+        if (index != sheet_->currentIndex()) {
+            emit sheetChosen(name);
+        }
+    });
     auto* row = new QHBoxLayout;
     row->addWidget(title_, 1);
+    row->addWidget(sheet_);
     row->addWidget(counts_);
     row->addWidget(buttonFor(actions.close, "×"));
     return row;
@@ -151,6 +168,11 @@ void CollectionView::showDiagrams() {
     tabs_->setCurrentIndex(0);
 }
 
+void CollectionView::showTable() {
+    tabs_->setCurrentWidget(table_);
+    table_->setFocus();
+}
+
 void CollectionView::showIndex() {
     tabs_->setCurrentWidget(index_);
     index_->setFocus();
@@ -163,9 +185,11 @@ void CollectionView::setFilter(RecordFilter filter) {
 void CollectionView::showAll() {
     searchBar_->clear();
     setFilter(RecordFilter::All);
+    records_.setOrder(std::nullopt);
 }
 
 void CollectionView::goTo(int record) {
+    awaited_ = records_.job().isRunning() ? std::optional(record) : std::nullopt;
     grid_->setCurrentIndex(records_.indexOf(record));
     grid_->scrollTo(grid_->currentIndex());
 }
@@ -190,6 +214,14 @@ void CollectionView::refreshHeading() {
         }
     }
     counts_->setText(counts);
+}
+
+void CollectionView::refreshSheets() {
+    const CollectionHome& home = file_.home();
+    sheet_->clear();
+    sheet_->addItems(home.sheets);
+    sheet_->setCurrentIndex(home.source ? home.source->shape().sheet.value_or(-1) : -1);
+    sheet_->setVisible(home.sheets.size() > 1);
 }
 
 void CollectionView::refreshDetails() {

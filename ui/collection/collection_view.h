@@ -13,6 +13,7 @@ namespace locant {
 
 class IndexView;
 class RecordGrid;
+class RecordTable;
 class SearchBar;
 
 /// The widgets of the collection panel, kept in step with its records.
@@ -24,23 +25,29 @@ public:
                    const CollectionActions& actions);
 
     RecordGrid& grid() const { return *grid_; }
+    RecordTable& table() const { return *table_; }
     SearchBar& searchBar() const { return *searchBar_; }
     IndexView& index() const { return *index_; }
 
     void showDiagrams();
+    void showTable();
     void showIndex();
     void setFilter(RecordFilter filter);
-    /// Shows every record, and no search.
+    /// Shows every record, in the order of the file.
     void showAll();
     /// Selects the record and scrolls to it, if it is among those shown.
     void goTo(int record);
     /// Empty text takes the notice away.
     void showNotice(const QString& text);
 
+signals:
+    void sheetChosen(const QString& name);
+
 private:
     QLayout* headingRow(const CollectionActions& actions);
     QLayout* detailsRow(const CollectionActions& actions);
     void refreshHeading();
+    void refreshSheets();
     void refreshDetails();
 
     RecordModel& records_;
@@ -51,11 +58,15 @@ private:
     QComboBox* filter_;
     SearchBar* searchBar_;
     RecordGrid* grid_;
+    RecordTable* table_;
     IndexView* index_;
     QTabWidget* tabs_;
     QLabel* details_;
     QWidget* stepper_;
     QLabel* match_;
+    QComboBox* sheet_;
+    /// The record to go to once a search or a sort has ended.
+    std::optional<int> awaited_;
 };
 
 } // namespace locant

@@ -1,62 +1,114 @@
 #include "collection/collection_writer.h"
 
 #include "collection/entry_text.h"
+#include "diagram/cell_picture.h"
 #include "export/file_chooser.h"
+#include "formats/gzip.h"
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QProgressDialog>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace locant {
 
 CollectionWriter::CollectionWriter(const RecordModel& records, CollectionFile& file,
                                    QWidget* window)
-    : records_(records), file_(file), window_(window) {}
+    : records_(records), file_(file), window_(window) {
+    connect(&file, &CollectionFile::wasReset, this, [this] { agreed_.clear(); });
+}
 
 void CollectionWriter::setAppearance(const Style& style, const ViewOptions& view) {
     appearance_ = {.style = style, .view = view};
 }
 
 QString CollectionWriter::baseName() const {
-    return QFileInfo(file_.title()).completeBaseName();
+    const std::string title = file_.title().toStdString();
+    return QFileInfo(QString::fromUtf8(QByteArrayView(withoutGz(title)))).completeBaseName();
 }
 
-std::optional<CollectionWriter::Destination>
-CollectionWriter::askDestination(const QString& title) {
-    const QList<FileKind> kinds{{tr("SD file"), "sdf"},
-                                {"SMILES", "smi"},
-                                {"WLN", "wln"},
-                                {tr("Table with WLN"), "csv"},
-                                {tr("Table with SMILES"), "csv"}};
-    constexpr std::array notations{"sdf", "smiles", "wln", "wln", "smiles"};
-    const std::optional<ChosenFile> chosen = chooseFileToSave(window_, title, baseName(), kinds);
+std::optional<CollectionWriter::Destination> CollectionWriter::askDestination(const QString& title,
+                                                                              bool besideOwn) {
+    QList<FileKind> kinds{{tr("SD file"), "sdf"},
+                          {"SMILES", "smi"},
+                          {"WLN", "wln"},
+                          {tr("Table with WLN"), "csv"},
+                          {tr("Table with SMILES"), "csv"},
+                          {tr("Excel workbook with diagrams and WLN"), "xlsx"},
+                          {tr("Excel workbook with diagrams and SMILES"), "xlsx"},
+                          {tr("Packed SD file"), "sdf.gz"}};
+    QList<const Format*> formats;
+    for (const char* name : {"sdf", "smiles", "wln", "wln", "smiles", "wln", "smiles", "sdf"}) {
+        formats << formatNamed(name);
+    }
+    const QString ownExtension = file_.title().mid(baseName().size() + 1);
+    if (!file_.path().isEmpty() && !ownExtension.isEmpty()) {
+        kinds.prepend({tr("The format of this file"), ownExtension});
+        formats.prepend(file_.format());
+    }
+    const QString folder =
+        besideOwn && !file_.path().isEmpty() ? QFileInfo(file_.path()).path() : QString();
+    const std::optional<ChosenFile> chosen =
+        chooseFileToSave(window_, title, baseName(), kinds, folder);
     if (!chosen) {
         return std::nullopt;
     }
     // A file must hold what its name says, so a typed extension wins over the kind.
-    const QString extension = QFileInfo(chosen->path).suffix().toLower();
-    const Format* format = formatNamed(notations[chosen->kind]);
-    if (extension == "csv" || extension == "tsv") {
-        return Destination{chosen->path, format->isLineFormat() ? format : nullptr};
+    const std::string path = chosen->path.toStdString();
+    const Format* format = formats[chosen->kind];
+    if (isTableFile(path)) {
+        return Destination{chosen->path, format && format->isLineFormat() ? format : nullptr};
     }
-    const Format* named = formatOfFile(chosen->path.toStdString());
+    const Format* named = formatOfFile(path);
     return Destination{chosen->path, named != nullptr ? named : format};
 }
 
+std::optional<CollectionWriter::Destination> CollectionWriter::ownDestination() {
+    if (file_.hasChangedOnDisk()) {
+        QMessageBox question(QMessageBox::Warning, tr("Save Collection"),
+                             tr("“%1” has changed on disk since Locant read it. Saving over it "
+                                "loses those changes.")
+                                 .arg(file_.title()),
+                             QMessageBox::Save | QMessageBox::Cancel, window_);
+        question.setTextFormat(Qt::PlainText);
+        question.button(QMessageBox::Save)->setText(tr("&Overwrite"));
+        QPushButton* elsewhere = question.addButton(tr("Save &As…"), QMessageBox::ActionRole);
+        question.setDefaultButton(elsewhere);
+        const int answer = question.exec();
+        if (question.clickedButton() == elsewhere) {
+            return askDestination(tr("Save Collection"), true);
+        }
+        if (answer != QMessageBox::Save) {
+            return std::nullopt;
+        }
+    }
+    return mayLoseDetail() ? std::optional(Destination{file_.path(), file_.format()})
+                           : std::nullopt;
+}
+
+SaveOptions CollectionWriter::optionsFor(const Destination& to, bool isExport) const {
+    return {.format = to.format,
+            .source = file_.home().source,
+            .isExport = isExport,
+            .draw = cellPicture};
+}
+
 void CollectionWriter::save(bool elsewhere) {
-    const bool inPlace = !elsewhere && !file_.path().isEmpty() && file_.format() != nullptr &&
-                         file_.format()->write != nullptr;
+    const Format* own = file_.format();
+    const bool inPlace = !elsewhere && !file_.path().isEmpty() &&
+                         (own == nullptr || own->write != nullptr || file_.home().source);
     const std::optional<Destination> to =
-        inPlace ? Destination{file_.path(), file_.format()} : askDestination(tr("Save Collection"));
-    if (!to || (inPlace && !mayOverwrite())) {
+        inPlace ? ownDestination() : askDestination(tr("Save Collection"), true);
+    if (!to) {
         return;
     }
     write(
         to->path,
-        [to, entries = records_.entries()](const Progress& progress) {
-            return saveCollection(entries, to->path.toStdString(), to->format, progress);
+        [to, options = optionsFor(*to, false),
+         entries = records_.entries()](const Progress& progress) {
+            return saveCollectionWith(options, entries, to->path.toStdString(), progress);
         },
         [this, to, revision = file_.revision(),
          count = std::ssize(records_.entries())](const SaveReport& report) {
@@ -75,20 +127,30 @@ int CollectionWriter::ask(const QString& text, int buttons) const {
     return question.exec();
 }
 
-bool CollectionWriter::mayOverwrite() const {
-    // Notations go back as they were written; only molfiles are made anew from what was read.
-    const auto losesDetail = [](const auto& entry) {
-        return entry->state == EntryState::Sound && !entry->problems.empty();
-    };
-    const Collection& entries = records_.entries();
-    const auto first = std::ranges::find_if(entries, losesDetail);
-    if (file_.format()->isLineFormat() || first == entries.end()) {
-        return true;
+bool CollectionWriter::mayLoseDetail() {
+    // Only a record that was redrawn is made anew from what was read.
+    Collection losing;
+    int first = 0;
+    for (int record = 0; const std::shared_ptr<const Entry>& entry : records_.entries()) {
+        const std::shared_ptr<const Entry>& old = entry->origin.unedited;
+        ++record;
+        if (old && old->state == EntryState::Sound && !old->problems.empty() &&
+            !old->source.format->isLineFormat() && old->source.text != entry->source.text &&
+            !agreed_.contains(old)) {
+            first = losing.empty() ? record : first;
+            losing.push_back(old);
+        }
     }
-    return ask(tr("Saving over “%1” loses what Locant could not keep of %2. In record %3: %4.")
-                   .arg(file_.title(), countOfRecords(std::ranges::count_if(entries, losesDetail)),
-                        QString::number(first - entries.begin() + 1), problemsOf(**first)),
-               QMessageBox::Save | QMessageBox::Cancel) == QMessageBox::Save;
+    if (!losing.empty() &&
+        ask(tr("Saving over “%1” loses what Locant could not keep of %2 that you redrew. In "
+               "record %3: %4.")
+                .arg(file_.title(), countOfRecords(std::ssize(losing)), QString::number(first),
+                     problemsOf(*losing.front())),
+            QMessageBox::Save | QMessageBox::Cancel) != QMessageBox::Save) {
+        return false;
+    }
+    agreed_.insert(losing.begin(), losing.end());
+    return true;
 }
 
 bool CollectionWriter::confirmDiscard() {
@@ -120,9 +182,9 @@ void CollectionWriter::exportRecords(const std::vector<int>& records) {
     for (const int record : records) {
         chosen.push_back(records_.entries()[record]);
     }
-    if (const std::optional<Destination> to = askDestination(tr("Export Records"))) {
-        write(to->path, [to, chosen](const Progress& progress) {
-            return saveCollection(chosen, to->path.toStdString(), to->format, progress);
+    if (const std::optional<Destination> to = askDestination(tr("Export Records"), false)) {
+        write(to->path, [to, chosen, options = optionsFor(*to, true)](const Progress& progress) {
+            return saveCollectionWith(options, chosen, to->path.toStdString(), progress);
         });
     }
 }
@@ -153,8 +215,8 @@ void CollectionWriter::exportPictures(const std::vector<int>& records) {
 
 void CollectionWriter::exportSheet(const std::vector<int>& records) {
     const Excerpt excerpt{records_.entries(), records};
-    if (const auto to = chooseFileToSave(window_, tr("Export PDF Sheet"), baseName(),
-                                         {{tr("PDF sheet"), "pdf"}})) {
+    if (const auto to = chooseFileToSave(window_, tr("Export Sheet of Diagrams"), baseName(),
+                                         {{tr("PDF sheet"), "pdf"}, {tr("SVG sheet"), "svg"}})) {
         write(to->path, [excerpt, to, title = file_.title(),
                          options = appearance_](const Progress& progress) {
             return saveSheet(excerpt, to->path, title, options, progress);

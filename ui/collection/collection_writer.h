@@ -3,6 +3,8 @@
 #include "collection/collection_file.h"
 #include "collection/picture_export.h"
 
+#include <set>
+
 namespace locant {
 
 /// Asks where and how to save or export records, and does it in the background.
@@ -39,9 +41,12 @@ private:
     using Sequel = std::function<void(const SaveReport&)>;
 
     int ask(const QString& text, int buttons) const;
-    bool mayOverwrite() const;
+    bool mayLoseDetail();
+    /// Nothing if the user would rather not save at all.
+    std::optional<Destination> ownDestination();
+    SaveOptions optionsFor(const Destination& to, bool isExport) const;
     QString baseName() const;
-    std::optional<Destination> askDestination(const QString& title);
+    std::optional<Destination> askDestination(const QString& title, bool besideOwn);
     void write(const QString& path, const Output& output, const Sequel& then = {});
 
     const RecordModel& records_;
@@ -49,6 +54,8 @@ private:
     QWidget* window_;
     PictureOptions appearance_;
     bool savedWithWarnings_ = false;
+    /// Redrawn records, as they were read, of which the user has agreed to lose some detail.
+    std::set<std::shared_ptr<const Entry>> agreed_;
     BackgroundJob job_;
 };
 

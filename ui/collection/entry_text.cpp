@@ -1,5 +1,9 @@
 #include "collection/entry_text.h"
 
+#include "formats/name_detection.h"
+#include "search/columns.h"
+#include "search/query.h"
+
 #include <QLocale>
 #include <QObject>
 
@@ -21,9 +25,18 @@ QString notationOf(const Entry& entry) {
     return format != nullptr && format->isLineFormat() ? shortened(entry.source.text) : QString();
 }
 
+QString labelOf(const Entry& entry) {
+    const Document& document = entry.document;
+    if (document.name.empty() && entry.source.format == &nameFormat()) {
+        return shortened(entry.source.text);
+    }
+    return shortened(document.name.empty() ? std::string(identifierOf(document)) : document.name)
+        .simplified();
+}
+
 QString titleOf(const Entry& entry) {
-    return entry.document.name.empty() ? notationOf(entry)
-                                       : shortened(entry.document.name).simplified();
+    const QString label = labelOf(entry);
+    return label.isEmpty() ? notationOf(entry) : label;
 }
 
 QString problemsOf(const Entry& entry) {
@@ -42,6 +55,10 @@ QString problemsOf(const Entry& entry) {
 QString countOfRecords(qsizetype count) {
     return count == 1 ? QObject::tr("1 record")
                       : QObject::tr("%1 records").arg(QLocale().toString(count));
+}
+
+QString similarityText(std::optional<double> similarity) {
+    return similarity ? QString::number(percentOf(*similarity)) + '%' : QString();
 }
 
 } // namespace locant

@@ -11,7 +11,10 @@ namespace locant {
 /// Its notation, if that is one line; else empty.
 QString notationOf(const Entry& entry);
 
-/// Its name, or else its notation.
+/// Its name, or else its ID; empty if it has neither.
+QString labelOf(const Entry& entry);
+
+/// Its label, or else its notation.
 QString titleOf(const Entry& entry);
 
 /// Why it failed or what was repaired, with the place in the file; empty if there is nothing to
@@ -20,5 +23,8 @@ QString problemsOf(const Entry& entry);
 
 /// "1 record", "12,000 records".
 QString countOfRecords(qsizetype count);
+
+/// "82%", or empty.
+QString similarityText(std::optional<double> similarity);
 
 } // namespace locant

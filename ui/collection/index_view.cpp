@@ -10,6 +10,8 @@
 #include <QTableView>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace locant {
 namespace {
 
@@ -76,10 +78,8 @@ IndexView::IndexView(const RecordModel& records, QWidget* parent)
         job_.abandon();
         model_->setPermuted(std::make_shared<PermutedIndex>());
         stale_ = true;
-        if (isVisible()) {
-            rebuild();
-        }
     });
+    connect(&records, &RecordModel::rowsSettled, this, &IndexView::refresh);
 }
 
 void IndexView::setUpTable() {
@@ -116,9 +116,7 @@ void IndexView::setUpTable() {
 
 void IndexView::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    if (stale_) {
-        rebuild();
-    }
+    refresh();
 }
 
 bool IndexView::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -138,12 +136,21 @@ bool IndexView::eventFilter(QObject* /*watched*/, QEvent* event) {
     return true;
 }
 
-void IndexView::rebuild() {
-    stale_ = false;
+void IndexView::refresh() {
+    if (!isVisible()) {
+        return;
+    }
+    std::vector<int> shown = records_.shownRecords();
+    std::ranges::sort(shown);
+    if (!std::exchange(stale_, false) && shown == indexed_) {
+        return;
+    }
+    indexed_ = shown;
+    model_->setPermuted(std::make_shared<PermutedIndex>());
     job_.start(tr("Indexing"),
-               [this, entries = records_.entries()](const BackgroundJob::Line& line) {
-                   const auto permuted =
-                       std::make_shared<PermutedIndex>(PermutedIndex::of(entries, line.progress));
+               [this, shown, entries = records_.entries()](const BackgroundJob::Line& line) {
+                   const auto permuted = std::make_shared<PermutedIndex>(
+                       PermutedIndex::ofRecords(entries, shown, line.progress));
                    return [this, permuted] {
                        model_->setPermuted(permuted);
                        jump();
@@ -152,12 +159,18 @@ void IndexView::rebuild() {
 }
 
 void IndexView::jump() {
-    if (model_->rowCount() == 0 || fragment_->text().isEmpty()) {
+    if (model_->rowCount() == 0) {
         return;
     }
-    const int row = model_->permuted().find(fragment_->text().toStdString());
+    // WLN order begins with benzene rings that end a branch, "R&", and with other punctuation.
+    // Nobody looks those up, so without a fragment it stands at the first letter.
+    const QString fragment = fragment_->text();
+    const int row = model_->permuted().find(fragment.isEmpty() ? "A" : fragment.toStdString());
     const QModelIndex found = model_->index(std::min(row, model_->rowCount() - 1), 0);
-    table_->setCurrentIndex(found);
+    if (!fragment.isEmpty()) {
+        table_->setCurrentIndex(found);
+    }
+    table_->doItemsLayout();
     table_->scrollTo(found, QAbstractItemView::PositionAtTop);
 }
 

@@ -10,8 +10,8 @@ class QTableView;
 
 namespace locant {
 
-/// Granito's permuted index of the whole collection, made when it is first shown. Typing, in the
-/// field or in the table, jumps to a fragment.
+/// Granito's permuted index of the records that are shown, made when it is first shown. Typing, in
+/// the field or in the table, jumps to a fragment.
 class IndexView : public QWidget {
     Q_OBJECT
 
@@ -31,7 +31,7 @@ protected:
 
 private:
     void setUpTable();
-    void rebuild();
+    void refresh();
     void jump();
     void openCurrent();
 
@@ -40,6 +40,8 @@ private:
     QLineEdit* fragment_;
     QTableView* table_;
     bool stale_ = true;
+    /// Rising.
+    std::vector<int> indexed_;
     BackgroundJob job_;
 };
 

@@ -18,7 +18,8 @@ Result<SaveReport> savePictures(const Excerpt& excerpt, const QString& folder, P
                                 const PictureOptions& options, Caption caption,
                                 const Progress& progress);
 
-/// A paged PDF of numbered diagrams with their names, at true size where they fit.
+/// Numbered diagrams with their names or IDs, at true size where they fit: one SVG if the path
+/// says so, and else a paged PDF.
 Result<SaveReport> saveSheet(const Excerpt& excerpt, const QString& path, const QString& title,
                              const PictureOptions& options, const Progress& progress);
 

@@ -8,6 +8,7 @@
 #include <QLocale>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QSvgGenerator>
 
 namespace locant {
 namespace {
@@ -17,6 +18,8 @@ constexpr int sheetRows = 5;
 constexpr int cellsPerPage = sheetColumns * sheetRows;
 /// Painter units to the point. Fonts come in whole units, so these must be small.
 constexpr int sheetUnits = 10;
+/// An SVG is one page, which viewers cannot show past this.
+constexpr int mostCellsInSvg = 1500;
 constexpr int sheetLine = 10 * sheetUnits;
 
 /// Lets the PDF go to the disk page by page.
@@ -35,6 +38,11 @@ private:
     SafeFile& file_;
 };
 
+/// XML cannot hold control characters, even escaped.
+QString printable(QString text) {
+    return text.removeIf([](QChar each) { return each < u' ' || each.unicode() >= 0xFFFE; });
+}
+
 void writeLine(QPainter& painter, const QRectF& area, int alignment, const QString& family,
                const QString& text) {
     QFont font(family);
@@ -45,8 +53,9 @@ void writeLine(QPainter& painter, const QRectF& area, int alignment, const QStri
     font.setPixelSize(static_cast<int>(usualSize * std::clamp(room, 0.6, 1.0)));
     painter.setFont(font);
     painter.setPen(Qt::black);
-    painter.drawText(area, alignment,
-                     painter.fontMetrics().elidedText(text, Qt::ElideRight, qRound(area.width())));
+    painter.drawText(
+        area, alignment,
+        painter.fontMetrics().elidedText(printable(text), Qt::ElideRight, qRound(area.width())));
 }
 
 void paintSheetCell(QPainter& painter, const QRectF& cell, int record, const Entry& entry,
@@ -56,14 +65,14 @@ void paintSheetCell(QPainter& painter, const QRectF& cell, int record, const Ent
     constexpr int padding = 5 * sheetUnits;
     const QRectF inside = cell.adjusted(padding, padding, -padding, -padding);
     const QString& family = options.style.fontFamily;
-    const QString name = entry.document.name.empty() ? QString() : titleOf(entry);
-    writeLine(painter, inside, Qt::AlignTop, family, QString::number(record + 1) + "  " + name);
+    writeLine(painter, inside, Qt::AlignTop, family,
+              QString::number(record + 1) + "  " + labelOf(entry));
     writeLine(painter, inside, Qt::AlignBottom, "Courier New", notationOf(entry));
     const QRectF picture = inside.adjusted(0, 1.2 * sheetLine, 0, -1.2 * sheetLine);
     const Result<Document> document = drawable(entry);
     if (!document) {
         painter.drawText(picture, Qt::AlignCenter | Qt::TextWordWrap,
-                         QString::fromStdString(document.problem().cause));
+                         printable(QString::fromStdString(document.problem().cause)));
         return;
     }
     const Diagram diagram(document->molecule, options.style, options.view);
@@ -73,11 +82,39 @@ void paintSheetCell(QPainter& painter, const QRectF& cell, int record, const Ent
     painter.restore();
 }
 
-} // namespace
+std::optional<Problem> writeSvgSheet(const Excerpt& excerpt, SafeFile& file,
+                                     const PictureOptions& options, const Progress& progress) {
+    const int count = static_cast<int>(excerpt.records.size());
+    if (count > mostCellsInSvg) {
+        return Problem{"an SVG sheet holds at most 1,500 diagrams; choose PDF"};
+    }
+    constexpr QSize cell(170 * sheetUnits, 150 * sheetUnits);
+    const QRect page(0, 0, std::clamp(count, 1, sheetColumns) * cell.width() + 2 * sheetLine,
+                     (count + sheetColumns - 1) / sheetColumns * cell.height() + 2 * sheetLine);
+    SafeDevice device(file);
+    QSvgGenerator svg;
+    svg.setOutputDevice(&device);
+    svg.setTitle("Sheet of diagrams");
+    svg.setDescription("Made by Locant");
+    svg.setResolution(72 * sheetUnits);
+    svg.setSize(page.size());
+    svg.setViewBox(page);
+    QPainter painter(&svg);
+    painter.fillRect(page, Qt::white);
+    for (int at = 0; at < count; ++at) {
+        if (!progress(static_cast<double>(at) / count)) {
+            return Problem{"cancelled"};
+        }
+        const auto [row, column] = std::div(at, sheetColumns);
+        const QPoint corner(sheetLine + column * cell.width(), sheetLine + row * cell.height());
+        const int record = excerpt.records[at];
+        paintSheetCell(painter, QRect(corner, cell), record, *excerpt.all[record], options);
+    }
+    return std::nullopt;
+}
 
-Result<SaveReport> saveSheet(const Excerpt& excerpt, const QString& path, const QString& title,
-                             const PictureOptions& options, const Progress& progress) {
-    SafeFile file(path.toStdString());
+std::optional<Problem> writePdfSheet(const Excerpt& excerpt, SafeFile& file, const QString& title,
+                                     const PictureOptions& options, const Progress& progress) {
     SafeDevice device(file);
     QPdfWriter pdf(&device);
     pdf.setCreator("Locant");
@@ -111,11 +148,22 @@ Result<SaveReport> saveSheet(const Excerpt& excerpt, const QString& path, const 
         paintSheetCell(painter, QRectF({column * cell.width(), row * cell.height()}, cell), record,
                        *excerpt.all[record], options);
     }
-    painter.end();
-    if (const std::optional<Problem>& failure = file.commit()) {
-        return *failure;
+    return std::nullopt;
+}
+
+} // namespace
+
+Result<SaveReport> saveSheet(const Excerpt& excerpt, const QString& path, const QString& title,
+                             const PictureOptions& options, const Progress& progress) {
+    SafeFile file(path.toStdString());
+    const std::optional<Problem> problem =
+        pictureFormatOfFile(path) == PictureFormat::Svg
+            ? writeSvgSheet(excerpt, file, options, progress)
+            : writePdfSheet(excerpt, file, title, options, progress);
+    if (problem || file.commit()) {
+        return problem ? *problem : *file.failure();
     }
-    return SaveReport{count};
+    return SaveReport{static_cast<int>(excerpt.records.size())};
 }
 
 } // namespace locant

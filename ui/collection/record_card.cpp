@@ -31,6 +31,9 @@ QString remarkOn(const RecordModel::Row& row, const Entry& entry, const Thumbnai
         remarks << (entry.state == EntryState::Failed ? QObject::tr("failed")
                                                       : QObject::tr("repaired"));
     }
+    if (row.similarity) {
+        remarks << similarityText(row.similarity);
+    }
     if (row.original && *row.original != row.record) {
         remarks << QObject::tr("same as %1").arg(*row.original + 1);
     }
@@ -76,7 +79,7 @@ void paintCard(QPainter& painter, const QStyleOptionViewItem& option, const Reco
         painter.drawImage(picture.topLeft(), thumbnail->image);
     }
     QFont titleFont = option.font;
-    if (entry.document.name.empty()) {
+    if (labelOf(entry).isEmpty()) {
         titleFont = QFontDatabase::systemFont(QFontDatabase::FixedFont);
         titleFont.setPointSizeF(small.pointSizeF());
     }

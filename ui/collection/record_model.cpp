@@ -29,6 +29,51 @@ Rows rowsPassing(const Collection& entries, RecordFilter filter, const Progress&
     return rows;
 }
 
+std::vector<int> recordsOf(const Rows& rows) {
+    std::vector<int> records;
+    records.reserve(rows.size());
+    for (const RecordModel::Row& row : rows) {
+        records.push_back(row.record);
+    }
+    return records;
+}
+
+/// Those of the rows that are among `records`, in the order of those.
+Rows rowsAmong(const Rows& rows, const std::vector<int>& records, std::size_t recordCount) {
+    std::vector<const RecordModel::Row*> rowOf(recordCount);
+    for (const RecordModel::Row& row : rows) {
+        rowOf[row.record] = &row;
+    }
+    Rows chosen;
+    for (const int record : records) {
+        if (rowOf[record] != nullptr) {
+            chosen.push_back(*rowOf[record]);
+        }
+    }
+    return chosen;
+}
+
+Rows rowsFound(Rows rows, const Collection& entries, const Query& query, const Progress& progress) {
+    if (!query.isRanked()) {
+        const std::vector<int> hits = search(entries, query, progress);
+        std::erase_if(rows, [&hits](const RecordModel::Row& row) {
+            return !std::ranges::binary_search(hits, row.record);
+        });
+        return rows;
+    }
+    std::vector<int> hits;
+    std::vector<double> similarities(entries.size());
+    for (const auto& [record, similarity] : rankBySimilarity(entries, query, progress)) {
+        hits.push_back(record);
+        similarities[record] = similarity;
+    }
+    rows = rowsAmong(rows, hits, entries.size());
+    for (RecordModel::Row& row : rows) {
+        row.similarity = similarities[row.record];
+    }
+    return rows;
+}
+
 } // namespace
 
 int RecordModel::rowCount(const QModelIndex& parent) const {
@@ -63,11 +108,14 @@ QModelIndex RecordModel::indexOf(int record) const {
 }
 
 QString RecordModel::description(const Row& row) const {
-    const auto& [record, original] = row;
+    const auto& [record, original, similarity] = row;
     const Entry& shown = *entries_[record];
     QStringList lines{QString::number(record + 1) + ". " + titleOf(shown)};
-    if (!shown.document.name.empty() && !notationOf(shown).isEmpty()) {
+    if (!labelOf(shown).isEmpty() && !notationOf(shown).isEmpty()) {
         lines << notationOf(shown);
+    }
+    if (similarity) {
+        lines << tr("%1 similar").arg(similarityText(similarity));
     }
     if (original && *original != record) {
         lines << tr("The same structure as record %1").arg(*original + 1);
@@ -87,6 +135,7 @@ void RecordModel::clear() {
     entries_ = {};
     rows_ = {};
     counts_ = {};
+    order_.reset();
     endResetModel();
     emit entriesChanged();
 }
@@ -122,12 +171,45 @@ void RecordModel::remove(const std::vector<int>& records) {
     std::erase(entries_, nullptr);
     rows_.clear();
     endResetModel();
+    emit recordsRemoved(records);
     emit entriesChanged();
     chooseRows();
 }
 
+void RecordModel::insert(const std::vector<int>& records, const Collection& entries) {
+    beginResetModel();
+    Collection merged(entries_.size() + entries.size());
+    for (std::size_t at = 0; at < records.size(); ++at) {
+        merged[records[at]] = entries[at];
+        tally(*entries[at], 1);
+    }
+    for (auto old = entries_.begin(); std::shared_ptr<const Entry> & entry : merged) {
+        entry = entry ? entry : *old++;
+    }
+    entries_ = std::move(merged);
+    rows_.clear();
+    endResetModel();
+    emit recordsInserted(records);
+    emit entriesChanged();
+    chooseRows();
+}
+
+std::vector<int> RecordModel::shownRecords() const {
+    return recordsOf(rows_);
+}
+
+void RecordModel::setOrder(std::optional<Order> order) {
+    if (order != order_) {
+        order_ = std::move(order);
+        chooseRows();
+    }
+}
+
 void RecordModel::setQuery(std::optional<Query> query) {
     query_ = std::move(query);
+    if (query_ && query_->isRanked()) {
+        order_.reset();
+    }
     emit queryChanged();
     chooseRows();
 }
@@ -138,19 +220,22 @@ void RecordModel::setFilter(RecordFilter filter) {
 }
 
 void RecordModel::chooseRows() {
-    if (!query_ && filter_ != RecordFilter::Duplicates) {
+    if (!query_ && !order_ && filter_ != RecordFilter::Duplicates) {
         job_.abandon();
         showRows(rowsPassing(entries_, filter_, {}));
         return;
     }
-    const auto work = [this, entries = entries_, filter = filter_,
+    const auto work = [this, entries = entries_, filter = filter_, order = order_,
                        query = query_](const BackgroundJob::Line& line) -> BackgroundJob::Outcome {
         Rows rows = rowsPassing(entries, filter, line.progress);
         if (query) {
-            const std::vector<int> hits = search(entries, *query, line.progress);
-            std::erase_if(rows, [&hits](const Row& row) {
-                return !std::ranges::binary_search(hits, row.record);
-            });
+            rows = rowsFound(std::move(rows), entries, *query, line.progress);
+        }
+        if (order) {
+            rows = rowsAmong(
+                rows,
+                sortedBy(entries, recordsOf(rows), order->column, order->descending, line.progress),
+                entries.size());
         }
         return [this, rows = std::move(rows), searched = entries.size()] {
             showRows(rows);
@@ -159,7 +244,7 @@ void RecordModel::chooseRows() {
             }
         };
     };
-    job_.start(query_ ? tr("Searching") : tr("Finding duplicates"), work);
+    job_.start(query_ ? tr("Searching") : order_ ? tr("Sorting") : tr("Finding duplicates"), work);
 }
 
 void RecordModel::showRows(std::vector<Row> rows) {

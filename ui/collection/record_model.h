@@ -1,6 +1,7 @@
 #pragma once
 
 #include "job/job.h"
+#include "search/columns.h"
 #include "search/query.h"
 
 #include <QAbstractListModel>
@@ -19,8 +20,17 @@ public:
         int record = 0;
         /// Among duplicates, the first record of the same structure.
         std::optional<int> original;
+        /// In a search for similar structures.
+        std::optional<double> similarity;
 
         bool operator==(const Row&) const = default;
+    };
+
+    struct Order {
+        Column column;
+        bool descending = false;
+
+        bool operator==(const Order&) const = default;
     };
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -41,6 +51,14 @@ public:
     void append(const Collection& more);
     void replace(int record, std::shared_ptr<const Entry> entry);
     void remove(const std::vector<int>& records);
+    /// The reverse of `remove`: the entries come to have these rising numbers.
+    void insert(const std::vector<int>& records, const Collection& entries);
+    /// In the order shown.
+    std::vector<int> shownRecords() const;
+
+    /// Of the rows, not of the file. Nothing means the order of the file, or of similarity.
+    const std::optional<Order>& order() const { return order_; }
+    void setOrder(std::optional<Order> order);
 
     const std::optional<Query>& query() const { return query_; }
     void setQuery(std::optional<Query> query);
@@ -50,6 +68,8 @@ public:
 
 signals:
     void entriesChanged();
+    void recordsRemoved(const std::vector<int>& records);
+    void recordsInserted(const std::vector<int>& records);
     void queryChanged();
     /// The rows now answer to the entries, the filter and the query.
     void rowsSettled();
@@ -64,6 +84,7 @@ private:
     std::vector<Row> rows_;
     RecordFilter filter_ = RecordFilter::All;
     std::optional<Query> query_;
+    std::optional<Order> order_;
     BackgroundJob job_;
 };
 

@@ -67,7 +67,8 @@ bool isBinaryFile(const std::string& path) {
 
 /// For a file whose name says nothing of its format.
 Result<Import> importByContent(const std::string& path) {
-    if (auto stream = RecordStream::ofFile(path); stream && looksLikeList(firstRecords(*stream))) {
+    if (auto stream = RecordStream::ofFile(path);
+        stream && (stream->sheet() || looksLikeList(firstRecords(*stream)))) {
         return Import{Import::Records};
     }
     const auto text = readTextFile(path);
@@ -120,7 +121,7 @@ Result<Import> importRecord(const Format& format, std::string bytes) {
 
 Result<Import> importFile(const QString& path) {
     const std::string name = path.toStdString();
-    const bool isTable = delimiterOfFile(name).has_value();
+    const bool isTable = isTableFile(name);
     if (!isTable && formatOfFile(name) == nullptr && !isBinaryFile(name)) {
         return importByContent(name);
     }
@@ -129,7 +130,8 @@ Result<Import> importFile(const QString& path) {
         return stream.problem();
     }
     std::vector<Record> records = firstRecords(*stream);
-    if ((isTable && !stream->format().binary) || records.size() > 1) {
+    if ((isTable && !stream->format().binary) || records.size() > 1 ||
+        (!records.empty() && stream->input().isCutShort())) {
         return Import{Import::Records};
     }
     if (const auto& failure = stream->input().failure()) {

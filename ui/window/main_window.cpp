@@ -13,6 +13,7 @@
 #include <QMenuBar>
 #include <QScreen>
 #include <QSettings>
+#include <QUndoStack>
 
 namespace locant {
 namespace {
@@ -50,6 +51,13 @@ void MainWindow::addMenus(ThemeSwitch& theme) {
 void MainWindow::connectCollection() {
     CollectionPanel* collection = &workspace_->collection();
     connect(collection, &CollectionPanel::recordOpened, file_, &DrawingFile::showUnfiled);
+    connect(collection, &CollectionPanel::stateChanged, this, &MainWindow::showTitle);
+    connect(collection, &CollectionPanel::drawingStored, this, [this] {
+        const Document& drawing = workspace_->document().document();
+        if (file_->path().isEmpty() && drawing.ink.empty() && drawing.objects.empty()) {
+            workspace_->document().undoStack()->setClean();
+        }
+    });
     connect(collection, &CollectionPanel::mendingRequested, this,
             [this](const QString& text, const QString& formatName) {
                 const Format* format = formatNamed(formatName.toStdString());
@@ -72,7 +80,7 @@ void MainWindow::recover(const QString& path) {
 void MainWindow::showTitle() {
     // Qt puts its mark for unsaved work at "[*]", and reads a doubled one as itself.
     setWindowTitle(tr("%1[*] — Locant").arg(file_->title().replace("[*]", "[*][*]")));
-    setWindowModified(file_->hasUnsavedWork());
+    setWindowModified(file_->hasUnsavedWork() || workspace_->collection().isModified());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -63,6 +63,7 @@ Workspace::Workspace(QWidget* parent)
 }
 
 Workspace::~Workspace() {
+    emit closing();
     // Destroying the history signals that it is clean, when nobody is left to listen.
     document_.undoStack()->blockSignals(true);
     // The views refer to the document and to each other, so they go first, and in this order.

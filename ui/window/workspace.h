@@ -41,6 +41,10 @@ public:
     void setPanelsShown(bool shown);
     void rememberLayout() const;
 
+signals:
+    /// It is about to be destroyed, and is still whole.
+    void closing();
+
 private:
     void addPanel(QWidget* panel, const QString& title);
     void arrange();

@@ -1,5 +1,7 @@
 #include "collection/collection_panel.h"
 #include "collection/record_grid.h"
+#include "collection/record_table.h"
+#include "collection/unsaved_collection.h"
 #include "dialogs/dialogs.h"
 #include "molecule/formula.h"
 #include "structures/structures.h"
@@ -10,12 +12,15 @@
 #include <QAction>
 #include <QComboBox>
 #include <QDir>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QProcess>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
+#include <QUndoStack>
+#include <QXmlStreamReader>
 
 using namespace locant;
 
@@ -29,6 +34,9 @@ const QByteArray smallRegister = "WLN,Name,Shelf\n"
                                  "L6Q#,<b>broken</b>,A3\n"
                                  "QV2VQ,=succinic(),A4\n"
                                  "t6nj,../../azine,A5\n";
+
+const QByteArray assay = "Assay 4\r\nID;SMILES;IC50 (nM)\r\n;;nM\r\n"
+                         "NCI-10;OCC;100\r\nNCI-9;C1=CC=CC=C1O;9,5\r\nNCI-25;OCCC;20\r\n";
 
 /// A panel in a window of its own, with a document that stands for the canvas.
 class Desk : public QObject {
@@ -89,6 +97,27 @@ public:
         query->selectAll();
         QTest::keyClicks(query, text);
         QTest::keyClick(query, Qt::Key_Return);
+        awaitIdle();
+    }
+    RecordTable& table() const { return *find<RecordTable>(); }
+    void sortBy(int section) const {
+        const QHeaderView* header = table().horizontalHeader();
+        table().scrollTo(table().model()->index(0, section));
+        QTest::mouseClick(header->viewport(), Qt::LeftButton, {},
+                          {header->sectionViewportPosition(section) + 20, 5});
+        awaitIdle();
+    }
+    void typeInCell(int row, int section, const QString& text) const {
+        const QModelIndex cell = table().model()->index(row, section);
+        table().scrollTo(cell);
+        QTest::mouseClick(table().viewport(), Qt::LeftButton, {},
+                          table().visualRect(cell).center());
+        QTest::keyClick(&table(), Qt::Key_F2);
+        QWidget* editor = table().indexWidget(cell);
+        QVERIFY(editor != nullptr);
+        QTest::keyClicks(editor, text);
+        QTest::keyClick(editor, Qt::Key_Return);
+        QCoreApplication::processEvents();
         awaitIdle();
     }
     QList<int> shown() const {
@@ -262,22 +291,153 @@ private slots:
         QVERIFY(desk.action("save")->isEnabled());
     }
 
-    void warnsBeforeOverwritingWhatItCannotKeep() {
+    void warnsOnlyOfWhatARedrawnRecordLoses() {
         Desk desk;
-        const QByteArray polymer = "unit\n\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n"
-                                   "    0.0000    0.0000    0.0000 C   0  0\n"
-                                   "    1.0000    0.0000    0.0000 C   0  0\n"
-                                   "  1  2  1  0\n"
-                                   "M  STY  1   1 SRU\nM  SAL   1  2   1   2\nM  END\n$$$$\n";
-        desk.open("polymers.sdf", polymer.repeated(2));
+        const QByteArray odd = "unit\n\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n"
+                               "    0.0000    0.0000    0.0000 C   0  0\n"
+                               "    1.0000    0.0000    0.0000 C   0  0\n"
+                               "  1  2  1  0\nM  END\nstray words\n$$$$\n";
+        desk.open("odd.sdf", odd.repeated(3));
         desk.click(0);
         desk.trigger("remove");
+        desk.trigger("save");
+        QCOMPARE(desk.read("odd.sdf"), odd.repeated(2));
+        desk.doubleClick(1);
+        desk.drawing.molecule = test::laidOut("CCO");
+        desk.trigger("putBack");
         test::answerQuestion(QMessageBox::Cancel);
         desk.trigger("save");
-        QCOMPARE(desk.read("polymers.sdf"), polymer.repeated(2));
+        QCOMPARE(desk.read("odd.sdf"), odd.repeated(2));
         test::answerQuestion(QMessageBox::Save);
         desk.trigger("save");
-        QCOMPARE(desk.read("polymers.sdf").count("$$$$"), 1);
+        QVERIFY(desk.read("odd.sdf").startsWith(odd) && desk.read("odd.sdf").contains(" O "));
+    }
+
+    void editsAreUndoneDownToTheBytes() {
+        Desk desk;
+        desk.open("assay.csv", assay);
+        desk.doubleClick(1);
+        desk.trigger("putBack");
+        QVERIFY(!desk.panel.isModified());
+        desk.drawing.molecule = test::laidOut("NC");
+        desk.trigger("putBack");
+        desk.click(0);
+        desk.trigger("remove");
+        desk.trigger("save");
+        QCOMPARE(desk.read("assay.csv"),
+                 "Assay 4\r\nID;SMILES;IC50 (nM)\r\n;;nM\r\nNCI-9;CN;9,5\r\nNCI-25;OCCC;20\r\n");
+        QTest::keyClick(&desk.grid(), Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(desk.action("putBack")->iconText(), "Put Back as 2");
+        desk.panel.undoStack()->redo();
+        QVERIFY(!desk.panel.isModified());
+        desk.panel.undoStack()->setIndex(0);
+        desk.trigger("save");
+        QCOMPARE(desk.read("assay.csv"), assay);
+    }
+
+    void asksIfTheFileHasChangedOnDisk() {
+        Desk desk;
+        desk.open("assay.csv", assay);
+        desk.click(0);
+        desk.trigger("remove");
+        const QByteArray theirs = QByteArray(assay).replace("100", "200");
+        desk.write("assay.csv", theirs);
+        test::answerQuestion(QMessageBox::Cancel);
+        desk.trigger("save");
+        QCOMPARE(desk.read("assay.csv"), theirs);
+        test::answerQuestion(QMessageBox::Save);
+        desk.trigger("save");
+        QVERIFY(!desk.read("assay.csv").contains("NCI-10"));
+    }
+
+    void theTableSortsAndItsCellsCanBeEdited() {
+        Desk desk;
+        desk.open("assay.csv", assay);
+        QCOMPARE(desk.records().index(0).data(), "NCI-10");
+        desk.trigger("table");
+        const QAbstractItemModel& cells = *desk.table().model();
+        QCOMPARE(cells.headerData(3, Qt::Horizontal), "IC50 (nM)");
+        QCOMPARE(cells.index(0, 5).data(), "46.07");
+        QTRY_COMPARE_WITH_TIMEOUT(cells.index(0, 6).data(), "Q2", patience);
+        desk.sortBy(3);
+        QCOMPARE(desk.shown(), QList({2, 3, 1}));
+        desk.sortBy(3);
+        QCOMPARE(desk.shown(), QList({1, 3, 2}));
+
+        desk.doubleClick(2);
+        desk.typeInCell(2, 3, "1000");
+        QCOMPARE(desk.shown(), QList({2, 1, 3}));
+        QCOMPARE(desk.grid().selectedRecords(), std::vector{1});
+        desk.typeInCell(0, 2, "C1CC");
+        QVERIFY(desk.label("notice").contains("was not taken"));
+        // The canvas still has the old value, which must not come back with the drawing.
+        desk.drawing.molecule = test::laidOut("NC");
+        desk.trigger("putBack");
+        desk.trigger("save");
+        QCOMPARE(desk.read("assay.csv"), QByteArray(assay).replace("C1=CC=CC=C1O;9,5", "CN;1000"));
+    }
+
+    void findsIdsAndSimilarStructuresAndExportsTheHits() {
+        Desk desk;
+        desk.open("assay.csv", assay + "<b>&;CCCCO;1\r\n");
+        desk.search("NCI-25");
+        QCOMPARE(desk.shown(), QList({3}));
+        desk.drawing = {test::laidOut("CCCCO")};
+        desk.trigger("findSimilar");
+        QCOMPARE(desk.shown(), QList({4, 3, 1}));
+        test::answerFileDialog(desk.folder.filePath("hits.svg"));
+        desk.trigger("exportHits.sheet");
+        QStringList captions;
+        QXmlStreamReader svg(desk.read("hits.svg"));
+        while (!svg.atEnd()) {
+            if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text") {
+                captions << svg.readElementText().trimmed();
+            }
+        }
+        QVERIFY(!svg.hasError());
+        QCOMPARE(captions.join('|'), "4  <b>&|CCCCO|3  NCI-25|OCCC|1  NCI-10|OCC");
+    }
+
+    void theIndexHasOnlyTheHitsAndOpensAtTheLetters() {
+        Desk desk;
+        desk.open("many.wln", QByteArray("RPR&R\nQV1\nT6NJ\n").repeated(60));
+        desk.trigger("index");
+        auto* table = desk.find<QTableView>("index");
+        QTRY_VERIFY_WITH_TIMEOUT(table->model()->rowCount() > 0, patience);
+        QCOMPARE(table->model()->index(table->rowAt(2), 2).data(), "NJ");
+        desk.search("n");
+        QTRY_COMPARE_WITH_TIMEOUT(table->model()->rowCount(), 120, patience);
+    }
+
+    void unsavedChangesOutliveTheirFile() {
+        Desk desk;
+        desk.open("assay.csv", assay);
+        desk.trigger("table");
+        desk.typeInCell(2, 1, "new ID");
+        desk.drawing = {test::laidOut("NC")};
+        desk.trigger("add");
+        desk.typeInCell(0, 1, "gone");
+        QTest::keyClick(&desk.table(), Qt::Key_Delete);
+        const QJsonObject json = *jsonOf(*desk.panel.unsaved());
+        QFile::remove(desk.folder.filePath("assay.csv"));
+        Desk next;
+        next.panel.restore(*unsavedCollectionOf(json), true);
+        QCOMPARE(formulaOf(next.drawing.molecule), "CH5N");
+        next.trigger("save");
+        QCOMPARE(desk.read("assay.csv"),
+                 "Assay 4\r\nID;SMILES;IC50 (nM)\r\n;;nM\r\nNCI-9;C1=CC=CC=C1O;9,5\r\nnew "
+                 "ID;OCCC;20\r\n;CN;\r\n");
+    }
+
+    void savesAWorkbookWithDiagrams() {
+        Desk desk;
+        desk.open("assay.csv", assay);
+        test::answerFileDialog(desk.folder.filePath("assay.xlsx"));
+        desk.trigger("saveAs");
+        QVERIFY(desk.read("assay.xlsx").contains("xl/media/image3.png"));
+        desk.panel.openFile(desk.folder.filePath("assay.xlsx"));
+        desk.awaitIdle();
+        QCOMPARE(desk.records().index(2).data(), "NCI-25");
     }
 
     void aCancelledLoadCannotOverwriteItsFile() {

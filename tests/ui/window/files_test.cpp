@@ -1,5 +1,7 @@
 #include "collection/collection_panel.h"
 #include "diagram/picture.h"
+#include "formats/safe_file.h"
+#include "formats/text_input.h"
 #include "ink/inkml.h"
 #include "rig/editor.h"
 #include "samples.h"
@@ -7,6 +9,7 @@
 #include "support/suite.h"
 #include "window/files/autosave.h"
 
+#include <QAction>
 #include <QDir>
 #include <QStandardPaths>
 #include <QTest>
@@ -195,6 +198,39 @@ private slots:
         QVERIFY(back.ink == lost.ink);
         QVERIFY(editor.window.isWindowModified());
         QVERIFY(Autosave::abandonedFiles().isEmpty());
+    }
+
+    void aRecordPutBackIsUndoneRecoveredAndSaved() {
+        const QByteArray table = "ID;SMILES\r\n1;OCC\r\n2;OC\r\n";
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("a.csv").toStdString();
+        QVERIFY(!saveFile(path, table.toStdString()));
+        {
+            Editor editor;
+            const CollectionPanel& collection = editor.window.workspace().collection();
+            editor.window.open(QString::fromStdString(path));
+            QTRY_VERIFY_WITH_TIMEOUT(
+                collection.findChild<QAction*>("collection.saveAs")->isEnabled(), 30'000);
+            QTest::keyClick(&editor.widget("Records"), Qt::Key_End);
+            QTest::keyClick(&editor.widget("Records"), Qt::Key_Return);
+            editor.pasteInBar("Z1");
+            editor.press(QKeySequence("Ctrl+Alt+B"));
+            QVERIFY(collection.isModified());
+            editor.press(QKeySequence::Undo);
+            QVERIFY(!collection.isModified());
+            QCOMPARE(editor.smiles(), "CN");
+            editor.press(QKeySequence("Ctrl+Y"));
+            QTest::qWait(1100);
+            editor.settle();
+        }
+        Editor editor;
+        editor.window.recover(Autosave::abandonedFiles().value(0));
+        QCOMPARE(editor.smiles(), "CN");
+        QVERIFY(editor.window.isWindowModified());
+        editor.press(QKeySequence::Save);
+        QTRY_VERIFY(!editor.window.isWindowModified());
+        QCOMPARE(*readTextFile(path), "ID;SMILES\n1;OCC\n2;CN\n");
+        QTRY_VERIFY(recoveryFiles().isEmpty());
     }
 
     void damagedRecoveryFileIsReportedAndKept() {

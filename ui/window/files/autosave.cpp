@@ -1,5 +1,7 @@
 #include "window/files/autosave.h"
 
+#include "collection/collection_panel.h"
+#include "collection/unsaved_collection.h"
 #include "panels/parts/banner.h"
 #include "panels/parts/wording.h"
 #include "window/awaited.h"
@@ -35,11 +37,13 @@ Autosave::Autosave(Workspace& workspace, DrawingFile& file)
     delay_.setSingleShot(true);
     delay_.setInterval(1000);
     connect(&delay_, &QTimer::timeout, this, &Autosave::update);
-    connect(&file, &DrawingFile::stateChanged, this, [this] {
+    const auto updateSoon = [this] {
         if (!delay_.isActive()) {
             delay_.start();
         }
-    });
+    };
+    connect(&file, &DrawingFile::stateChanged, this, updateSoon);
+    connect(&workspace.collection(), &CollectionPanel::stateChanged, this, updateSoon);
 }
 
 Autosave::~Autosave() = default;
@@ -60,20 +64,34 @@ void Autosave::recover(const QString& path) {
         return;
     }
     const auto document = awaited([path] { return readRecoveryFile(path); });
-    if (!document) {
+    const auto collection = awaited([path]() -> std::optional<Result<UnsavedCollection>> {
+        const QJsonObject json = collectionInRecoveryFile(path);
+        return json.isEmpty() ? std::nullopt : std::optional(unsavedCollectionOf(json));
+    });
+    if (!document || (collection && !*collection)) {
+        const Problem& problem = document ? collection->problem() : document.problem();
         const QString kept = path + ".unread";
         QFile::rename(path, kept);
         workspace_.banner().tell(
-            {Notice::Error, tr("An unsaved drawing could not be recovered. %1 It is kept as %2")
-                                .arg(sentence(document.problem().cause), kept)});
+            {Notice::Error, tr("Unsaved work could not be recovered. %1 It is kept as %2")
+                                .arg(sentence(problem.cause), kept)});
         return;
     }
     path_ = path;
     lock_ = std::move(lock);
     workspace_.document().reset(*document);
-    workspace_.document().undoStack()->resetClean();
+    if (!collection || !document->isBlank()) {
+        workspace_.document().undoStack()->resetClean();
+    }
+    if (collection) {
+        workspace_.collection().restore(**collection, document->isBlank());
+    }
     workspace_.banner().tell(
-        {.text = tr("Locant did not close properly. This unsaved drawing has been recovered.")});
+        {.text =
+             collection
+                 ? tr("Locant did not close properly. The unsaved changes to this collection have "
+                      "been recovered.")
+                 : tr("Locant did not close properly. This unsaved drawing has been recovered.")});
 }
 
 void Autosave::update() {
@@ -82,7 +100,8 @@ void Autosave::update() {
         delay_.start();
         return;
     }
-    if (!file_.hasUnsavedWork()) {
+    const std::shared_ptr<const UnsavedCollection> collection = workspace_.collection().unsaved();
+    if (!file_.hasUnsavedWork() && !collection) {
         discard();
         return;
     }
@@ -91,8 +110,11 @@ void Autosave::update() {
         lock_ = lockOf(path_);
     }
     job_.start(
-        [path = path_, document = workspace_.document().document()] {
-            return writeRecoveryFile(path, document);
+        [path = path_, collection,
+         document = file_.hasUnsavedWork() ? workspace_.document().document() : Document()] {
+            const Result<QJsonObject> json = collection ? jsonOf(*collection) : QJsonObject();
+            const auto failure = writeRecoveryFile(path, document, json ? *json : QJsonObject());
+            return json ? failure : json.problem();
         },
         [this](const std::optional<Problem>& failure) {
             if (!std::exchange(warned_, failure.has_value()) && failure) {

@@ -111,7 +111,7 @@ void DrawingFile::chooseAndOpenFolder() {
 
 void DrawingFile::openAll(const QStringList& paths) {
     opening_.cancel();
-    workspace_.collection().openFile(paths.first());
+    workspace_.collection().openFiles(paths);
 }
 
 void DrawingFile::open(const QString& path) {

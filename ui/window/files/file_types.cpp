@@ -30,8 +30,9 @@ QStringList openFilters() {
             patterns << patternsOf(format);
         }
     }
-    filters.prepend(QObject::tr("Structures (%1 *.csv *.tsv *.txt)").arg(patterns.join(u' ')));
-    return filters << QObject::tr("Tables (*.csv *.tsv)") << QObject::tr("All files (*)");
+    filters.prepend(
+        QObject::tr("Structures (%1 *.csv *.tsv *.xlsx *.txt *.gz)").arg(patterns.join(u' ')));
+    return filters << QObject::tr("Tables (*.csv *.tsv *.xlsx)") << QObject::tr("All files (*)");
 }
 
 std::vector<const Format*> savedFormats() {

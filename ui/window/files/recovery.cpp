@@ -40,7 +40,22 @@ void restoreCoordinates(Molecule& molecule, const QJsonArray& coordinates) {
 } // namespace
 
 std::optional<Problem> writeRecoveryFile(const QString& path, const Document& document) {
+    return writeRecoveryFile(path, document, {});
+}
+
+QJsonObject collectionInRecoveryFile(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly)
+               ? QJsonDocument::fromJson(file.readAll())["collection"].toObject()
+               : QJsonObject();
+}
+
+std::optional<Problem> writeRecoveryFile(const QString& path, const Document& document,
+                                         const QJsonObject& collection) {
     QJsonObject parts{{"version", recoveryVersion}};
+    if (!collection.isEmpty()) {
+        parts["collection"] = collection;
+    }
     // InkML keeps the ink to the last digit, so the page need not.
     Document page = document;
     page.ink.clear();

@@ -2,42 +2,17 @@
 #include "canvas/commands.h"
 #include "canvas/pen/pen_tool.h"
 #include "panels/bar/notation_bar.h"
-#include "panels/parts/framing.h"
 #include "panels/parts/wording.h"
 #include "window/clipboard/transfer.h"
 #include "window/menus/actions.h"
+#include "window/menus/history_actions.h"
 #include "window/menus/menus.h"
 #include "window/workspace.h"
 
 #include <QMenu>
-#include <QUndoStack>
 
 namespace locant {
 namespace {
-
-constexpr double legibleZoom = 0.2;
-
-void addHistory(QMenu& menu, Workspace& workspace) {
-    QUndoStack& history = *workspace.document().undoStack();
-    QAction* undo = history.createUndoAction(&menu, QObject::tr("&Undo"));
-    undo->setShortcuts(QKeySequence::Undo);
-    // Ink that the pen has not read yet is the latest change, so it must become a step first.
-    undo->disconnect(&history);
-    QObject::connect(undo, &QAction::triggered, &history, [&] {
-        workspace.settledDocument();
-        history.undo();
-        // A huge structure that is taken back would leave the view too far out to see the former.
-        if (workspace.canvas().viewport().zoom() < legibleZoom) {
-            frameNewDrawing(workspace.canvas());
-        }
-    });
-    QAction* redo = history.createRedoAction(&menu, QObject::tr("&Redo"));
-    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-    // Their texts change with the history, so Help needs others.
-    undo->setWhatsThis(QObject::tr("Undo"));
-    redo->setWhatsThis(QObject::tr("Redo"));
-    menu.addActions({undo, redo});
-}
 
 void fillCopyAsMenu(QMenu& menu, Transfer& transfer) {
     for (const Format& format : allFormats()) {
@@ -57,7 +32,7 @@ void fillCopyAsMenu(QMenu& menu, Transfer& transfer) {
 void fillEditMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     EditorDocument& document = workspace.document();
     const Commands& commands = workspace.canvas().commands();
-    addHistory(menu, workspace);
+    new HistoryActions(menu, workspace);
     menu.addSeparator();
 
     QAction* cut =

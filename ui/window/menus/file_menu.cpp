@@ -42,6 +42,24 @@ void printDrawing(Workspace& workspace) {
     }
 }
 
+/// A drawing without a file may be a query or a record, so it waits while the collection has
+/// changes.
+void saveWork(Workspace& workspace, DrawingFile& file) {
+    CollectionPanel& collection = workspace.collection();
+    const bool collectionSaved = collection.saveChanges();
+    workspace.settledDocument();
+    const bool unfiled = file.path().isEmpty();
+    if (collectionSaved) {
+        if (!unfiled && file.hasUnsavedWork()) {
+            file.save();
+        }
+    } else if (unfiled && collection.hasRecordOnCanvas() && !file.hasUnsavedWork()) {
+        workspace.banner().mention(QObject::tr("The collection has no changes to save."));
+    } else {
+        file.save();
+    }
+}
+
 } // namespace
 
 void fillFileMenu(QMenu& menu, Workspace& workspace, DrawingFile& file) {
@@ -52,7 +70,8 @@ void fillFileMenu(QMenu& menu, Workspace& workspace, DrawingFile& file) {
     menu.addAction(QObject::tr("E&xamples"), &workspace.collection(),
                    &CollectionPanel::openExamples);
     menu.addSeparator();
-    menu.addAction(QObject::tr("&Save"), QKeySequence::Save, &file, &DrawingFile::save);
+    menu.addAction(QObject::tr("&Save"), QKeySequence::Save, &file,
+                   [&] { saveWork(workspace, file); });
     menu.addAction(QObject::tr("Save &As…"), QKeySequence("Ctrl+Shift+S"), &file,
                    &DrawingFile::saveAs);
     menu.addAction(QObject::tr("Save S&ketch as InkML…"),
