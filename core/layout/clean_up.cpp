@@ -1,9 +1,11 @@
+#include "layout/complexes.h"
 #include "layout/drawable.h"
 #include "layout/flaws.h"
 #include "layout/layout.h"
 #include "layout/part_layout.h"
 #include "layout/walk.h"
 #include "molecule/drawn_stereo.h"
+#include "molecule/other_stereo.h"
 #include "molecule/parts.h"
 #include "molecule/rings.h"
 
@@ -161,9 +163,14 @@ Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
 Molecule withUsersWedges(Molecule moved, const Stereo& stereo) {
     Molecule redrawn = moved;
     drawStereo(redrawn, stereo);
-    const std::vector<TetrahedralCentre> now = stereoOf(moved).centres;
+    const Stereo shown = stereoOf(moved);
+    const std::vector<TetrahedralCentre>& now = shown.centres;
+    const auto saysTheSame = [&](const OtherStereo& one, const OtherStereo& other) {
+        return sameConfiguration(moved, one, other);
+    };
     if (!std::ranges::equal(now, stereo.centres, {}, &TetrahedralCentre::centre,
-                            &TetrahedralCentre::centre)) {
+                            &TetrahedralCentre::centre) ||
+        !std::ranges::equal(shown.others, stereo.others, saysTheSame)) {
         return redrawn;
     }
     std::vector<bool> inverted(moved.atomCount());
@@ -193,6 +200,9 @@ Result<Molecule> cleanUp(const Molecule& molecule, const std::vector<AtomIndex>&
     std::vector<bool> stays(molecule.atomCount(), !atoms.empty());
     for (const AtomIndex atom : atoms) {
         stays[atom] = false;
+    }
+    for (const AtomIndex atom : coordinationSpheres(molecule)) {
+        stays[atom] = true;
     }
     // The hidden atoms of an abbreviation go where its label goes.
     for (const Abbreviation& group : molecule.abbreviations) {

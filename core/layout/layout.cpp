@@ -1,8 +1,10 @@
 #include "layout/layout.h"
 
+#include "layout/complexes.h"
 #include "layout/drawable.h"
 #include "layout/fusion_hydrogens.h"
 #include "layout/part_layout.h"
+#include "molecule/box.h"
 #include "molecule/drawn_stereo.h"
 #include "molecule/parts.h"
 #include "molecule/valence.h"
@@ -12,18 +14,6 @@
 namespace locant::layout {
 namespace {
 
-struct Box {
-    Point low{HUGE_VAL, HUGE_VAL};
-    Point high = -low;
-
-    void include(Point centre, Point margin) {
-        low = {std::min(low.x, centre.x - margin.x), std::min(low.y, centre.y - margin.y)};
-        high = {std::max(high.x, centre.x + margin.x), std::max(high.y, centre.y + margin.y)};
-    }
-    Point size() const { return high - low; }
-    Point centre() const { return (low + high) / 2; }
-};
-
 /// With half the gap to the next part all round, and room for labels.
 Box boxOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
           const Positions& positions) {
@@ -32,7 +22,9 @@ Box boxOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms,
         const bool labelled =
             molecule.atom(atom).element != Element::C || molecule.degree(atom) == 0;
         const double label = !labelled ? 0 : hydrogenCount(molecule, atom) > 0 ? 0.9 : 0.45;
-        box.include(positions[atom], {0.5 + label, 0.8});
+        const Point margin{0.5 + label, 0.8};
+        box.include(positions[atom] - margin);
+        box.include(positions[atom] + margin);
     }
     return box;
 }
@@ -43,28 +35,27 @@ void setSideBySide(const Molecule& molecule, const std::vector<std::vector<AtomI
     std::vector<Box> boxes;
     double area = 0;
     for (const auto& part : parts) {
-        const Point size = boxes.emplace_back(boxOf(molecule, part, positions)).size();
-        area += size.x * size.y;
+        area += boxes.emplace_back(boxOf(molecule, part, positions)).area();
     }
     const double rowWidth = parts.size() <= 4 ? HUGE_VAL : std::max(30.0, 1.5 * std::sqrt(area));
     double top = 0;
     for (std::size_t first = 0, end = 0; first < parts.size(); first = end) {
         Point row;
         for (; end < parts.size() && row.x < rowWidth; ++end) {
-            row = {row.x + boxes[end].size().x, std::max(row.y, boxes[end].size().y)};
+            row = {row.x + boxes[end].width(), std::max(row.y, boxes[end].height())};
         }
         Point at{0, top + row.y / 2};
         for (std::size_t part = first; part < end; ++part) {
             for (const AtomIndex atom : parts[part]) {
-                positions[atom] += at - Point{boxes[part].low.x, boxes[part].centre().y};
+                positions[atom] += at - Point{boxes[part].left, boxes[part].centre().y};
             }
-            at.x += boxes[part].size().x;
+            at.x += boxes[part].width();
         }
         top += row.y;
     }
     Box whole;
     for (const Point at : positions) {
-        whole.include(at, {});
+        whole.include(at);
     }
     for (Point& at : positions) {
         at -= whole.centre();
@@ -98,7 +89,11 @@ Result<Molecule> layOut(const Molecule& molecule) {
     if (auto problem = wrongGeometry(*bare, positions)) {
         return *problem;
     }
-    setSideBySide(*bare, parts, positions);
+    if (auto problem = orderSquareLigands(*bare, positions)) {
+        return *problem;
+    }
+    seatLigandsOnMiddles(*bare, positions);
+    setSideBySide(*bare, joinedByMiddles(*bare, std::move(parts)), positions);
     setPositions(*bare, positions);
     settleFusionHydrogens(*bare, molecule.atomCount());
     drawStereo(*bare, Stereo(bare->stereo));

@@ -1,6 +1,6 @@
 #include "layout/views.h"
 
-#include "bridges/rdkit.h"
+#include "molecule/labels/piece.h"
 
 #include <algorithm>
 
@@ -14,11 +14,11 @@ struct Skeleton {
 };
 
 Skeleton flat(const std::string& smiles, Positions positions) {
-    return {bridges::parseSmiles(smiles)->molecule, std::move(positions)};
+    return {labels::readPiece(smiles)->atoms, std::move(positions)};
 }
 
 Skeleton perspective(const std::string& smiles, Positions positions) {
-    return {bridges::parseSmiles(smiles)->molecule, std::move(positions), true};
+    return {labels::readPiece(smiles)->atoms, std::move(positions), true};
 }
 
 /// Four pyrroles, each after its meso carbon, and then the metal if there is one.

@@ -25,4 +25,14 @@ inline std::optional<bool> runsClockwise(const TetrahedralCentre& centre,
     return clockwise;
 }
 
+/// Whether both say the same of one double bond, by whichever substituents.
+inline bool sameGeometry(const DoubleBondGeometry& first, DoubleBondGeometry second) {
+    if (first.chain[1] != second.chain[1]) {
+        std::ranges::reverse(second.chain);
+    }
+    const bool turned = (first.chain[0] != second.chain[0]) != (first.chain[3] != second.chain[3]);
+    return first.chain[1] == second.chain[1] && first.chain[2] == second.chain[2] &&
+           (first.cis != second.cis) == turned;
+}
+
 } // namespace locant

@@ -23,9 +23,6 @@ bool isOrdinaryHydrogen(const Molecule& molecule, AtomIndex atom) {
 /// Restates the geometry by the other substituent of `carbon`, where `end` is a hydrogen.
 void restateWithoutHydrogen(const Molecule& molecule, DoubleBondGeometry& geometry, AtomIndex& end,
                             AtomIndex carbon, AtomIndex partner) {
-    if (!isOrdinaryHydrogen(molecule, end)) {
-        return;
-    }
     for (const Neighbour& neighbour : molecule.neighbours(carbon)) {
         if (neighbour.atom != end && neighbour.atom != partner) {
             end = neighbour.atom;
@@ -35,10 +32,8 @@ void restateWithoutHydrogen(const Molecule& molecule, DoubleBondGeometry& geomet
     }
 }
 
-void forgetHydrogenAtoms(Molecule& molecule) {
-    const auto folds = [&](AtomIndex atom) {
-        return atom != noAtom && isOrdinaryHydrogen(molecule, atom);
-    };
+void forgetHydrogenAtoms(Molecule& molecule, const std::vector<AtomIndex>& folded) {
+    const auto folds = [&](AtomIndex atom) { return std::ranges::binary_search(folded, atom); };
     for (TetrahedralCentre& centre : molecule.stereo.centres) {
         std::ranges::replace_if(centre.neighbours, folds, noAtom);
     }
@@ -47,8 +42,12 @@ void forgetHydrogenAtoms(Molecule& molecule) {
     });
     for (DoubleBondGeometry& geometry : molecule.stereo.doubleBonds) {
         auto& [a, b, c, d] = geometry.chain;
-        restateWithoutHydrogen(molecule, geometry, a, b, c);
-        restateWithoutHydrogen(molecule, geometry, d, c, b);
+        if (folds(a)) {
+            restateWithoutHydrogen(molecule, geometry, a, b, c);
+        }
+        if (folds(d)) {
+            restateWithoutHydrogen(molecule, geometry, d, c, b);
+        }
     }
     for (OtherStereo& other : molecule.stereo.others) {
         std::ranges::replace_if(other.neighbours, folds, noAtom);
@@ -66,9 +65,14 @@ void forgetHydrogenAtoms(Molecule& molecule) {
 } // namespace
 
 std::vector<AtomIndex> foldHydrogens(Molecule& molecule) {
+    return foldHydrogensBut(molecule, {});
+}
+
+std::vector<AtomIndex> foldHydrogensBut(Molecule& molecule, std::vector<AtomIndex> staying) {
+    std::ranges::sort(staying);
     std::vector<AtomIndex> folded;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (isOrdinaryHydrogen(molecule, atom)) {
+        if (isOrdinaryHydrogen(molecule, atom) && !std::ranges::binary_search(staying, atom)) {
             folded.push_back(atom);
         }
     }
@@ -80,7 +84,7 @@ std::vector<AtomIndex> foldHydrogens(Molecule& molecule) {
         const AtomIndex bearer = bearers.emplace_back(molecule.neighbours(hydrogen).front().atom);
         molecule.atom(bearer).fixedHydrogens = hydrogenCount(molecule, bearer) + 1;
     }
-    forgetHydrogenAtoms(molecule);
+    forgetHydrogenAtoms(molecule, folded);
     std::vector<AtomIndex> newIndex = molecule.removeAtoms(folded);
     for (const AtomIndex bearer : bearers) {
         setHydrogenCount(molecule, newIndex[bearer], hydrogenCount(molecule, newIndex[bearer]));

@@ -11,6 +11,9 @@ namespace locant {
 /// folded hydrogen is lost; `stereo` is kept.
 std::vector<AtomIndex> foldHydrogens(Molecule& molecule);
 
+/// As `foldHydrogens`, but these atoms stay too.
+std::vector<AtomIndex> foldHydrogensBut(Molecule& molecule, std::vector<AtomIndex> staying);
+
 /// Makes every hydrogen an atom of its own, after the existing atoms. With a layout, they go where
 /// there is most room.
 void unfoldHydrogens(Molecule& molecule);

@@ -27,6 +27,13 @@ int highestValence(const Atom& atom) {
     return periodOf(atom.element) <= 2 ? lowestValence(atom) : std::max(0, outerElectrons(atom));
 }
 
+/// Boron has an empty orbital for a given pair, and a heavy atom opens one. Oxygen, sulfur,
+/// nitrogen and carbon take the pair in place of two bonds.
+bool lacksRoomForPair(const Atom& atom) {
+    return hasValenceRules(atom) && outerElectrons(atom) >= 4 &&
+           (periodOf(atom.element) == 2 || outerElectrons(atom) == 6);
+}
+
 std::string ionName(const Atom& atom) {
     std::string name(nameOf(atom.element));
     if (atom.charge != 0) {
@@ -63,15 +70,28 @@ int usualHydrogens(const Atom& atom, int bondValence) {
     return takesHydrogen ? (used - lowest) % 2 : 0;
 }
 
+int filledValence(const Molecule& molecule, AtomIndex atom) {
+    int sum = 0;
+    for (const Neighbour& neighbour : molecule.neighbours(atom)) {
+        const Bond& bond = molecule.bond(neighbour.bond);
+        sum += bond.valence();
+        if (bond.order == BondOrder::Coordinate && bond.end == atom && !bond.isHydrogenBond() &&
+            hasValenceRules(molecule.atom(bond.begin)) && lacksRoomForPair(molecule.atom(atom))) {
+            sum += 2;
+        }
+    }
+    return sum;
+}
+
 int hydrogenCount(const Molecule& molecule, AtomIndex atom) {
     const Atom& facts = molecule.atom(atom);
     return facts.fixedHydrogens ? *facts.fixedHydrogens
-                                : usualHydrogens(facts, bondValence(molecule, atom));
+                                : usualHydrogens(facts, filledValence(molecule, atom));
 }
 
 void setHydrogenCount(Molecule& molecule, AtomIndex atom, int count) {
     Atom& facts = molecule.atom(atom);
-    const bool usual = count == usualHydrogens(facts, bondValence(molecule, atom));
+    const bool usual = count == usualHydrogens(facts, filledValence(molecule, atom));
     facts.fixedHydrogens = usual ? std::nullopt : std::optional(count);
 }
 

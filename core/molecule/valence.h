@@ -10,6 +10,10 @@ namespace locant {
 /// The sum of the orders of the atom's bonds.
 int bondValence(const Molecule& molecule, AtomIndex atom);
 
+/// `bondValence`, and 2 for each pair that the atom takes in place of two bonds, as the oxygen of
+/// S→O does. This is what `usualHydrogens` should be given.
+int filledValence(const Molecule& molecule, AtomIndex atom);
+
 /// The hydrogens that bring such an atom up to its next usual valence. Metals get none.
 int usualHydrogens(const Atom& atom, int bondValence);
 
