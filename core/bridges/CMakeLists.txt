@@ -1,5 +1,5 @@
 find_package(RDKit REQUIRED GLOBAL COMPONENTS
-    CIPLabeler Depictor FileParsers GraphMol RDGeneral RDGeometryLib SmilesParse SubstructMatch)
+    CIPLabeler Depictor GraphMol RDGeneral RDGeometryLib SmilesParse SubstructMatch)
 find_package(CoordGen REQUIRED GLOBAL)
 find_package(InChI REQUIRED GLOBAL)
 

@@ -2,6 +2,7 @@
 
 #include "bridges/inchi_library.h"
 #include "bridges/isolation.h"
+#include "molecule/other_stereo.h"
 
 #include <inchi_api.h>
 
@@ -53,9 +54,10 @@ bool isSound(const InchiStructure& structure) {
 
 /// Version 1.03 writes outside its arrays when an InChI is mistyped, so it reads in a process of
 /// its own, whose end also frees its memory.
-std::optional<InchiStructure> inchiStructure(std::string inchi) {
+Result<InchiStructure> inchiStructure(std::string inchi) {
+    const Problem damaged{"this InChI is damaged or cut short: its layers do not fit together"};
     const auto lock = lockInchi();
-    const auto answer = runIsolated([&] {
+    const IsolatedRun run = runInChild([&] {
         std::string options;
         inchi_InputINCHI input{inchi.data(), options.data()};
         inchi_OutputStruct output{};
@@ -66,14 +68,21 @@ std::optional<InchiStructure> inchiStructure(std::string inchi) {
         return bytesOf(&output.num_atoms, 1) + bytesOf(output.atom, output.num_atoms) +
                bytesOf(output.stereo0D, output.num_stereo0D);
     });
-    if (!answer || answer->empty()) {
-        return std::nullopt;
+    if (run.outcome == IsolatedRun::Outcome::NotStarted) {
+        return Problem{"no process could be started to read this InChI: " + run.text};
     }
-    std::string_view bytes = *answer;
+    if (run.outcome == IsolatedRun::Outcome::TimedOut) {
+        return Problem{"reading this InChI was given up at the limit of " +
+                       std::to_string(isolatedTimeLimit.count()) + " seconds"};
+    }
+    if (run.text.empty()) {
+        return damaged;
+    }
+    std::string_view bytes = run.text;
     const AT_NUM atomCount = takeItems<AT_NUM>(bytes, 1).front();
     InchiStructure structure{takeItems<inchi_Atom>(bytes, atomCount),
                              takeItems<inchi_Stereo0D>(bytes, bytes.size())};
-    return isSound(structure) ? std::optional(std::move(structure)) : std::nullopt;
+    return isSound(structure) ? Result(std::move(structure)) : damaged;
 }
 
 void addAtomsAndBonds(const InchiStructure& source, Molecule& molecule) {
@@ -127,8 +136,23 @@ StatedTable tableOfInchi(const InchiStructure& source) {
                    table.molecule.bondBetween(atoms[1], atoms[2]) != noBond &&
                    table.molecule.bondBetween(atoms[2], atoms[3]) != noBond) {
             table.molecule.stereo.doubleBonds.push_back({atoms, parity == INCHI_PARITY_ODD});
+        } else if (from.type == INCHI_StereoType_Allene &&
+                   alleneEnds(table.molecule, from.central_atom)) {
+            const auto besides = [&](AtomIndex end, AtomIndex named) {
+                AtomIndex other = noAtom;
+                for (const Neighbour next : table.molecule.neighbours(end)) {
+                    other =
+                        next.atom == named || next.atom == from.central_atom ? other : next.atom;
+                }
+                return other;
+            };
+            table.molecule.stereo.others.push_back(
+                {OtherStereo::Kind::Allene,
+                 from.central_atom,
+                 {atoms[0], besides(atoms[1], atoms[0]), atoms[3], besides(atoms[2], atoms[3])},
+                 parity == INCHI_PARITY_EVEN ? 1 : 2});
         } else {
-            table.lose("the stereo of allenes and cumulenes");
+            table.lose("the stereo of cumulenes");
         }
     }
     return table;
@@ -136,9 +160,14 @@ StatedTable tableOfInchi(const InchiStructure& source) {
 
 } // namespace
 
-std::optional<StatedTable> parseInchi(const std::string& inchi) {
+Result<StatedTable> inchiTable(const std::string& inchi) {
     const auto structure = inchiStructure(inchi);
-    return structure ? std::optional(tableOfInchi(*structure)) : std::nullopt;
+    return structure ? Result(tableOfInchi(*structure)) : structure.problem();
+}
+
+std::optional<StatedTable> parseInchi(const std::string& inchi) {
+    auto table = inchiTable(inchi);
+    return table ? std::optional(*std::move(table)) : std::nullopt;
 }
 
 } // namespace locant::bridges

@@ -1,6 +1,7 @@
 #include "bridges/inchi.h"
 
 #include "bridges/inchi_library.h"
+#include "molecule/other_stereo.h"
 #include "molecule/valence.h"
 
 #include <inchi_api.h>
@@ -49,7 +50,8 @@ Result<inchi_Atom> inchiAtom(const Molecule& molecule, AtomIndex index) {
 }
 
 /// Even parity is clockwise, or trans. A centre stands first in its own list for what is implied.
-std::vector<inchi_Stereo0D> inchiStereo(const Stereo& stereo) {
+std::vector<inchi_Stereo0D> inchiStereo(const Molecule& molecule) {
+    const Stereo& stereo = molecule.stereo;
     std::vector<inchi_Stereo0D> list;
     const auto add = [&](const std::array<AtomIndex, 4>& atoms, AtomIndex centre, bool even) {
         inchi_Stereo0D& added = list.emplace_back();
@@ -70,6 +72,16 @@ std::vector<inchi_Stereo0D> inchiStereo(const Stereo& stereo) {
     for (const auto& [chain, cis] : stereo.doubleBonds) {
         add(chain, noAtom, !cis);
     }
+    for (const OtherStereo& allene : stereo.others) {
+        if (allene.kind == OtherStereo::Kind::Allene) {
+            const std::vector<AtomIndex>& named = allene.neighbours;
+            const auto [near, far] = endsInOrder(molecule, allene);
+            const bool turned = (named[0] == noAtom) != (named[2] == noAtom);
+            add({named[named[0] == noAtom ? 1 : 0], near, far, named[named[2] == noAtom ? 3 : 2]},
+                allene.centre, (allene.permutation == 1) != turned);
+            list.back().type = INCHI_StereoType_Allene;
+        }
+    }
     return list;
 }
 
@@ -87,7 +99,7 @@ Result<std::string> standardInchi(const Molecule& bare) {
         }
         atoms.push_back(*atom);
     }
-    std::vector<inchi_Stereo0D> stereo = inchiStereo(bare.stereo);
+    std::vector<inchi_Stereo0D> stereo = inchiStereo(bare);
     std::string options = "-AuxNone -W10";
     inchi_Input input{atoms.data(), stereo.data(), options.data(),
                       static_cast<AT_NUM>(atoms.size()), static_cast<AT_NUM>(stereo.size())};

@@ -27,21 +27,20 @@ struct StatedTable {
     std::vector<AtomIndex> openAtoms;
     /// What the file holds and a molecule cannot, each kind once: "atom map numbers".
     std::vector<std::string> losses;
+    /// A whole page, already to scale. The limit on atoms holds for each connected part.
+    bool isPage = false;
+    /// Faults that spare the structure: warnings, or a refusal if reading is strict.
+    std::vector<Problem> faults;
 
     void lose(const std::string& kind);
 };
-
-Result<StatedTable> parseSmiles(const std::string& smiles);
-
-/// Positions come in the file's units. A drawing that is not flat gives stated stereo instead.
-Result<StatedTable> parseMolfile(const std::string& molfile);
 
 struct OrderedSmiles {
     std::string text;
     std::vector<AtomIndex> atomOrder;
 };
 
-/// Of a molecule without a layout.
+/// Of a molecule without a layout, with its atom maps.
 Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule);
 
 /// RDKit's layout of a molecule that has none, with bonds of length 1.

@@ -45,78 +45,6 @@ void copyStereo(const Molecule& molecule, RDKit::RWMol& copy) {
     }
 }
 
-Atom statedAtom(const RDKit::Atom& source, StatedTable& table) {
-    Atom atom{.element = static_cast<Element>(source.getAtomicNum()),
-              .charge = source.getFormalCharge(),
-              .isotope = static_cast<int>(source.getIsotope()),
-              .radicalElectrons = static_cast<int>(source.getNumRadicalElectrons())};
-    if (atom.element == Element::None) {
-        const int number = std::max(source.getAtomMapNum(), atom.isotope);
-        atom.placeholder = number > 0 ? Placeholder::RGroup : Placeholder::AttachmentPoint;
-        atom.rGroupNumber = number;
-        atom.isotope = 0;
-    } else if (source.getAtomMapNum() != 0) {
-        table.lose("atom map numbers");
-    }
-    if (source.getNoImplicit()) {
-        atom.fixedHydrogens = static_cast<int>(source.getNumExplicitHs());
-    }
-    return atom;
-}
-
-void addStatedBond(const RDKit::Bond& source, StatedTable& table) {
-    Bond bond{static_cast<int>(source.getBeginAtomIdx()), static_cast<int>(source.getEndAtomIdx())};
-    switch (source.getBondType()) {
-    case RDKit::Bond::SINGLE:
-    case RDKit::Bond::DOUBLE:
-    case RDKit::Bond::TRIPLE:
-        bond.order = static_cast<BondOrder>(source.getBondType());
-        break;
-    case RDKit::Bond::AROMATIC:
-        table.aromaticBonds.push_back(table.molecule.bondCount());
-        break;
-    case RDKit::Bond::DATIVE:
-    case RDKit::Bond::ZERO:
-        bond.order = BondOrder::Coordinate;
-        break;
-    case RDKit::Bond::HYDROGEN:
-        bond.order = BondOrder::Coordinate;
-        table.lose("hydrogen bonds (read as coordinate bonds)");
-        break;
-    default:
-        table.lose("query bonds and bonds of other orders (read as single bonds)");
-    }
-    table.molecule.addBond(bond);
-
-    const bool cis =
-        source.getStereo() == RDKit::Bond::STEREOCIS || source.getStereo() == RDKit::Bond::STEREOZ;
-    const auto& ends = source.getStereoAtoms();
-    if (source.getStereo() > RDKit::Bond::STEREOANY && ends.size() == 2) {
-        table.molecule.stereo.doubleBonds.push_back(
-            {{ends[0], bond.begin, bond.end, ends[1]}, cis});
-    }
-}
-
-void addStatedCentre(const RDKit::Atom& source, StatedTable& table) {
-    const auto tag = source.getChiralTag();
-    const auto atom = static_cast<AtomIndex>(source.getIdx());
-    if (tag == RDKit::Atom::CHI_UNSPECIFIED) {
-        return;
-    }
-    const int degree = table.molecule.degree(atom);
-    if (tag > RDKit::Atom::CHI_TETRAHEDRAL_CCW || degree < 3 || degree > 4) {
-        table.lose("stereo other than tetrahedral centres and cis or trans");
-        return;
-    }
-    TetrahedralCentre centre{atom, {noAtom, noAtom, noAtom, noAtom}};
-    std::ranges::transform(table.molecule.neighbours(atom), centre.neighbours.begin(),
-                           &Neighbour::atom);
-    if (tag == RDKit::Atom::CHI_TETRAHEDRAL_CCW) {
-        std::swap(centre.neighbours[0], centre.neighbours[1]);
-    }
-    table.molecule.stereo.centres.push_back(centre);
-}
-
 void markRingsWithoutRdkit(const Molecule& molecule, RDKit::RWMol& copy) {
     const std::vector<Ring> rings = smallestRings(molecule);
     copy.getRingInfo()->reset();
@@ -182,21 +110,6 @@ void perceiveAromaticity(const Molecule& molecule, RDKit::RWMol& copy) {
     } else if (RDKit::MolOps::symmetrizeSSSR(copy) > 0) {
         RDKit::MolOps::setAromaticity(copy);
     }
-}
-
-StatedTable tableOf(const RDKit::ROMol& source) {
-    StatedTable table;
-    table.molecule.reserve(static_cast<int>(source.getNumAtoms()));
-    for (const RDKit::Atom* atom : source.atoms()) {
-        table.molecule.addAtom(statedAtom(*atom, table));
-    }
-    for (const RDKit::Bond* bond : source.bonds()) {
-        addStatedBond(*bond, table);
-    }
-    for (const RDKit::Atom* atom : source.atoms()) {
-        addStatedCentre(*atom, table);
-    }
-    return table;
 }
 
 double averageMass(Element element) {

@@ -15,9 +15,6 @@ void copyToRdkit(const Molecule& molecule, RDKit::RWMol& copy);
 /// Those steps of RDKit's sanitising that find rings and aromaticity. None refuses a valence.
 void perceiveAromaticity(const Molecule& molecule, RDKit::RWMol& copy);
 
-/// The atoms, bonds and stated stereo of an unsanitised molecule.
-StatedTable tableOf(const RDKit::ROMol& source);
-
 /// Runs `work`, and turns whatever RDKit throws into a problem.
 template <typename Value, typename Work>
 Result<Value> guarded(Work work) {

@@ -174,11 +174,15 @@ Result<ParsedQuery> parseSmarts(const std::string& smarts) {
 
 Result<ParsedQuery> assembleQuery(const std::vector<std::string>& atoms,
                                   const std::vector<SmartsBond>& bonds) {
-    return guarded<ParsedQuery>([&] {
+    return guarded<ParsedQuery>([&]() -> Result<ParsedQuery> {
         const auto query = std::make_shared<RDKit::RWMol>();
         const bool takeOwnership = true;
         for (const std::string& atom : atoms) {
-            query->addAtom(RDKit::SmartsToAtom(atom), false, takeOwnership);
+            RDKit::Atom* parsed = RDKit::SmartsToAtom(atom);
+            if (parsed == nullptr) {
+                return Problem{"the SMARTS of an atom is not valid"};
+            }
+            query->addAtom(parsed, false, takeOwnership);
         }
         for (const SmartsBond& written : bonds) {
             RDKit::Bond* bond = RDKit::SmartsToBond(written.smarts);

@@ -6,7 +6,6 @@
 
 #include <CIPLabeler/CIPLabeler.h>
 #include <GraphMol/Depictor/RDDepictor.h>
-#include <GraphMol/SmilesParse/SmilesParse.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
 
 namespace locant::bridges {
@@ -42,24 +41,16 @@ std::vector<CipLabels::Label> labelsAmong(Range atomsOrBonds) {
 
 } // namespace
 
-Result<StatedTable> parseSmiles(const std::string& smiles) {
-    return guarded<StatedTable>([&]() -> Result<StatedTable> {
-        const RDKit::SmilesParserParams asWritten{
-            .sanitize = false, .allowCXSMILES = false, .parseName = false, .removeHs = false};
-        const std::unique_ptr<RDKit::RWMol> parsed(RDKit::SmilesToMol(smiles, asWritten));
-        if (!parsed) {
-            return Problem{"this is not valid SMILES"};
-        }
-        RDKit::MolOps::setBondStereoFromDirections(*parsed);
-        return tableOf(*parsed);
-    });
-}
-
 Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule) {
     return guarded<OrderedSmiles>([&] {
         RDKit::RWMol copy;
         copyToRdkit(molecule, copy);
         perceiveAromaticity(molecule, copy);
+        for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+            if (const int map = molecule.atom(atom).mapNumber; map > 0) {
+                copy.getAtomWithIdx(atom)->setAtomMapNum(map, false);
+            }
+        }
         settleStereo(molecule, copy);
         OrderedSmiles smiles{RDKit::MolToSmiles(copy)};
         const auto order = copy.getProp<std::vector<unsigned>>(property::_smilesAtomOutputOrder);

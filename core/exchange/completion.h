@@ -19,13 +19,15 @@ void settleHydrogens(Molecule& molecule);
 /// Respells five-valent nitrogen with charges, as in nitro groups, N-oxides and azides.
 void separateNitrogenCharges(Molecule& molecule);
 
-/// As `foldHydrogens`, but a hydrogen stays if it alone tells cis from trans, as in an imine.
-std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule);
+/// As `foldHydrogens`, but a hydrogen stays if it alone tells cis from trans, as in an imine, or
+/// is a ligand of a square-planar complex.
+std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule, bool mappedStay = false);
 
 /// One warning that names all that the table could not keep.
 void reportLosses(const StatedTable& table, Reading& reading);
 
-/// For files that are drawings: molfiles and CDXML. Scales the drawing to bonds of length 1.
+/// For files that are drawings: molfiles and CDXML. Scales the drawing to bonds of length 1, unless
+/// it is a page. Atoms and bonds keep their numbers; those of expanded aliases come last.
 Result<Reading> completeDrawing(StatedTable table, const ReadOptions& options);
 
 } // namespace locant::exchange

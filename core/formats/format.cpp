@@ -2,9 +2,11 @@
 
 #include "exchange/chemdraw/chemdraw.h"
 #include "exchange/ctfile/molfile.h"
+#include "exchange/ctfile/rxn.h"
 #include "exchange/inchi/inchi.h"
 #include "exchange/ket/ket.h"
 #include "exchange/names/names.h"
+#include "exchange/smiles/reaction_smiles.h"
 #include "exchange/smiles/smiles.h"
 #include "formats/gzip.h"
 #include "formats/name_detection.h"
@@ -70,6 +72,40 @@ Format polishFormat(std::string_view name, std::string_view title,
     };
 }
 
+/// The richer kin of SMILES and of the molfile.
+std::vector<Format> extendedFormats() {
+    constexpr Holds heldByCxSmiles = Holds::Brackets | Holds::AtomMaps | Holds::StereoGroups |
+                                     Holds::Labels | Holds::Attachments;
+    return {
+        {.name = "cxsmiles",
+         .title = "CXSMILES",
+         .extensions = {"cxsmiles", "cxsmi"},
+         .mimeTypes = {"chemical/x-chemaxon-cxsmiles"},
+         .framing = Framing::Word,
+         .read = exchange::readSmiles,
+         .write = ofMolecule<exchange::writeCxSmiles>,
+         .holds = heldByCxSmiles},
+        {.name = "rsmi",
+         .title = "Reaction SMILES",
+         .extensions = {"rsmi"},
+         .mimeTypes = {"chemical/x-daylight-reaction-smiles"},
+         .framing = Framing::Word,
+         .detect = resemblesReactionSmiles,
+         .read = exchange::readReactionSmiles,
+         .write = ofDocument<exchange::writeReactionSmiles>,
+         .holds = heldByCxSmiles | Holds::Arrows | Holds::PlusSigns},
+        {.name = "rxn",
+         .title = "RXN file",
+         .extensions = {"rxn"},
+         .mimeTypes = {"chemical/x-mdl-rxnfile"},
+         .framing = Framing::File,
+         .detect = resemblesRxn,
+         .read = exchange::readRxn,
+         .write = exchange::writeRxn,
+         .holds = heldByMolfile | Holds::Arrows | Holds::PlusSigns},
+    };
+}
+
 std::vector<Format> makeFormats() {
     using polish::Dialect;
     return {
@@ -96,7 +132,7 @@ std::vector<Format> makeFormats() {
          .framing = Framing::Block,
          .detect = resemblesMolfile,
          .read = exchange::readSdRecord,
-         .write = ofDocument<exchange::writeMolfile>,
+         .write = exchange::writeMolfileWith,
          .holds = heldByMolfile},
         {.name = "sdf",
          .title = "SD file",
@@ -105,7 +141,7 @@ std::vector<Format> makeFormats() {
          .framing = Framing::Block,
          .detect = resemblesSdFile,
          .read = exchange::readSdRecord,
-         .write = ofDocument<exchange::writeSdRecord>,
+         .write = exchange::writeSdRecordWith,
          .holds = heldByMolfile | Holds::Fields},
         {.name = "inchi",
          .title = "InChI",
@@ -194,7 +230,13 @@ const Format* formatListing(std::vector<std::string_view> Format::* list, std::s
 } // namespace
 
 const std::vector<Format>& allFormats() {
-    static const std::vector<Format> formats = makeFormats();
+    static const std::vector<Format> formats = [] {
+        std::vector<Format> all = makeFormats();
+        const std::vector<Format> extended = extendedFormats();
+        all.insert(std::ranges::find(all, "inkml", &Format::name), extended.begin(),
+                   extended.end());
+        return all;
+    }();
     return formats;
 }
 

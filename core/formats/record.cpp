@@ -1,5 +1,6 @@
 #include "formats/record.h"
 
+#include "exchange/smiles/smiles.h"
 #include "formats/text.h"
 #include "molecule/input_limits.h"
 #include "molecule/limit_faults.h"
@@ -27,8 +28,11 @@ Record recordOfLine(std::string_view line, const Format& format) {
     Record record{.format = &format};
     const std::size_t tab = std::min(line.find('\t'), line.size());
     std::string_view notation = trimmed(line.substr(0, tab));
-    if (format.framing == Framing::Word) {
-        notation = notation.substr(0, notation.find(' '));
+    if (format.framing == Framing::Word && !notation.empty()) {
+        // The block of a CXSMILES follows a blank too, but is no name.
+        const std::string_view rest = line.substr(notation.data() - line.data());
+        notation = format.name == "inchi" ? notation.substr(0, notation.find(' '))
+                                          : rest.substr(0, exchange::smilesLength(rest));
     }
     const std::size_t begin = notation.empty() ? 0 : notation.data() - line.data();
     record.text = notation;

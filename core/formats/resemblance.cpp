@@ -1,5 +1,7 @@
 #include "formats/resemblance.h"
 
+#include "exchange/smiles/reaction_smiles.h"
+#include "exchange/smiles/smiles.h"
 #include "formats/text.h"
 
 #include <algorithm>
@@ -85,7 +87,7 @@ Resemblance resemblesPolish(std::string_view notation, bool hasMarksOfDialect) {
 
 bool hasConnectionTable(std::string_view text) {
     const std::string head = lowerCased(text.substr(0, 4096));
-    return containsText(trimmed(text), "\n") &&
+    return containsText(trimmed(text), "\n") && !trimmed(text).starts_with("$RXN") &&
            (containsText(head, " v2000") || containsText(head, " v3000") ||
             containsText(text, "\nM  END"));
 }
@@ -117,10 +119,22 @@ Resemblance resemblesSmiles(std::string_view text) {
     const std::string_view line = notationOfLine(text);
     const std::string_view word = line.substr(0, line.find(' '));
     const std::string_view name = line.substr(word.size());
-    if (hasSmilesAlphabet(word) && (name.empty() || isSmilesBeforeName(word, name))) {
+    const bool hasBlock = exchange::smilesLength(line) > word.size();
+    if (hasSmilesAlphabet(word) && (name.empty() || hasBlock || isSmilesBeforeName(word, name))) {
         return Resemblance::Likely;
     }
     return containsAnyOf(word, "()[]=#") ? Resemblance::Possible : Resemblance::None;
+}
+
+Resemblance resemblesReactionSmiles(std::string_view text) {
+    const std::string_view line = notationOfLine(text);
+    const std::string_view word = line.substr(0, line.find(' '));
+    return certainIf(exchange::hasReactionArrows(word) && hasSmilesAlphabet(word) &&
+                     word.size() > 2 && !word.starts_with('<'));
+}
+
+Resemblance resemblesRxn(std::string_view text) {
+    return certainIf(trimmed(text).starts_with("$RXN"));
 }
 
 Resemblance resemblesMolfile(std::string_view text) {

@@ -8,6 +8,8 @@ namespace locant {
 
 Resemblance resemblesWln(std::string_view text);
 Resemblance resemblesSmiles(std::string_view text);
+Resemblance resemblesReactionSmiles(std::string_view text);
+Resemblance resemblesRxn(std::string_view text);
 Resemblance resemblesMolfile(std::string_view text);
 Resemblance resemblesSdFile(std::string_view text);
 Resemblance resemblesInchi(std::string_view text);

@@ -2,50 +2,22 @@
 
 #include "exchange/completion.h"
 #include "exchange/ctfile/molfile_mending.h"
+#include "exchange/ctfile/molfile_parser.h"
 #include "exchange/ctfile/molfile_table.h"
+#include "exchange/ctfile/sgroups.h"
 #include "layout/layout.h"
+#include "molecule/drawn_stereo.h"
 #include "molecule/hydrogens.h"
 #include "molecule/limit_faults.h"
 #include "molecule/lines.h"
+#include "molecule/stereogenic.h"
 
 #include <algorithm>
-#include <cctype>
-#include <charconv>
 
 namespace locant::exchange {
 namespace {
 
 constexpr std::string_view recordEnd = "$$$$";
-
-/// RDKit's complaint, with its "on line 5" turned into a place in the text as the user gave it.
-Problem placedProblem(std::string cause, const MendedMolfile& mended) {
-    if (cause.find("'M  END'") != std::string::npos || cause.starts_with("EOF")) {
-        return {"the molfile has fewer atoms or bonds than its counts line says",
-                mended.linePlaces.back()};
-    }
-    std::optional<Span> place;
-    for (const std::string_view lead : {" on line ", " at line ", " (line: ", "ine "}) {
-        const std::size_t at = cause.rfind(lead);
-        if (place || at == std::string::npos) {
-            continue;
-        }
-        std::size_t line = 0;
-        const char* digits = cause.data() + at + lead.size();
-        const char* end = std::from_chars(digits, cause.data() + cause.size(), line).ptr;
-        if (line > 0) {
-            place = mended.linePlaces[std::min(line, mended.linePlaces.size()) - 1];
-            cause = lead == "ine " ? cause.substr(0, at + 3) + end : cause.substr(0, at);
-        }
-    }
-    // The rest are RDKit's own checks, whose messages quote its source code.
-    if (!place && !cause.ends_with("' not found") && !cause.ends_with("line not found")) {
-        cause = "a number is unreadable, or names an atom or a bond that is missing or repeated";
-    }
-    if (cause.size() > 1 && std::islower(static_cast<unsigned char>(cause[1])) != 0) {
-        cause[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(cause[0])));
-    }
-    return {"damaged molfile: " + cause, place};
-}
 
 bool looksLikeFieldHeader(std::string_view line) {
     return line.starts_with('>') && line.find('<') != std::string_view::npos;
@@ -91,25 +63,15 @@ void readFields(std::string_view text, const MendedMolfile& mended, Reading& rea
     }
 }
 
-std::string onOneLine(std::string_view text, std::string_view lineEnd) {
-    std::string joined = text.starts_with(recordEnd) ? " " : "";
-    for (bool first = true; const std::string_view line : linesOf(text)) {
-        joined.append(std::exchange(first, false) ? "" : lineEnd).append(line);
-    }
-    return joined;
-}
-
-Result<Writing> writeHeaderAndTable(const Document& document) {
-    if (auto problem = limits::sizeFault(heavyAtomCount(document.molecule))) {
-        return *problem;
-    }
-    const auto drawn =
-        document.molecule.hasLayout ? Result(document.molecule) : layout::layOut(document.molecule);
+Result<Writing> writeHeaderAndTable(const Document& document, const WriteOptions& options) {
+    Writing writing;
+    const auto drawn = drawnForFile(document.molecule, writing.warnings);
     if (!drawn) {
         return drawn.problem();
     }
-    Writing writing{onOneLine(document.name, " ") + "\n  Locant            2D\n" +
-                    onOneLine(document.notes, notesLineEnd) + "\n" + molfileTable(*drawn)};
+    writing.text = headerLine(document.name, " ") + "\n  Locant            2D\n" +
+                   headerLine(document.notes, notesLineEnd) + "\n" +
+                   (options.v3000 ? v3000Table(*drawn) + "M  END\n" : molfileTable(*drawn));
     if (!document.ink.empty()) {
         writing.warnings.push_back({"ink that has not been read is left out"});
     }
@@ -118,14 +80,46 @@ Result<Writing> writeHeaderAndTable(const Document& document) {
 
 } // namespace
 
+std::string headerLine(std::string_view text, std::string_view lineEnd) {
+    std::string joined = text.starts_with(recordEnd) ? " " : "";
+    for (bool first = true; const std::string_view line : linesOf(text)) {
+        joined.append(std::exchange(first, false) ? "" : lineEnd).append(line);
+    }
+    return joined;
+}
+
+Result<Molecule> drawnForFile(const Molecule& molecule, std::vector<Problem>& warnings) {
+    if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
+        return *problem;
+    }
+    auto drawn = molecule.hasLayout ? Result(molecule) : layout::layOut(molecule);
+    if (!drawn) {
+        return drawn;
+    }
+    const auto isUnshown = [&](const TetrahedralCentre& centre) {
+        return isTetrahedral(molecule, centre.centre) && !drawnCentre(*drawn, centre.centre);
+    };
+    const Stereo& stated = molecule.stereo;
+    if (std::ranges::any_of(stated.centres, isUnshown) ||
+        (!stated.others.empty() && stereoOf(*drawn).others.size() < stated.others.size())) {
+        warnings.push_back({"not kept: a configuration that has no bond free for a wedge"});
+    }
+    const auto hasLabel = [](const Atom& atom) { return !atom.label.empty(); };
+    if (const auto labels = std::ranges::count_if(molecule.atoms(), hasLabel);
+        labels > 0 && std::ssize(aliasesOf(molecule)) < labels) {
+        warnings.push_back({"not kept: names of atoms that would be read as groups"});
+    }
+    return drawn;
+}
+
 Result<Reading> readMolfile(std::string_view text, const ReadOptions& options) {
     const auto mended = mendMolfile(text);
     if (!mended) {
         return mended.problem();
     }
-    auto table = bridges::parseMolfile(mended->table);
+    auto table = parseMolfile(*mended);
     if (!table) {
-        return placedProblem(table.problem().cause, *mended);
+        return table.problem();
     }
     if (options.strict && !mended->damage.empty()) {
         return mended->damage.front();
@@ -146,7 +140,11 @@ Result<Reading> readMolfile(std::string_view text, const ReadOptions& options) {
 }
 
 Result<Writing> writeMolfile(const Document& document) {
-    auto writing = writeHeaderAndTable(document);
+    return writeMolfileWith(document, {});
+}
+
+Result<Writing> writeMolfileWith(const Document& document, const WriteOptions& options) {
+    auto writing = writeHeaderAndTable(document, options);
     if (writing && !document.fields.empty()) {
         std::string names;
         for (const Field& field : document.fields) {
@@ -162,13 +160,17 @@ Result<Reading> readSdRecord(std::string_view text, const ReadOptions& options) 
 }
 
 Result<Writing> writeSdRecord(const Document& document) {
-    auto writing = writeHeaderAndTable(document);
+    return writeSdRecordWith(document, {});
+}
+
+Result<Writing> writeSdRecordWith(const Document& document, const WriteOptions& options) {
+    auto writing = writeHeaderAndTable(document, options);
     if (!writing) {
         return writing;
     }
     std::string& text = writing->text;
     for (const Field& field : document.fields) {
-        text += "> <" + onOneLine(field.name, " ") + ">\n";
+        text += "> <" + headerLine(field.name, " ") + ">\n";
         for (const std::string_view line : linesOf(field.value)) {
             text.append(needsIndent(line) ? " " : "").append(line).push_back('\n');
         }

@@ -71,7 +71,7 @@ long long takeCount(std::string_view& text) {
     return error == std::errc() && count >= 0 ? count : std::numeric_limits<int>::max();
 }
 
-/// RDKit makes room for as many atoms as a file claims to have.
+/// A file that claims too many atoms is refused before they are read.
 std::optional<Problem> checkV3000Counts(std::string_view line) {
     constexpr std::string_view counts = "M  V30 COUNTS";
     constexpr int mostHydrogensEach = 4;

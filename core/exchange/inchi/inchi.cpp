@@ -1,10 +1,13 @@
 #include "exchange/inchi/inchi.h"
 
 #include "bridges/inchi.h"
+#include "exchange/bare.h"
 #include "exchange/completion.h"
-#include "molecule/drawn_stereo.h"
 #include "molecule/limit_faults.h"
 #include "molecule/lines.h"
+#include "molecule/valence.h"
+
+#include <algorithm>
 
 namespace locant::exchange {
 namespace {
@@ -16,6 +19,22 @@ std::string_view constitutionOf(std::string_view inchi) {
         inchi = inchi.substr(0, inchi.find(layer));
     }
     return inchi;
+}
+
+/// InChI has no coordinate bonds. Those to metals it would break anyway; S→O becomes S⁺–O⁻.
+void chargeDativeBonds(Molecule& molecule) {
+    for (BondIndex index = 0; index < molecule.bondCount(); ++index) {
+        Bond& bond = molecule.bond(index);
+        if (bond.order != BondOrder::Coordinate || isMetal(molecule.atom(bond.begin).element) ||
+            isMetal(molecule.atom(bond.end).element)) {
+            continue;
+        }
+        for (const AtomIndex end : {bond.begin, bond.end}) {
+            molecule.atom(end).fixedHydrogens = hydrogenCount(molecule, end);
+            molecule.atom(end).charge += end == bond.begin ? 1 : -1;
+        }
+        bond.order = BondOrder::Single;
+    }
 }
 
 Result<Writing> asWriting(Result<std::string> text) {
@@ -35,9 +54,9 @@ Result<Reading> readInchi(std::string_view text, const ReadOptions& options) {
     if (!standard && !inchi.starts_with("InChI=1/")) {
         return Problem{"an InChI begins with InChI=1S/ or InChI=1/", place};
     }
-    auto table = bridges::parseInchi(std::string(inchi));
+    auto table = bridges::inchiTable(std::string(inchi));
     if (!table) {
-        return Problem{"this InChI is damaged or cut short: its layers do not fit together", place};
+        return Problem{table.problem().cause, place};
     }
     Reading reading;
     reading.name = trimmed(line.substr(inchi.size()));
@@ -67,9 +86,17 @@ Result<Writing> writeInchi(const Molecule& molecule) {
     if (molecule.empty()) {
         return Writing{};
     }
-    Molecule bare = withoutLayout(molecule);
+    Molecule bare = constitutionWithStereo(molecule);
+    bondLigandsDirectly(bare);
     foldSpareHydrogens(bare);
-    return asWriting(bridges::standardInchi(bare));
+    chargeDativeBonds(bare);
+    auto writing = asWriting(bridges::standardInchi(bare));
+    if (writing && std::ranges::any_of(bare.stereo.others, [](const OtherStereo& other) {
+            return other.kind != OtherStereo::Kind::Allene;
+        })) {
+        writing->warnings.push_back({"not kept: the stereo of atropisomers and metal complexes"});
+    }
+    return writing;
 }
 
 Result<Writing> writeInchiKey(const Molecule& molecule) {
@@ -77,7 +104,11 @@ Result<Writing> writeInchiKey(const Molecule& molecule) {
     if (!inchi || inchi->text.empty()) {
         return inchi;
     }
-    return asWriting(bridges::inchiKeyOf(inchi->text));
+    auto key = asWriting(bridges::inchiKeyOf(inchi->text));
+    if (key) {
+        key->warnings = std::move(inchi->warnings);
+    }
+    return key;
 }
 
 } // namespace locant::exchange

@@ -1,9 +1,11 @@
 #include "exchange/smiles/long_smiles.h"
 
+#include "exchange/smiles/smiles_table.h"
 #include "molecule/canonical.h"
 #include "molecule/drawn_stereo.h"
 #include "molecule/handedness.h"
 #include "molecule/kekule.h"
+#include "molecule/stereogenic.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
@@ -47,6 +49,7 @@ public:
             visits_[centre.centre].centre = &centre;
         }
         std::vector<DoubleBondGeometry> geometries = molecule_.stereo.doubleBonds;
+        findOpenEnds();
         std::ranges::sort(geometries, {}, [&](const DoubleBondGeometry& geometry) {
             return visits_[geometry.chain[1]].place;
         });
@@ -102,13 +105,33 @@ private:
         }
     }
 
+    void findOpenEnds() {
+        staysOpen_.resize(molecule_.atomCount());
+        if (molecule_.stereo.doubleBonds.size() < 2) {
+            return;
+        }
+        for (const BondIndex bond : rigidDoubleBonds(molecule_)) {
+            staysOpen_[molecule_.bond(bond).begin] = staysOpen_[molecule_.bond(bond).end] = true;
+        }
+        for (const DoubleBondGeometry& geometry : molecule_.stereo.doubleBonds) {
+            staysOpen_[geometry.chain[1]] = staysOpen_[geometry.chain[2]] = false;
+        }
+    }
+
     /// A slash of +1 rises from the earlier atom to the later one.
     bool placeSlashes(const DoubleBondGeometry& geometry) {
         const auto [a, b, c, d] = geometry.chain;
         std::vector<std::pair<BondIndex, int>> wanted;
         const auto want = [&](AtomIndex end, AtomIndex reference, int height) {
+            // A slash beside a double bond that is to stay undefined could define it.
+            const auto isHarmless = [&](Neighbour next) {
+                return molecule_.bond(next.bond).order == BondOrder::Single &&
+                       !staysOpen_[next.atom];
+            };
+            const bool hasChoice = std::ranges::any_of(molecule_.neighbours(end), isHarmless);
             for (const Neighbour next : molecule_.neighbours(end)) {
-                if (molecule_.bond(next.bond).order == BondOrder::Single) {
+                if (hasChoice ? isHarmless(next)
+                              : molecule_.bond(next.bond).order == BondOrder::Single) {
                     const bool later = visits_[next.atom].place > visits_[end].place;
                     wanted.emplace_back(next.bond,
                                         (next.atom == reference) == later ? height : -height);
@@ -154,13 +177,13 @@ private:
         if (visit.parent.atom != noAtom) {
             order.push_back(visit.parent.atom);
         }
-        if (molecule_.degree(visit.centre->centre) == 3) {
-            order.push_back(noAtom);
-        }
         std::ranges::transform(visit.ringBonds, std::back_inserter(order), &Neighbour::atom);
         order.insert(order.end(), visit.children.begin(), visit.children.end());
         const auto clockwise = runsClockwise(*visit.centre, order);
-        return !clockwise ? "" : *clockwise ? "@@" : "@";
+        const AtomIndex atom = visit.centre->centre;
+        const bool inverted = impliedNeighbourInverts(molecule_, atom, visit.parent.atom == noAtom,
+                                                      static_cast<int>(visit.ringBonds.size()));
+        return !clockwise ? "" : *clockwise != inverted ? "@@" : "@";
     }
 
     std::string atomSymbol(AtomIndex index) const {
@@ -173,12 +196,13 @@ private:
         const std::string symbol(symbolOf(atom.element));
         const std::string front = (atom.isotope > 0 ? std::to_string(atom.isotope) : "") + symbol +
                                   chiralityMark(visits_[index]);
-        const std::string back =
-            counted("+", atom.charge) + counted("-", -atom.charge) +
-            (atom.rGroupNumber > 0 ? ":" + std::to_string(atom.rGroupNumber) : "");
+        const int number = atom.mapNumber > 0 ? atom.mapNumber : atom.rGroupNumber;
+        const std::string back = counted("+", atom.charge) + counted("-", -atom.charge) +
+                                 (number > 0 ? ":" + std::to_string(number) : "");
         const bool plain = front + back == symbol &&
                            std::ranges::count(organic, atom.element) > 0 && !atom.fixedHydrogens &&
-                           atom.radicalElectrons == 0;
+                           atom.radicalElectrons == 0 &&
+                           filledValence(molecule_, index) == bondValence(molecule_, index);
         return plain ? symbol
                      : "[" + front + counted("H", hydrogenCount(molecule_, index)) + back + "]";
     }
@@ -219,6 +243,7 @@ private:
     const Molecule& molecule_;
     const std::vector<int>& ranks_;
     std::vector<Visit> visits_;
+    std::vector<bool> staysOpen_;
     std::vector<int> slashes_;
     std::vector<int> ringNumbers_;
     std::set<int> freeNumbers_;
@@ -226,13 +251,39 @@ private:
     bridges::OrderedSmiles smiles_;
 };
 
+Result<bridges::OrderedSmiles> inOrderOf(Molecule molecule, const std::vector<int>& ranks) {
+    chooseKekuleForm(molecule, ranks);
+    return LongSmilesWriter(molecule, ranks).write();
+}
+
 } // namespace
 
 Result<bridges::OrderedSmiles> longSmiles(Molecule molecule) {
     dropIdleGeometries(molecule);
-    const std::vector<int> ranks = canonicalRanks(molecule);
-    chooseKekuleForm(molecule, ranks);
-    return LongSmilesWriter(molecule, ranks).write();
+    if (!bridges::suitsRdkit(molecule)) {
+        const std::vector<int> ranks = canonicalRanks(molecule);
+        return inOrderOf(std::move(molecule), ranks);
+    }
+    // Ranks are blind to stereo, so of two branches that differ only in that, each gets to go
+    // first.
+    dropIdleStereo(molecule, molecule.stereo);
+    std::vector<int> ranks = canonicalRanks(molecule);
+    auto best = inOrderOf(molecule, ranks);
+    const auto exchanges = twinExchanges(molecule, molecule.stereo);
+    for (bool bettered = true; bettered && best;) {
+        bettered = false;
+        for (const std::vector<AtomIndex>& image : exchanges) {
+            std::vector<int> exchanged(ranks.size());
+            std::ranges::transform(image, exchanged.begin(),
+                                   [&](AtomIndex at) { return ranks[at]; });
+            if (auto trial = inOrderOf(molecule, exchanged); trial && trial->text < best->text) {
+                best = std::move(trial);
+                ranks = std::move(exchanged);
+                bettered = true;
+            }
+        }
+    }
+    return best;
 }
 
 } // namespace locant::exchange

@@ -24,7 +24,7 @@ public:
     SmilesScanner(std::string_view text, Span extent)
         : text_(text.substr(0, extent.end)), at_(extent.begin) {}
 
-    Result<std::vector<WrittenAtom>> scan() {
+    Result<WrittenSmiles> scan() {
         while (at_ < std::ssize(text_)) {
             start_ = at_;
             if (Fault fault = scanToken()) {
@@ -41,7 +41,7 @@ public:
             const auto& [number, ring] = *openRings_.begin();
             return Problem{"ring " + std::to_string(number) + " is never closed", ring.span};
         }
-        return std::move(atoms_);
+        return WrittenSmiles{std::move(atoms_), std::move(bonds_)};
     }
 
 private:
@@ -104,10 +104,23 @@ private:
         }
         const bool aromatic = takeOneOf("bcnops");
         if (aromatic || take("Cl") || take("Br") || takeOneOf("BCNOPSFI*")) {
-            return addAtom(aromatic);
+            return addAtom({.aromatic = aromatic, .element = elementFrom(start_)});
+        }
+        if (peek() == '>') {
+            start_ = at_++;
+            return faultHere("'>' belongs in a reaction SMILES (rsmi), which has two of them");
         }
         const Fault slip = unbracketedElement();
         return slip ? slip : strayCharacter("in SMILES");
+    }
+
+    /// That of the symbol just taken, in either case.
+    Element elementFrom(int begin) const {
+        std::string symbol(text_.substr(begin, at_ - begin));
+        if (!symbol.empty() && isLowerCase(symbol[0])) {
+            symbol[0] = static_cast<char>(symbol[0] - 'a' + 'A');
+        }
+        return symbol == "C" ? Element::C : elementWithSymbol(symbol).value_or(Element::None);
     }
 
     /// Na and Si are common slips; their first letters have been taken for atoms already.
@@ -183,6 +196,8 @@ private:
         if (isOrder(here.bond) && isOrder(there.bond) && here.bond != there.bond) {
             return faultHere("the two ends of this ring bond differ in order");
         }
+        bonds_.push_back({there.atom, here.atom, there.bond, here.bond, *number, there.span.begin,
+                          here.span.begin});
         return std::nullopt;
     }
 
@@ -190,7 +205,7 @@ private:
         if (text_.find(']', at_) == std::string_view::npos) {
             return faultHere("this bracket is never closed");
         }
-        takeNumber(3);
+        WrittenAtom atom{.isotope = takeNumber(3).value_or(0)};
         const int symbolStart = at_;
         const bool aromatic =
             take("se") || take("as") || take("te") || take("si") || takeOneOf("bcnops");
@@ -204,26 +219,45 @@ private:
                                Span{symbolStart, at_}};
             }
         }
-        if (take("@") && !take("@") &&
-            (take("TH") || take("AL") || take("SP") || take("TB") || take("OH"))) {
-            takeNumber(2);
-        }
-        if (take("H")) {
-            takeNumber(1);
-        }
-        if (!take("++") && !take("--") && takeOneOf("+-") && takeNumber(2) > 15) {
+        atom.aromatic = aromatic;
+        atom.element = elementFrom(symbolStart);
+        scanChirality(atom);
+        atom.hydrogens = take("H") ? takeNumber(1).value_or(1) : 0;
+        const int sign = peek() == '-' ? -1 : 1;
+        atom.charge = take("++") || take("--") ? 2
+                      : takeOneOf("+-")        ? takeNumber(2).value_or(1)
+                                               : 0;
+        if (atom.charge > 15) {
             return faultHere("a charge must lie between -15 and +15");
         }
-        if (take(":")) {
-            takeNumber(6);
-        }
-        return take("]") ? addAtom(aromatic) : strayCharacter("at this place in a bracket atom");
+        atom.charge *= sign;
+        atom.mapNumber = take(":") ? takeNumber(6).value_or(0) : 0;
+        return take("]") ? addAtom(atom) : strayCharacter("at this place in a bracket atom");
     }
 
-    Fault addAtom(bool aromatic) {
+    void scanChirality(WrittenAtom& atom) {
+        if (!take("@")) {
+            return;
+        }
+        const int begin = at_;
+        if (take("TH") || take("AL") || take("SP") || take("TB") || take("OH")) {
+            atom.chiralClass = text_.substr(begin, 2);
+            atom.chirality = takeNumber(2).value_or(0);
+        } else {
+            atom.chirality = take("@") ? 2 : 1;
+        }
+    }
+
+    Fault addAtom(WrittenAtom atom) {
+        const auto index = static_cast<int>(atoms_.size());
+        if (last_ != Token::Start) {
+            const bool bonded = last_ == Token::BondAfterAtom || last_ == Token::BondInBranch;
+            bonds_.push_back({current_, index, bonded ? bond_ : ""});
+        }
         parents_.push_back(last_ == Token::Start ? -1 : current_);
-        current_ = static_cast<int>(atoms_.size());
-        atoms_.push_back({{start_, at_}, aromatic});
+        current_ = index;
+        atom.span = {start_, at_};
+        atoms_.push_back(atom);
         last_ = Token::Atom;
         return std::nullopt;
     }
@@ -235,6 +269,7 @@ private:
     std::string_view bond_;
     int current_ = -1;
     std::vector<WrittenAtom> atoms_;
+    std::vector<WrittenBond> bonds_;
     std::vector<int> parents_;
     std::vector<Opening> branches_;
     std::map<int, Opening> openRings_;
@@ -243,8 +278,16 @@ private:
 
 } // namespace
 
-Result<std::vector<WrittenAtom>> scanSmiles(std::string_view text, Span extent) {
+Result<WrittenSmiles> spellSmiles(std::string_view text, Span extent) {
     return SmilesScanner(text, extent).scan();
+}
+
+Result<std::vector<WrittenAtom>> scanSmiles(std::string_view text, Span extent) {
+    auto written = spellSmiles(text, extent);
+    if (!written) {
+        return written.problem();
+    }
+    return std::move(written->atoms);
 }
 
 } // namespace locant::exchange

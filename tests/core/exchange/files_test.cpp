@@ -106,8 +106,7 @@ private slots:
     void namesWhatItCannotKeep() {
         const QByteArray polymer =
             alanineWith("M  END", "M  STY  1   1 SRU\nM  SAL   1  1   2\nV    1 note\nM  END");
-        QCOMPARE(causesOf(readMolfile(polymer.toStdString())->warnings),
-                 "not kept: atom values; polymer, mixture and repeat brackets");
+        QCOMPARE(causesOf(readMolfile(polymer.toStdString())->warnings), "not kept: atom values");
     }
 
     void expandsAliases() {
@@ -116,7 +115,7 @@ private slots:
         QCOMPARE(shown(known->molecule.abbreviations.at(0).label), "Ph");
         const auto odd = readMolfile(alanineWith("M  END", "A    1\nresin\nM  END").toStdString());
         QCOMPARE(odd->molecule.atom(0).placeholder, Placeholder::RGroup);
-        VERIFY_MENTIONS(causesOf(odd->warnings), "'resin'");
+        QCOMPARE(shown(odd->molecule.atom(0).label), "resin");
     }
 
     void givesAnAromaticPyrroleItsHydrogen() {

@@ -92,9 +92,9 @@ private slots:
     }
 
     void keepsTheNameAndNamesWhatItDrops() {
-        const auto reading = readSmiles("[CH3:1]O |$;$| wood spirit");
+        const auto reading = readSmiles("[CH3:1]O |$_AV:a;b$| wood spirit");
         QCOMPARE(shown(reading->name), "wood spirit");
-        QCOMPARE(causesOf(reading->warnings), "not kept: atom map numbers; the CXSMILES extension");
+        QCOMPARE(causesOf(reading->warnings), "not kept: atom values");
     }
 
     void tiesAtomsToText() {
