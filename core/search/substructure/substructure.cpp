@@ -85,6 +85,13 @@ Result<Query> Query::fromMolecule(const Molecule& molecule, QueryHydrogens hydro
     if (molecule.atomCount() > mostAtoms) {
         return Problem{"the query is past the limit of 1,000 atoms"};
     }
+    for (const Atom& atom : molecule.atoms()) {
+        if (const std::string& smarts = atom.query->smarts; !smarts.empty()) {
+            if (const auto own = fromSmarts(smarts); !own) {
+                return Problem{"the SMARTS of an atom cannot be read: " + own.problem().cause};
+            }
+        }
+    }
     const DrawnQuery drawn = drawnQuery(molecule, hydrogens);
     if (drawn.atoms.empty()) {
         return Problem{"the query has no atoms"};
