@@ -3,13 +3,10 @@
 #include "ink/scribble.h"
 #include "ink/structure/assembly.h"
 #include "ink/structure/scale.h"
+#include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
-
-/// Each scribble takes a reading of what lies before it. This many strokes and atoms may be read
-/// so.
-constexpr std::size_t erasingBudget = 6'000;
 
 /// Doubts follow their atoms by position, which adding to a structure never changes.
 void carryDoubts(const Recognition& earlier, Recognition& later) {
@@ -54,7 +51,7 @@ Recognition Recogniser::recognise(const std::vector<Stroke>& strokes, const Mole
     };
     std::size_t spent = 0;
     for (const Stroke& stroke : strokes) {
-        if (spent < erasingBudget && goesToAndFro(stroke)) {
+        if (spent < tuning::scribble::erasingBudget && goesToAndFro(stroke)) {
             spent += 1 + recent.size() + settled.molecule.atomCount();
             Recognition drawing = readRecent();
             if (eraseUnder(stroke, drawing)) {

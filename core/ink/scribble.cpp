@@ -2,11 +2,10 @@
 
 #include "ink/structure/backdrop.h"
 #include "ink/symbols/symbol.h"
+#include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
-
-constexpr int fewestReversals = 6;
 
 bool isShading(Path hull, const Recognition& drawing) {
     for (Point& point : hull) {
@@ -19,7 +18,7 @@ bool isShading(Path hull, const Recognition& drawing) {
 bool eraseAtoms(const Path& hull, Recognition& drawing) {
     Molecule& molecule = drawing.molecule;
     const Backdrop backdrop(molecule, 1);
-    const double margin = 0.06 * drawing.bondLength;
+    const double margin = tuning::scribble::margin * drawing.bondLength;
     std::vector<BondIndex> bonds;
     std::vector<int> bondsLeft(molecule.atomCount());
     for (const Line& line : backdrop.lines) {
@@ -77,17 +76,20 @@ bool eraseAtoms(const Path& hull, Recognition& drawing) {
 bool goesToAndFro(const Stroke& stroke) {
     const Path drawn = pathOf(stroke);
     const double size = boxOf(drawn).size();
-    if (!(size > 0) || lengthOf(drawn) < 3 * size) {
+    if (!(size > 0) || lengthOf(drawn) < tuning::scribble::leastInk * size) {
         return false;
     }
     const Path path = resampled(drawn, 400);
-    const std::vector<int> cuts = turningPoints(path, size / 8, 0.05);
+    const std::vector<int> cuts = turningPoints(path, size / 8, tuning::scribble::straightShare);
     int reversals = 0;
     for (std::size_t i = 2; i < cuts.size(); ++i) {
         const Point before = unit(path[cuts[i - 1]] - path[cuts[i - 2]]);
-        reversals += dot(before, unit(path[cuts[i]] - path[cuts[i - 1]])) < -0.65 ? 1 : 0;
+        reversals +=
+            dot(before, unit(path[cuts[i]] - path[cuts[i - 1]])) < tuning::scribble::reversalCosine
+                ? 1
+                : 0;
     }
-    return reversals >= fewestReversals;
+    return reversals >= tuning::scribble::fewestReversals;
 }
 
 bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
@@ -98,7 +100,7 @@ bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
     const auto isCovered = [&](const Stroke& stroke) {
         const Path path = resampled(pathOf(stroke), 10);
         const auto isUnder = [&](Point p) {
-            return hullContains(hull, p, 0.06 * drawing.bondLength);
+            return hullContains(hull, p, tuning::scribble::margin * drawing.bondLength);
         };
         return 2 * std::ranges::count_if(path, isUnder) > std::ssize(path);
     };

@@ -1,13 +1,388 @@
 #pragma once
 
 // The numbers by which strokes are read. Lengths are in bonds unless they say otherwise, and costs
-// are negative natural logarithms of odds.
+// are negative natural logarithms of odds. What chemistry adds is in chemistry/priors.h.
+
+#include "ink/geometry/cost.h"
+
+#include <cstddef>
 
 namespace locant::ink::tuning {
 
+/// Strokes as chains of straight lines.
+namespace line {
+/// The area between stroke and lines, squared across, that a further corner must save.
+constexpr double cornerPrice = 0.011;
+constexpr double longestHook = 0.27;
+/// A stretch doubles back by as much as its length passes this share of its chord, and the slack.
+constexpr double straightArc = 1.15;
+constexpr double arcSlack = 0.1;
+/// The weight of a misfit grows by this for each bond of length past `longChord`.
+constexpr double longWeight = 5;
+constexpr double longChord = 1.1;
+constexpr double mostLongExcess = 0.4;
+constexpr double doublingBackWeight = 0.1;
+constexpr double hookCost = 1.5;
+constexpr double bluntCornerCost = 2.5;
+constexpr double shortChord = 0.35;
+/// As a share of the chord.
+constexpr Ceiling wobble{0.045, 0.025};
+/// The ink of a single line, over its length.
+constexpr Ceiling detour{0.12, 0.08};
+/// Of a loop, in half turns.
+constexpr double leastLap = 1.6;
+// These bounds, in bond lengths, keep the work in proportion to the ink.
+constexpr double mostInk = 20'000;
+constexpr double mostInkPerSquare = 40;
+constexpr double furthestPlace = 1e9;
+constexpr double speckCost = 3;
+/// Of ink that is left unread.
+constexpr double costPerLength = 0.5;
+constexpr double longestCircle = 5;
+constexpr double roundAngularity = 0.02;
+/// Of the cost of unread ink.
+constexpr double loneCircleShare = 0.7;
+/// How near to a line another must end to show an atom on it.
+constexpr double junctionReach = 0.16;
+constexpr double parallelSine = 0.35;
+/// A second line this much shorter belongs to part of the line.
+constexpr double secondLineShortfall = 0.6;
+constexpr double shortestBranch = 0.5;
+/// Two lines this long that cross in the middle are four bonds.
+constexpr double crossingLength = 1.5;
+constexpr double secondLineGapShare = 0.55;
+constexpr double shortestPartBySecondLine = 0.5;
+constexpr double longLine = 1.25;
+constexpr double shortestPartOfLongLine = 0.3;
+constexpr double shortestPart = 0.4;
+constexpr double branchReach = 0.3;
+constexpr double shortestSplitLine = 0.8;
+/// A speck this near to ink that was read is where the pen bounced.
+constexpr double bounceReach = 0.15;
+/// A smaller mark means nothing, unless it is part of a letter.
+constexpr double speckSize = 0.07;
+} // namespace line
+
+/// Groups of strokes that may be one character.
+namespace glyph {
+constexpr double largestLetter = 1.0;
+constexpr std::size_t mostStrokes = 4;
+/// An H with serifs.
+constexpr std::size_t mostStrokesWithSerifs = 7;
+constexpr std::size_t mostNeighbours = 6;
+constexpr std::size_t mostGroups = 30'000;
+constexpr double unlikeAnyCharacter = 8;
+/// Between the centres of two strokes, as a share of the largest letter.
+constexpr double reachShare = 0.7;
+constexpr double dotGapShare = 0.6;
+/// Between two strokes, as a share of their joint size.
+constexpr double gapShare = 0.42;
+constexpr double widestGap = 0.19;
+constexpr double clearLoop = 1;
+/// The bar over an O, as shares of its width.
+constexpr double barFlatness = 0.4;
+constexpr double barOffset = 0.35;
+constexpr double barCost = 1;
+constexpr double clearLetter = 0.3;
+/// Two clear letters that each fill this much of a glyph are one on top of the other.
+constexpr double fillingShare = 0.75;
+constexpr double doubleLetterCost = 5;
+constexpr double smallest = 0.08;
+constexpr double widestAspect = 1.9;
+} // namespace glyph
+
+/// Characters in a label. Sizes are logarithms, and they and places go by the capital before.
+namespace label {
+constexpr double worstCharacter = 9;
+constexpr double worstLabel = 15;
+constexpr int stepsPerLabel = 400;
+constexpr int stepsPerSketch = 600'000;
+constexpr std::size_t mostFollowers = 60;
+constexpr std::size_t mostReadings = 6;
+constexpr double unknownLabelCost = 9;
+/// A letter counts as at least this share of its width high.
+constexpr double capitalAspect = 0.7;
+/// Against the writer's other capitals.
+constexpr Tolerance knownHeight{-0.15, 0.15, 0.14};
+/// Against the bond, until those are known.
+constexpr Tolerance height{-1.31, -0.478, 0.17};
+constexpr double followerAspect = 0.5;
+constexpr Tolerance digitSize{-0.85, -0.05, 0.2};
+constexpr Tolerance digitDrop{0.15, 0.7, 0.13};
+constexpr Tolerance smallSize{-0.7, 0, 0.2};
+constexpr Tolerance smallDrop{0, 0.35, 0.13};
+constexpr Tolerance tallSize{-0.2, 0.2, 0.17};
+constexpr Tolerance tallDrop{-0.15, 0.15, 0.12};
+/// An H above or below its atom.
+constexpr double stackingCost = 1.5;
+constexpr Tolerance stackedShift{-0.25, 0.25, 0.12};
+constexpr Tolerance stackedRise{0.95, 1.45, 0.12};
+constexpr Tolerance stackedSize{-0.3, 0.2, 0.17};
+/// A letter this clear is kept as ink, if it is in no label.
+constexpr double clearUnknown = 2;
+constexpr double unknownLead = 3;
+/// How far off the next character may be.
+constexpr double reachShare = 1.5;
+constexpr double furthestReach = 0.6;
+constexpr double backwardShare = 0.4;
+constexpr double furthestDrop = 1.8;
+constexpr Tolerance gap{-0.15, 0.4, 0.13};
+constexpr Tolerance advance{0.3, 2, 0.08};
 /// A label is unclear if its shapes cost more than this, and `poorLetter` for each letter.
 constexpr double poorLabel = 3;
 constexpr double poorLetter = 0.5;
-constexpr double bounceReach = 0.15;
+} // namespace label
+
+/// Charges, and circles in rings.
+namespace sign {
+/// How far from the centre of a circle its ring may be.
+constexpr double wallReach = 1.5;
+constexpr double wallSlack = 0.2;
+constexpr double wallStartShare = 0.3;
+/// Another dash beside a minus, as shares of their widths.
+constexpr double dashFlatness = 0.6;
+constexpr double dashOverlap = 0.6;
+constexpr double dashSpacing = 0.2;
+constexpr double worstSign = 4;
+constexpr double chargeCost = 1.5;
+/// The ring round a circled sign.
+constexpr double largestRing = 0.75;
+constexpr double ringOverSign = 0.9;
+constexpr double ringOffset = 0.2;
+constexpr double ringAngularity = 0.08;
+constexpr double smallestCircle = 0.35;
+constexpr double largestCircle = 1.9;
+constexpr double leastAspect = 0.5;
+constexpr double mostAngularity = 0.1;
+/// Of twelve directions.
+constexpr int fewestWalls = 9;
+constexpr Ceiling angularity{0.03, 0.02};
+constexpr double missingWallCost = 0.5;
+constexpr Tolerance circleSize{0.7, 1.5, 0.1};
+constexpr Tolerance plusSize{0.12, 0.42, 0.05};
+constexpr Tolerance minusSize{0.12, 0.33, 0.05};
+} // namespace sign
+
+/// Wedges and hashes. Shares are of the way from tip to base.
+namespace wedge {
+constexpr double longestWedge = 1.8;
+constexpr double longestDash = 0.5;
+/// Ink this near to the outline is part of it.
+constexpr double inkReach = 0.1;
+constexpr double outlineSlack = 0.09;
+constexpr double baseFrom = 0.7;
+constexpr double baseTo = 1.3;
+constexpr double baseInset = 0.03;
+/// Of the width of the base.
+constexpr double baseGapShare = 0.3;
+constexpr double wedgeCost = 1.5;
+constexpr Tolerance baseWidth{0.15, 0.4, 0.03};
+/// Dashes along the bond, rather than across it.
+constexpr double dashedLineCost = 1.5;
+constexpr double threeHashesCost = 4;
+constexpr double hashesCost = 1;
+constexpr Ceiling hashOffset{0.04, 0.03};
+constexpr double shortestDirectedDash = 0.09;
+constexpr Ceiling hashSlant{0.45, 0.12};
+constexpr Ceiling dashSlant{0.25, 0.1};
+constexpr Tolerance hashedLength{0.4, 1.3, 0.05};
+constexpr double worstHashes = 8;
+constexpr double shortestWedge = 0.45;
+constexpr double narrowestBase = 0.09;
+constexpr double widestBaseShare = 0.52;
+/// A triangle is no wider than `tipWidth` of its base here, nor than `waistWidth` at its waist.
+constexpr double tipShare = 0.2;
+constexpr double tipWidth = 0.5;
+constexpr double waistShare = 0.5;
+constexpr double waistWidth = 0.8;
+constexpr double shortestSide = 0.35;
+/// A stroke this many times its size may be a whole wedge.
+constexpr double wholeOutlineInk = 1.7;
+constexpr double sideSpacing = 0.28;
+constexpr double dashDetourShare = 1.25;
+constexpr double dashSlack = 0.04;
+constexpr double rowCosine = 0.8;
+/// Between hashes.
+constexpr double widestStep = 0.4;
+constexpr int mostDashes = 16;
+} // namespace wedge
+
+/// Lines side by side.
+namespace bundle {
+constexpr double widestSpacing = 0.36;
+constexpr double widestSplay = 0.3;
+/// Of the line's length.
+constexpr double splayShare = 0.5;
+constexpr double leastOverlap = 0.55;
+/// Lines that end this near to each other share the end of the bond.
+constexpr double evenEnds = 0.12;
+/// One line gone over again: by the same stroke, by a crossing one, and by any other.
+constexpr double retraceSpacing = 0.07;
+constexpr double crossingDepth = 0.015;
+constexpr double crossingRetraceSpacing = 0.05;
+constexpr double sideRetraceSpacing = 0.025;
+constexpr Ceiling slant{0.2, 0.12};
+constexpr Tolerance lengthRatio{0.5, 2, 0.1};
+constexpr double retraceCost = 1.5;
+constexpr double strandCost = 0.3;
+constexpr Ceiling spacing{0.25, 0.05};
+constexpr double lineOnWedgeCost = 3;
+constexpr double fourthStrandCost = 6;
+constexpr double furthestMiddles = 0.55;
+} // namespace bundle
+
+/// The ends of bonds, at each other and at letters.
+namespace joint {
+constexpr double widestGap = 0.42;
+/// Beyond this a line does not lead to a label.
+constexpr double worstAim = 5;
+constexpr Ceiling letterGap{0.2, 0.08};
+/// A bond may aim this share of a letter's size from its centre.
+constexpr double aimShare = 0.35;
+constexpr Ceiling miss{0, 0.08};
+/// How far a bond may run past the centre of its letter, outside it and inside.
+constexpr Ceiling pastLetter{-0.05, 0.04};
+constexpr Ceiling pastLetterInside{0.1, 0.04};
+constexpr double searchSlack = 0.05;
+/// A line shorter than `longestPatch`, this near to other ends, only closes a gap.
+constexpr double patchGap = 0.1;
+constexpr double labelReach = 0.6;
+constexpr Ceiling gap{0.13, 0.1};
+/// Half the size of a label that was there before.
+constexpr double printedLetter = 0.2;
+/// What a letter must beat for an end that touches another.
+constexpr double vertexPreference = 0.8;
+constexpr Ceiling touch{0.06, 0.05};
+constexpr double longestPatch = 0.33;
+constexpr double widestLoneGap = 0.35;
+constexpr double widestGapBetweenVertices = 0.24;
+/// In the place of a vertex, of the end of a multiple bond.
+constexpr double spreadEndWeight = 0.2;
+/// A bond that leads to the H of OH.
+constexpr double sideLetterCost = 1.5;
+} // namespace joint
+
+/// The graph as a whole.
+namespace graph {
+constexpr double shortestBond = 0.36;
+constexpr double patchCost = 6;
+constexpr double overwritingCost = 3;
+constexpr double thinBox = 0.02;
+constexpr double overwritingOverlap = 0.55;
+constexpr double overwritingSize = 0.7;
+constexpr double crowdingReach = 0.1;
+constexpr double crowdingCost = 1;
+constexpr double overlapCost = 5;
+constexpr double siteDistanceCost = 0.3;
+constexpr double worstSite = 4;
+constexpr double printedLetter = joint::printedLetter;
+constexpr double plusAtCornerCost = 3;
+constexpr double minusAtCornerCost = 4.5;
+constexpr Tolerance signGap{-0.05, 0.22, 0.07};
+constexpr double lowSignCost = 3.0;
+constexpr Tolerance signHeight{0.12, 1, 0.05};
+constexpr double worstBearer = 7;
+constexpr double secondSignCost = 3;
+constexpr double bondCost = 0.3;
+constexpr double worstLengthCost = 7.0;
+/// A logarithm.
+constexpr Tolerance bondLength{-0.22, 0.25, 0.15};
+constexpr double loneBondCost = 2;
+constexpr double bondUnderLetterCost = 3;
+constexpr double twinBondCost = 3;
+constexpr double worstAngleCost = 3.0;
+constexpr Ceiling angleCosine{0.55, 0.12};
+constexpr double loneLabelCost = 3;
+constexpr double looseEndCost = 0.6;
+/// From a new label to the atom that it replaces.
+constexpr Ceiling offLabel{0.08, 0.05};
+constexpr Ceiling offCorner{0.03, 0.05};
+} // namespace graph
+
+/// The search for the cheapest choice of symbols.
+namespace search {
+/// How far the effect of a symbol reaches, in bond lengths.
+constexpr double influence = 0.9;
+constexpr int mostSweeps = 4;
+constexpr int mostUses = 10;
+constexpr int mostTrials = 20'000;
+/// Context seldom makes up for more than this.
+constexpr double hopeless = 9;
+/// The estimate for a line, for each bond by which it is shorter than `fullLine`.
+constexpr double shortnessCost = 12;
+constexpr double fullLine = 0.75;
+constexpr double leastLineCost = 0.3;
+constexpr double mostLineCost = 6.0;
+constexpr double alwaysTried = 2;
+/// The promise of the symbols with which the search starts.
+constexpr double firstChoice = 2;
+constexpr double leastGain = 0.01;
+/// To know the writer's size by.
+constexpr std::size_t fewestLetters = 3;
+} // namespace search
+
+/// The length of a bond. Ratios of lengths are logarithms, unless called factors.
+namespace scale {
+/// In strokes. The larger the sketch, the surer its straight stretches give the scale.
+constexpr std::size_t smallSketch = 8;
+constexpr std::size_t mediumSketch = 80;
+constexpr double usualLetterHeight = 0.42;
+constexpr double clearLetter = 1;
+/// A straight stretch bends by less than this share of its length.
+constexpr double straightShare = 0.1;
+/// The share of the ink that lies in stretches shorter than a bond.
+constexpr double bondShare = 0.72;
+constexpr Tolerance besideStructure{-0.3, 0.6, 0.15};
+constexpr Tolerance besideUsual{-0.3, 0.6, 0.35};
+constexpr double noBondsCost = 3;
+constexpr Ceiling overStraights{0.5, 0.25};
+constexpr double rereadFactor = 1.05;
+constexpr double knownLettersCost = 4;
+constexpr double distinctFactor = 1.3;
+/// A reading is poor if it costs more than this, and `poorStroke` for each stroke.
+constexpr double poorReading = 3;
+constexpr double poorStroke = 0.6;
+constexpr double shortBondShare = 0.15;
+constexpr double plausibleFactor = 4;
+} // namespace scale
+
+/// Straightening.
+namespace tidying {
+constexpr double furthestMove = 1.0 / 7;
+constexpr int rounds = 12;
+constexpr double snapDegrees = 8;
+/// A ring with an atom this far from its regular place is left alone.
+constexpr double outOfShape = 0.3;
+/// Against 1 for a bond.
+constexpr double ringWeight = 4;
+constexpr double homeWeight = 0.1;
+constexpr int largestRing = 8;
+} // namespace tidying
+
+/// Scribbles that erase.
+namespace scribble {
+constexpr int fewestReversals = 6;
+constexpr double margin = 0.06;
+/// As a multiple of its size.
+constexpr double leastInk = 3;
+constexpr double straightShare = 0.05;
+constexpr double reversalCosine = -0.65;
+/// Each scribble takes a reading of what lies before it. This many strokes and atoms may be read
+/// so.
+constexpr std::size_t erasingBudget = 6'000;
+} // namespace scribble
+
+/// How a label fits its bonds, while the strokes are still being sorted out.
+namespace lexicon {
+constexpr double overfullCost = 7;
+constexpr double joinedCost = 1;
+constexpr double methoxyRarity = 2.5;
+constexpr double anionRarity = 2;
+constexpr double expandedShellCost = 0.5;
+constexpr double furtherBondCost = 2;
+constexpr double loneGroupCost = 3;
+constexpr double tooFewHydrogensCost = 4;
+constexpr double unwrittenHydrogensCost = 2.5;
+} // namespace lexicon
 
 } // namespace locant::ink::tuning

@@ -1,16 +1,14 @@
 #include "ink/geometry/corners.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 
 #include <numbers>
 
 namespace locant::ink {
 namespace {
 
-/// The area between stroke and lines, squared across, that a further corner must save.
-constexpr double cornerPrice = 0.011;
 constexpr int longestLine = 4 * stepsPerBond;
-constexpr double longestHook = 0.27;
 
 /// Running sums, from which the misfit of any stretch of a path comes in constant time.
 class Moments {
@@ -41,10 +39,13 @@ public:
     double misfit(int from, int to) const {
         const double arc = (to - from) * step_;
         const double chord = distance(path_[from], path_[to]);
-        const double doublingBack = std::max(0.0, arc - 1.15 * chord - 0.1);
+        const double doublingBack =
+            std::max(0.0, arc - tuning::line::straightArc * chord - tuning::line::arcSlack);
         // In a stretch too long for one bond, a slighter bend is enough for a corner.
-        const double weight = 1 + 5 * std::clamp(chord - 1.1, 0.0, 0.4);
-        return weight * deviation(from, to) * arc + 0.1 * doublingBack;
+        const double weight =
+            1 + tuning::line::longWeight *
+                    std::clamp(chord - tuning::line::longChord, 0.0, tuning::line::mostLongExcess);
+        return weight * deviation(from, to) * arc + tuning::line::doublingBackWeight * doublingBack;
     }
 
 private:
@@ -65,10 +66,10 @@ std::vector<int> bestCuts(const Moments& moments, int points) {
     least[0] = 0;
     for (int to = 1; to < points; ++to) {
         for (int from = std::max(0, to - longestLine); from < to; ++from) {
-            if (least[from] + cornerPrice >= least[to]) {
+            if (least[from] + tuning::line::cornerPrice >= least[to]) {
                 continue;
             }
-            const double total = least[from] + cornerPrice + moments.misfit(from, to);
+            const double total = least[from] + tuning::line::cornerPrice + moments.misfit(from, to);
             if (total < least[to]) {
                 least[to] = total;
                 previous[to] = from;
@@ -87,15 +88,15 @@ std::vector<int> bestCuts(const Moments& moments, int points) {
 void dropShortLines(Polyline& polyline) {
     Path& corners = polyline.corners;
     for (std::size_t i = 0; i + 1 < corners.size() && corners.size() > 2;) {
-        if (distance(corners[i], corners[i + 1]) >= longestHook) {
+        if (distance(corners[i], corners[i + 1]) >= tuning::line::longestHook) {
             ++i;
         } else if (i == 0 || i + 2 == corners.size()) {
             corners.erase(i == 0 ? corners.begin() : corners.end() - 1);
-            polyline.cost += 1.5;
+            polyline.cost += tuning::line::hookCost;
         } else {
             corners[i] = (corners[i] + corners[i + 1]) / 2;
             corners.erase(corners.begin() + i + 1);
-            polyline.cost += 2.5;
+            polyline.cost += tuning::line::bluntCornerCost;
         }
     }
 }
@@ -109,12 +110,14 @@ Polyline fitPolyline(const Path& path) {
     for (std::size_t i = 1; i < cuts.size(); ++i) {
         const double chord = distance(path[cuts[i - 1]], path[cuts[i]]);
         const double wobble = std::sqrt(moments.deviation(cuts[i - 1], cuts[i]));
-        polyline.cost += costAbove(wobble / std::max(chord, 0.35), 0.045, 0.025);
+        polyline.cost +=
+            costAbove(wobble / std::max(chord, tuning::line::shortChord), tuning::line::wobble);
         polyline.corners.push_back(path[cuts[i]]);
     }
     dropShortLines(polyline);
     if (polyline.corners.size() == 2 && cuts.size() == 2) {
-        polyline.cost += costAbove(lengthOf(path) - lengthOf(polyline.corners), 0.12, 0.08);
+        polyline.cost +=
+            costAbove(lengthOf(path) - lengthOf(polyline.corners), tuning::line::detour);
     }
     return polyline;
 }
@@ -128,7 +131,7 @@ double angularity(const Path& path) {
         const Point to = path[lap] - middle;
         swept += std::atan2(cross(from, to), dot(from, to));
     }
-    if (std::abs(swept) < 1.6 * std::numbers::pi) {
+    if (std::abs(swept) < tuning::line::leastLap * std::numbers::pi) {
         return 1;
     }
     // Over a few degrees an ellipse or a spiral keeps its radius, and a polygon does not.

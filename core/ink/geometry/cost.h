@@ -17,6 +17,25 @@ inline double costAbove(double value, double high, double spread) {
     return costOutside(value, value, high, spread);
 }
 
+struct Tolerance {
+    double low = 0;
+    double high = 0;
+    double spread = 1;
+};
+
+struct Ceiling {
+    double high = 0;
+    double spread = 1;
+};
+
+inline double costOutside(double value, const Tolerance& tolerance) {
+    return costOutside(value, tolerance.low, tolerance.high, tolerance.spread);
+}
+
+inline double costAbove(double value, const Ceiling& ceiling) {
+    return costAbove(value, ceiling.high, ceiling.spread);
+}
+
 /// Of a stroke that is left as ink.
 constexpr double unreadCost = 10;
 

@@ -3,6 +3,7 @@
 #include "ink/chemistry/priors.h"
 #include "ink/chemistry/vocabulary.h"
 #include "ink/letters/character_model.h"
+#include "ink/tuning.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
@@ -35,7 +36,7 @@ void insert(Prefix& root, const std::string& text, double rarity, bool mirrored)
         place == std::string::npos ? ~0U : ((1U << symbol.size()) - 1) << place;
     insertAs(text, root, {text, *label, rarity, anchor});
     if (text == "Cl") {
-        insertAs({joinedCl}, root, {text, *label, rarity + 1, anchor});
+        insertAs({joinedCl}, root, {text, *label, rarity + tuning::lexicon::joinedCost, anchor});
     }
 }
 
@@ -48,11 +49,13 @@ Prefix buildLexicon() {
     for (const CommonLabel& label : commonLabels()) {
         add(label.text, label.rarity);
     }
-    insert(root, "CH3O", 2.5, true);
+    insert(root, "CH3O", tuning::lexicon::methoxyRarity, true);
     for (const std::string anion : {"CO2", "COO", "SO3"}) {
         const std::string mirrored = mirroredLabel(anion);
-        insertAs(anion, root, {anion, *readAtomLabel(anion + '-'), 2, 1, -1});
-        insertAs(mirrored, root, {mirrored, *readAtomLabel(anion + '-'), 2, 4, -1});
+        insertAs(anion, root,
+                 {anion, *readAtomLabel(anion + '-'), tuning::lexicon::anionRarity, 1, -1});
+        insertAs(mirrored, root,
+                 {mirrored, *readAtomLabel(anion + '-'), tuning::lexicon::anionRarity, 4, -1});
     }
     for (const std::string& group : knownGroups()) {
         if (group.find_first_of("()+-") == std::string::npos) {
@@ -61,8 +64,6 @@ Prefix buildLexicon() {
     }
     return root;
 }
-
-constexpr double overfullCost = 7;
 
 } // namespace
 
@@ -77,20 +78,26 @@ double valenceCost(const Atom& atom, int valence) {
     }
     const int group = groupOf(atom.element);
     const bool expands = periodOf(atom.element) > 2 && valence <= group - 10 && group != 17;
-    return expands ? 0.5 : overfullCost + 2 * (excess - 1);
+    return expands
+               ? tuning::lexicon::expandedShellCost
+               : tuning::lexicon::overfullCost + tuning::lexicon::furtherBondCost * (excess - 1);
 }
 
 double valenceCost(const Spelling& spelling, int valence, int charge) {
     Atom atom = spelling.label.fragment.atom(0);
     if (!spelling.label.abbreviation.empty() || atom.element == Element::None) {
-        const double bondCost = valence == 1 ? 0 : valence == 0 ? 3 : overfullCost;
-        return bondCost + (charge == spelling.charge ? 0 : overfullCost);
+        const double bondCost = valence == 1   ? 0
+                                : valence == 0 ? tuning::lexicon::loneGroupCost
+                                               : tuning::lexicon::overfullCost;
+        return bondCost + (charge == spelling.charge ? 0 : tuning::lexicon::overfullCost);
     }
     atom.charge = charge;
     const int used = valence + spelling.label.writtenHydrogens.value_or(0);
     const bool lacksHydrogens = usualHydrogens(atom, used) > 0;
     const bool isCarbon = atom.element == Element::C;
-    const double lackCost = spelling.label.writtenHydrogens || isCarbon ? 4 : 2.5;
+    const double lackCost = spelling.label.writtenHydrogens || isCarbon
+                                ? tuning::lexicon::tooFewHydrogensCost
+                                : tuning::lexicon::unwrittenHydrogensCost;
     return valenceCost(atom, used) + (lacksHydrogens ? lackCost : 0);
 }
 

@@ -78,8 +78,9 @@ private:
             std::ranges::min(node.label->readings, {}, [&](const LabelReading& reading) {
                 return readingCost(node, reading);
             });
-        atom.isUnclear = node.label->cost + best.cost - best.spelling->rarity >
-                         tuning::poorLabel + tuning::poorLetter * best.spelling->text.size();
+        atom.isUnclear =
+            node.label->cost + best.cost - best.spelling->rarity >
+            tuning::label::poorLabel + tuning::label::poorLetter * best.spelling->text.size();
     }
 
     void addBond(int index) {
@@ -118,8 +119,8 @@ private:
     bool isBounce(const Mark& speck) const {
         const std::vector<Mark>& marks = reading_.marks();
         for (std::size_t i = 0; i < marks.size() && speck.isSpeck() && !speck.illegible; ++i) {
-            if (isRead_[i] && marks[i].box.grown(tuning::bounceReach).meets(speck.box) &&
-                gapBetween(marks[i], speck) < tuning::bounceReach) {
+            if (isRead_[i] && marks[i].box.grown(tuning::line::bounceReach).meets(speck.box) &&
+                gapBetween(marks[i], speck) < tuning::line::bounceReach) {
                 return true;
             }
         }

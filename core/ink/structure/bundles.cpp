@@ -1,14 +1,13 @@
 #include "ink/structure/bundles.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 
 #include <numeric>
 #include <utility>
 
 namespace locant::ink {
 namespace {
-
-constexpr double widestSpacing = 0.36;
 
 /// The distance of `line` from `longer`, if it runs alongside.
 std::optional<double> spacingOf(const Line& line, const Line& longer) {
@@ -17,12 +16,14 @@ std::optional<double> spacingOf(const Line& line, const Line& longer) {
     const Point end = line.to - longer.from;
     const double offset = std::abs(cross(along, start + end)) / 2;
     const double splay = std::abs(cross(along, end - start));
-    if (offset > widestSpacing || splay > std::min(0.3, 0.5 * line.length())) {
+    if (offset > tuning::bundle::widestSpacing ||
+        splay > std::min(tuning::bundle::widestSplay, tuning::bundle::splayShare * line.length())) {
         return std::nullopt;
     }
     const auto [low, high] = std::minmax({dot(along, start), dot(along, end)});
     const double overlap = std::min(high, longer.length()) - std::max(low, 0.0);
-    return overlap > 0.55 * line.length() ? std::optional(offset) : std::nullopt;
+    return overlap > tuning::bundle::leastOverlap * line.length() ? std::optional(offset)
+                                                                  : std::nullopt;
 }
 
 /// A second line inside a ring is shorter than its bond, and does not count; equal lines do.
@@ -38,7 +39,7 @@ BondEnd endOf(const std::vector<const Line*>& lines, Point tip, Point outward) {
     Box offsets;
     for (const Line* line : lines) {
         const Point offset{dot(tipOf(line), outward), dot(tipOf(line), across)};
-        if (offset.x > reach - 0.12 || line == lines.front()) {
+        if (offset.x > reach - tuning::bundle::evenEnds || line == lines.front()) {
             offsets.include(offset);
         }
     }
@@ -49,11 +50,13 @@ BondEnd endOf(const std::vector<const Line*>& lines, Point tip, Point outward) {
 /// Whether two lines are one that was drawn twice. A second line keeps to one side, however close.
 bool overtraces(const Line& first, const Line& second, double spacing) {
     if (first.mark == second.mark || first.existing != second.existing) {
-        return spacing < 0.07;
+        return spacing < tuning::bundle::retraceSpacing;
     }
     const auto sideOf = [&](Point point) { return cross(first.direction(), point - first.from); };
     const auto [low, high] = std::minmax({sideOf(second.from), sideOf(second.to)});
-    return spacing < (low < -0.015 && high > 0.015 ? 0.05 : 0.025);
+    return spacing < (low < -tuning::bundle::crossingDepth && high > tuning::bundle::crossingDepth
+                          ? tuning::bundle::crossingRetraceSpacing
+                          : tuning::bundle::sideRetraceSpacing);
 }
 
 /// The first line leads.
@@ -80,8 +83,8 @@ Bundle bundleOf(const std::vector<const Line*>& lines) {
         end = endOf(lines, end.at, end.outward);
     }
     for (const Line* line : std::span(lines).subspan(1)) {
-        bundle.cost += costAbove(std::abs(cross(along, line->direction())), 0.2, 0.12) +
-                       costOutside(line->length() / lead.length(), 0.5, 2, 0.1);
+        bundle.cost += costAbove(std::abs(cross(along, line->direction())), tuning::bundle::slant) +
+                       costOutside(line->length() / lead.length(), tuning::bundle::lengthRatio);
     }
     const auto offsetOf = [&](const Line* line) { return cross(along, line->middle()); };
     std::vector<const Line*> across = lines;
@@ -90,12 +93,14 @@ Bundle bundleOf(const std::vector<const Line*>& lines) {
         const double spacing = offsetOf(across[i]) - offsetOf(across[i - 1]);
         const bool isSame = overtraces(*across[i], *across[i - 1], spacing);
         bundle.strands += isSame ? 0 : 1;
-        bundle.cost += isSame ? 1.5 : 0.3 + costAbove(spacing, 0.25, 0.05);
+        bundle.cost +=
+            isSame ? tuning::bundle::retraceCost
+                   : tuning::bundle::strandCost + costAbove(spacing, tuning::bundle::spacing);
     }
     if (bundle.wedge != Wedge::None) {
-        bundle.cost += 3 * (std::exchange(bundle.strands, 1) - 1);
+        bundle.cost += tuning::bundle::lineOnWedgeCost * (std::exchange(bundle.strands, 1) - 1);
     }
-    bundle.cost += 6 * std::max(0, bundle.strands - 3);
+    bundle.cost += tuning::bundle::fourthStrandCost * std::max(0, bundle.strands - 3);
     return bundle;
 }
 
@@ -108,7 +113,7 @@ std::vector<Bundle> bundlesOf(const std::vector<Line>& lines) {
         return std::pair(lines[line].existing != noBond, lines[line].length());
     };
     std::vector<ClosePair> alongside;
-    for (auto [gap, lesser, greater] : closePairs(middles, 0.55)) {
+    for (auto [gap, lesser, greater] : closePairs(middles, tuning::bundle::furthestMiddles)) {
         if (lines[lesser].length() > lines[greater].length()) {
             std::swap(lesser, greater);
         }

@@ -1,23 +1,18 @@
 #include "ink/structure/interpretation.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
-
-/// How far the effect of a symbol reaches, in bond lengths.
-constexpr double influence = 0.9;
-constexpr int mostSweeps = 4;
-constexpr int mostUses = 10;
-constexpr int mostTrials = 20'000;
-/// Context seldom makes up for more than this.
-constexpr double hopeless = 9;
 
 /// An estimate of what the mark costs as bonds, without looking at its surroundings.
 double costAsBonds(const Mark& mark) {
     double cost = mark.cost;
     for (const Line& line : mark.lines) {
-        cost += std::clamp(12 * (0.75 - line.length()), 0.3, 6.0);
+        cost +=
+            std::clamp(tuning::search::shortnessCost * (tuning::search::fullLine - line.length()),
+                       tuning::search::leastLineCost, tuning::search::mostLineCost);
     }
     return cost;
 }
@@ -41,19 +36,19 @@ Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule&
     // In a tangle, only the best few readings of each mark are worth a trial.
     std::vector<int> uses(marks_.size());
     const auto takeTurn = [&](const Symbol& symbol) {
-        int least = mostUses;
+        int least = tuning::search::mostUses;
         for (const int mark : symbol.marks) {
             least = std::min(least, uses[mark]++);
         }
-        return least < mostUses || symbol.cost < 2;
+        return least < tuning::search::mostUses || symbol.cost < tuning::search::alwaysTried;
     };
     for (const auto& [loss, symbol] : ranked) {
-        if (loss < hopeless && takeTurn(*symbol)) {
+        if (loss < tuning::search::hopeless && takeTurn(*symbol)) {
             candidates_.push_back(std::move(*symbol));
         }
     }
     for (const Symbol& symbol : candidates_) {
-        if (promiseOf(symbol) > 2 && isFree(symbol)) {
+        if (promiseOf(symbol) > tuning::search::firstChoice && isFree(symbol)) {
             exchange({}, {&symbol});
         }
     }
@@ -185,13 +180,13 @@ std::optional<Box> Interpretation::tryExchange(const Choice& dropped, const Choi
             promise += promiseOf(*symbol) * (choice == &added ? 1 : -1);
         }
     }
-    if (promise < -2 * hopeless) {
+    if (promise < -2 * tuning::search::hopeless) {
         return std::nullopt;
     }
-    const Box window = changed.grown(influence);
+    const Box window = changed.grown(tuning::search::influence);
     const double before = costIn(window, dropped, added);
     exchange(dropped, added);
-    if (costIn(window, dropped, added) < before - 0.01) {
+    if (costIn(window, dropped, added) < before - tuning::search::leastGain) {
         return window;
     }
     exchange(added, dropped);
@@ -215,9 +210,9 @@ std::optional<Box> Interpretation::tryToggling(const Symbol& symbol) {
 void Interpretation::improve() {
     std::vector<bool> due(candidates_.size(), true);
     int trials = 0;
-    for (int sweep = 0; sweep < mostSweeps; ++sweep) {
+    for (int sweep = 0; sweep < tuning::search::mostSweeps; ++sweep) {
         for (std::size_t index = 0; index < candidates_.size(); ++index) {
-            if (!due[index] || ++trials > mostTrials) {
+            if (!due[index] || ++trials > tuning::search::mostTrials) {
                 continue;
             }
             if (const std::optional<Box> window = tryToggling(candidates_[index])) {
@@ -248,8 +243,9 @@ Scale Interpretation::measuredScale() const {
         }
     }
     const double length = lengths.empty() ? 1 : median(lengths);
-    return {scale_.bondLength * length,
-            heights.size() < 3 ? std::nullopt : std::optional(median(heights) / length)};
+    return {scale_.bondLength * length, heights.size() < tuning::search::fewestLetters
+                                            ? std::nullopt
+                                            : std::optional(median(heights) / length)};
 }
 
 } // namespace locant::ink

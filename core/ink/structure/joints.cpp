@@ -1,20 +1,19 @@
 #include "ink/structure/joints.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
-
-constexpr double widestGap = 0.42;
-/// Beyond this a line does not lead to a label.
-constexpr double worstAim = 5;
 
 double aimingCost(const BondEnd& end, const Box& letter) {
     const double gap = letter.distanceTo(end.at);
     const Point towards = letter.centre() - end.at;
     const double miss = std::abs(cross(end.outward, towards));
-    return costAbove(gap, 0.2, 0.08) + costAbove(miss, 0.35 * letter.size(), 0.08) +
-           costAbove(-dot(end.outward, towards), gap > 0 ? -0.05 : 0.1, 0.04);
+    return costAbove(gap, tuning::joint::letterGap) +
+           costAbove(miss - tuning::joint::aimShare * letter.size(), tuning::joint::miss) +
+           costAbove(-dot(end.outward, towards),
+                     gap > 0 ? tuning::joint::pastLetter : tuning::joint::pastLetterInside);
 }
 
 double gapBetweenEnds(const BondEnd& first, const BondEnd& second) {
@@ -54,7 +53,7 @@ private:
             places[end] = endAt(end).at;
         }
         nearestEnd_.assign(places.size(), Box::far);
-        gaps_ = closePairs(places, widestGap + 0.05);
+        gaps_ = closePairs(places, tuning::joint::widestGap + tuning::joint::searchSlack);
         std::erase_if(gaps_, [](const ClosePair& gap) { return gap.first / 2 == gap.second / 2; });
         for (ClosePair& gap : gaps_) {
             gap.distance = gapBetweenEnds(endAt(gap.first), endAt(gap.second));
@@ -64,7 +63,7 @@ private:
         }
         for (int end = 0; end < std::ssize(places); end += 2) {
             if (isPatch(end)) {
-                gaps_.push_back({0.1, end, end + 1});
+                gaps_.push_back({tuning::joint::patchGap, end, end + 1});
             }
         }
         std::ranges::sort(gaps_);
@@ -73,13 +72,19 @@ private:
     double costOfJoining(int end, const Node& node) const {
         const BondEnd& tip = endAt(end);
         if (node.label != nullptr) {
-            return node.label->box.grown(0.6).contains(tip.at) ? aimingCost(tip, *node.label)
-                                                               : worstAim;
+            return node.label->box.grown(tuning::joint::labelReach).contains(tip.at)
+                       ? aimingCost(tip, *node.label)
+                       : tuning::joint::worstAim;
         }
         const double gap = gapBetweenEnds(tip, {node.position});
-        const double vertexCost = gap < widestGap ? costAbove(gap, 0.13, 0.1) : worstAim;
+        const double vertexCost = gap < tuning::joint::widestGap
+                                      ? costAbove(gap, tuning::joint::gap)
+                                      : tuning::joint::worstAim;
         return node.site->labelled
-                   ? std::min(vertexCost, aimingCost(tip, Box::around(node.position).grown(0.2)))
+                   ? std::min(
+                         vertexCost,
+                         aimingCost(tip,
+                                    Box::around(node.position).grown(tuning::joint::printedLetter)))
                    : vertexCost;
     }
 
@@ -90,11 +95,14 @@ private:
             return;
         }
         // Ends that touch each other make a vertex, unless they clearly lead to a letter.
-        double least = std::min(worstAim, 0.8 + costAbove(nearestEnd_[end], 0.06, 0.05));
+        double least = std::min(tuning::joint::worstAim,
+                                tuning::joint::vertexPreference +
+                                    costAbove(nearestEnd_[end], tuning::joint::touch));
         for (int node = 0; node < named_; ++node) {
             const double cost = costOfJoining(end, skeleton_.nodes[node]);
             const bool isFirstSite = skeleton_.nodes[node].site != nullptr && nodeOf_[end] < 0;
-            if (cost < (isFirstSite ? worstAim : least) && node != nodeOf_[end ^ 1]) {
+            if (cost < (isFirstSite ? tuning::joint::worstAim : least) &&
+                node != nodeOf_[end ^ 1]) {
                 least = cost;
                 nodeOf_[end] = node;
             }
@@ -115,8 +123,8 @@ private:
 
     /// A line too short for a bond, with other ends at both of its own, only closes a gap.
     bool isPatch(int end) const {
-        return distance(endAt(end).at, endAt(end ^ 1).at) < 0.33 &&
-               std::max(nearestEnd_[end], nearestEnd_[end ^ 1]) < 0.1;
+        return distance(endAt(end).at, endAt(end ^ 1).at) < tuning::joint::longestPatch &&
+               std::max(nearestEnd_[end], nearestEnd_[end ^ 1]) < tuning::joint::patchGap;
     }
 
     /// Closes the narrowest gaps first, but never folds a bond onto itself.
@@ -136,7 +144,8 @@ private:
         for (const auto& [gap, first, second] : gaps_) {
             const bool joinsLoneEnd = next[first] == first || next[second] == second;
             if (nodeOf_[first] >= 0 || nodeOf_[second] >= 0 || vertex[first] == vertex[second] ||
-                gap > (joinsLoneEnd ? widestGap - 0.07 : 0.24)) {
+                gap > (joinsLoneEnd ? tuning::joint::widestLoneGap
+                                    : tuning::joint::widestGapBetweenVertices)) {
                 continue;
             }
             const int kept = vertex[first];
@@ -147,7 +156,7 @@ private:
             if (!folds) {
                 forEachEnd(second, [&](int end) { vertex[end] = kept; });
                 std::swap(next[first], next[second]);
-                skeleton_.cost += costAbove(gap, 0.13, 0.1);
+                skeleton_.cost += costAbove(gap, tuning::joint::gap);
             }
         }
         for (int first = 0; first < std::ssize(next); ++first) {
@@ -157,7 +166,8 @@ private:
             Point sum;
             double weights = 0;
             forEachEnd(first, [&](int end) {
-                const double weight = endAt(end).spread == Point{} ? 1 : 0.2;
+                const double weight =
+                    endAt(end).spread == Point{} ? 1 : tuning::joint::spreadEndWeight;
                 sum += endAt(end).at * weight;
                 weights += weight;
                 nodeOf_[end] = static_cast<int>(skeleton_.nodes.size());
@@ -178,9 +188,10 @@ private:
 } // namespace
 
 double aimingCost(const BondEnd& end, const Symbol& label) {
-    double least = worstAim;
+    double least = tuning::joint::worstAim;
     for (const Letter& letter : label.letters) {
-        least = std::min(least, aimingCost(end, letter.box) + (letter.isAnchor ? 0 : 1.5));
+        least = std::min(least, aimingCost(end, letter.box) +
+                                    (letter.isAnchor ? 0 : tuning::joint::sideLetterCost));
     }
     return least;
 }

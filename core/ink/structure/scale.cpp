@@ -1,15 +1,11 @@
 #include "ink/structure/scale.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 #include "molecule/placement.h"
 
 namespace locant::ink {
 namespace {
-
-/// In strokes. The larger the sketch, the surer its straight stretches give the scale.
-constexpr std::size_t smallSketch = 8;
-constexpr std::size_t mediumSketch = 80;
-constexpr double usualLetterHeight = 0.42;
 
 std::optional<double> lengthByLetters(const std::vector<Trace>& traces,
                                       CharacterReader& characters) {
@@ -17,12 +13,15 @@ std::optional<double> lengthByLetters(const std::vector<Trace>& traces,
     for (const Trace& trace : traces) {
         const CharacterCosts& costs = characters.read({&trace});
         const double height = boxOf(trace.path).height();
-        const auto isLikely = [&](char letter) { return costs.of(letter) < 1; };
+        const auto isLikely = [&](char letter) {
+            return costs.of(letter) < tuning::scale::clearLetter;
+        };
         if (height > 0 && std::ranges::any_of(std::string_view("CNOSPBHFR"), isLikely)) {
             heights.push_back(height);
         }
     }
-    return heights.empty() ? std::nullopt : std::optional(median(heights) / usualLetterHeight);
+    return heights.empty() ? std::nullopt
+                           : std::optional(median(heights) / tuning::scale::usualLetterHeight);
 }
 
 bool differ(double first, double second, double factor) {
@@ -42,7 +41,7 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces, double
             std::min(64 * lengthOf(trace.path) / size, 8.0 * trace.path.size() + 32);
         const Path path =
             smoothed(resampled(trace.path, static_cast<int>(std::min(steps, 1000.0))));
-        const std::vector<int> cuts = turningPoints(path, size / 100, 0.1);
+        const std::vector<int> cuts = turningPoints(path, size / 100, tuning::scale::straightShare);
         for (std::size_t i = 1; i < cuts.size(); ++i) {
             total += lengths.emplace_back(distance(path[cuts[i - 1]], path[cuts[i]]));
         }
@@ -68,26 +67,30 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
     const bool isSet = existing.bondCount() > 0 && typicalBondLength(existing) > 0;
     const std::optional<double> expected = isSet ? typicalBondLength(existing) : usualBondLength;
     // Letters and second lines are shorter than bonds, so go by the longer part of the ink.
-    const std::optional<double> straights = lengthOfStraights(traces, 0.72);
+    const std::optional<double> straights = lengthOfStraights(traces, tuning::scale::bondShare);
     const auto costOf = [&](const Interpretation& reading) {
         const double length = reading.scale().bondLength;
         if (expected) {
             return reading.cost() +
-                   costOutside(std::log(length / *expected), -0.3, 0.6, isSet ? 0.15 : 0.35);
+                   costOutside(std::log(length / *expected),
+                               isSet ? tuning::scale::besideStructure : tuning::scale::besideUsual);
         }
         // At a large enough scale, any drawing passes for a letter or two.
-        return reading.cost() + (reading.skeleton().bundles.empty() ? 3 : 0) +
-               costAbove(std::log(length / straights.value_or(length)), 0.5, 0.25);
+        return reading.cost() +
+               (reading.skeleton().bundles.empty() ? tuning::scale::noBondsCost : 0) +
+               costAbove(std::log(length / straights.value_or(length)),
+                         tuning::scale::overStraights);
     };
     std::unique_ptr<Interpretation> best;
     const auto consider = [&](double bondLength) {
         auto reading =
             std::make_unique<Interpretation>(traces, existing, Scale{bondLength}, characters);
         const Scale measured = reading->measuredScale();
-        if (measured.letterHeight || differ(measured.bondLength, bondLength, 1.05)) {
+        if (measured.letterHeight ||
+            differ(measured.bondLength, bondLength, tuning::scale::rereadFactor)) {
             auto second = std::make_unique<Interpretation>(traces, existing, measured, characters);
             // Knowing the size of the writer's letters makes each of them cost a little more.
-            if (costOf(*second) < costOf(*reading) + 4) {
+            if (costOf(*second) < costOf(*reading) + tuning::scale::knownLettersCost) {
                 reading = std::move(second);
             }
         }
@@ -98,26 +101,32 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
 
     std::vector<double> tried;
     const auto tryLength = [&](std::optional<double> guess) {
-        if (guess && std::ranges::all_of(tried, [&](double x) { return differ(x, *guess, 1.3); })) {
+        if (guess && std::ranges::all_of(tried, [&](double x) {
+                return differ(x, *guess, tuning::scale::distinctFactor);
+            })) {
             tried.push_back(*guess);
             consider(*guess);
         }
     };
-    const auto isPoor = [&] { return !best || costOf(*best) > 3 + 0.6 * traces.size(); };
+    const auto isPoor = [&] {
+        return !best || costOf(*best) >
+                            tuning::scale::poorReading + tuning::scale::poorStroke * traces.size();
+    };
     tryLength(isSet ? expected : std::nullopt);
 
     if (isPoor()) {
         tryLength(straights);
     }
-    if (traces.size() <= smallSketch) {
+    if (traces.size() <= tuning::scale::smallSketch) {
         tryLength(expected);
-        tryLength(lengthOfStraights(traces, 0.15));
+        tryLength(lengthOfStraights(traces, tuning::scale::shortBondShare));
     }
     // Where letters outweigh bonds, the straight stretches are too short.
-    if (isPoor() && traces.size() <= mediumSketch) {
+    if (isPoor() && traces.size() <= tuning::scale::mediumSketch) {
         const std::optional<double> byLetters = lengthByLetters(traces, characters);
-        const bool isPlausible =
-            !straights || byLetters < 4 * *straights || traces.size() <= smallSketch;
+        const bool isPlausible = !straights ||
+                                 byLetters < tuning::scale::plausibleFactor * *straights ||
+                                 traces.size() <= tuning::scale::smallSketch;
         tryLength(isPlausible ? byLetters : std::nullopt);
     }
     if (!best) {

@@ -2,13 +2,10 @@
 
 #include "ink/geometry/cost.h"
 #include "ink/structure/joints.h"
+#include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
-
-constexpr double shortestBond = 0.36;
-constexpr double patchCost = 6;
-constexpr double overwritingCost = 3;
 
 Box anchorOf(const Symbol& label) {
     Box box;
@@ -21,8 +18,8 @@ Box anchorOf(const Symbol& label) {
 }
 
 double overlapOf(const Box& first, const Box& second) {
-    const Box a = first.grown(0.02);
-    const Box b = second.grown(0.02);
+    const Box a = first.grown(tuning::graph::thinBox);
+    const Box b = second.grown(tuning::graph::thinBox);
     return a.sharedWith(b).area() / std::min(a.area(), b.area());
 }
 
@@ -30,7 +27,9 @@ double overlapOf(const Box& first, const Box& second) {
 bool overwrites(const Symbol& label, const Symbol& former, const std::vector<Mark>& marks) {
     const auto timeOf = [&](int mark) { return marks[mark].trace->stroke; };
     const double sizes = label.letters.front().box.size() / former.letters.front().box.size();
-    return !label.readings.empty() && overlapOf(label.box, former.box) > 0.55 && sizes > 0.7 &&
+    return !label.readings.empty() &&
+           overlapOf(label.box, former.box) > tuning::graph::overwritingOverlap &&
+           sizes > tuning::graph::overwritingSize &&
            timeOf(std::ranges::min(label.marks, {}, timeOf)) >
                timeOf(std::ranges::max(former.marks, {}, timeOf));
 }
@@ -44,15 +43,16 @@ void addLabels(Skeleton& skeleton, const Scene& scene, const std::vector<Mark>& 
         double crowding = 0;
         for (const Symbol* other : scene.symbols) {
             if (other == label || other->kind != label->kind ||
-                !other->box.grown(0.1).meets(label->box)) {
+                !other->box.grown(tuning::graph::crowdingReach).meets(label->box)) {
                 continue;
             }
             overwritten = overwritten || overwrites(*other, *label, marks);
             if (!overwrites(*label, *other, marks)) {
-                crowding += 1 + 5 * overlapOf(label->box, other->box);
+                crowding += tuning::graph::crowdingCost +
+                            tuning::graph::overlapCost * overlapOf(label->box, other->box);
             }
         }
-        skeleton.cost += overwritten ? overwritingCost + label->cost : crowding;
+        skeleton.cost += overwritten ? tuning::graph::overwritingCost + label->cost : crowding;
         if (!overwritten) {
             skeleton.nodes.push_back({anchorOf(*label).centre(), label});
         }
@@ -68,8 +68,9 @@ void addSites(Skeleton& skeleton, const Scene& scene, const Molecule& existing) 
     for (std::size_t index = 0; index < labels; ++index) {
         Node& written = skeleton.nodes[index];
         const auto costOf = [&](const Node& node) {
-            double cost = costAbove(written.label->box.distanceTo(node.position),
-                                    node.site->labelled ? 0.08 : 0.03, 0.05);
+            double cost =
+                costAbove(written.label->box.distanceTo(node.position),
+                          node.site->labelled ? tuning::graph::offLabel : tuning::graph::offCorner);
             if (!node.site->labelled && existing.degree(node.site->atom) == 1) {
                 const Point outward =
                     existing.atom(node.site->atom).position -
@@ -77,11 +78,12 @@ void addSites(Skeleton& skeleton, const Scene& scene, const Molecule& existing) 
                 cost =
                     std::min(cost, aimingCost({node.position, {}, unit(outward)}, *written.label));
             }
-            return cost + 0.3 * distance(node.position, written.position);
+            return cost +
+                   tuning::graph::siteDistanceCost * distance(node.position, written.position);
         };
         const auto best = std::ranges::min_element(skeleton.nodes.begin() + labels,
                                                    skeleton.nodes.end(), {}, costOf);
-        if (best != skeleton.nodes.end() && costOf(*best) < 4) {
+        if (best != skeleton.nodes.end() && costOf(*best) < tuning::graph::worstSite) {
             skeleton.cost += costOf(*best);
             written.site = best->site;
             skeleton.nodes.erase(best);
@@ -93,25 +95,28 @@ void addCharge(Skeleton& skeleton, const Symbol& sign) {
     const auto costOf = [&](const Node& node) {
         const bool lettered =
             node.label != nullptr || (node.site != nullptr && node.site->labelled);
-        const Box box = node.label != nullptr
-                            ? node.label->box
-                            : Box::around(node.position).grown(lettered ? 0.2 : 0.0);
+        const Box box =
+            node.label != nullptr
+                ? node.label->box
+                : Box::around(node.position).grown(lettered ? tuning::graph::printedLetter : 0.0);
         const double gap = box.distanceTo(sign.box.centre()) - sign.box.size() / 2;
         const double height = node.position.y - sign.box.centre().y;
         // A dash level with a letter is a bond or part of the letter; a minus stands higher.
         return (lettered          ? 0
-                : sign.charge > 0 ? 3
-                                  : 4.5) +
-               gap + costOutside(gap, -0.05, 0.22, 0.07) +
-               (lettered ? std::min(3.0, costOutside(height, 0.12, 1, 0.05)) : 0);
+                : sign.charge > 0 ? tuning::graph::plusAtCornerCost
+                                  : tuning::graph::minusAtCornerCost) +
+               gap + costOutside(gap, tuning::graph::signGap) +
+               (lettered ? std::min(tuning::graph::lowSignCost,
+                                    costOutside(height, tuning::graph::signHeight))
+                         : 0);
     };
     const auto bearer = std::ranges::min_element(skeleton.nodes, {}, costOf);
-    if (bearer == skeleton.nodes.end() || costOf(*bearer) > 7) {
+    if (bearer == skeleton.nodes.end() || costOf(*bearer) > tuning::graph::worstBearer) {
         skeleton.cost += unreadCost;
         skeleton.strays.push_back(&sign);
         return;
     }
-    skeleton.cost += costOf(*bearer) + (bearer->charge != 0 ? 3 : 0);
+    skeleton.cost += costOf(*bearer) + (bearer->charge != 0 ? tuning::graph::secondSignCost : 0);
     bearer->charge += sign.charge;
 }
 
@@ -143,16 +148,18 @@ double costOfBonds(const Skeleton& skeleton) {
         const Bundle& bundle = skeleton.bundles[index];
         const auto& [from, to] = skeleton.joints[index];
         if (from == to) {
-            cost += patchCost;
+            cost += tuning::graph::patchCost;
             continue;
         }
         spokes.push_back({from, to, -bundle.ends[0].outward});
         spokes.push_back({to, from, -bundle.ends[1].outward});
         const double span = std::log(spanOf(skeleton, index) + 1e-9);
-        cost += bundle.cost + 0.3 + std::min(7.0, costOutside(span, -0.22, 0.25, 0.15));
+        cost +=
+            bundle.cost + tuning::graph::bondCost +
+            std::min(tuning::graph::worstLengthCost, costOutside(span, tuning::graph::bondLength));
         const auto isLoose = [&](const Node& node) { return node.degree == 1 && !node.label; };
         if (isLoose(skeleton.nodes[from]) && isLoose(skeleton.nodes[to])) {
-            cost += 2;
+            cost += tuning::graph::loneBondCost;
         }
         const Point middle = (bundle.ends[0].at + bundle.ends[1].at) / 2;
         for (const Node& node : skeleton.nodes) {
@@ -160,15 +167,19 @@ double costOfBonds(const Skeleton& skeleton) {
                 break;
             }
             const auto covers = [&](const Letter& letter) { return letter.box.contains(middle); };
-            cost += std::ranges::any_of(node.label->letters, covers) ? 3 : 0;
+            cost += std::ranges::any_of(node.label->letters, covers)
+                        ? tuning::graph::bondUnderLetterCost
+                        : 0;
         }
     }
     std::ranges::sort(spokes, {}, &Spoke::node);
     for (auto a = spokes.begin(); a != spokes.end(); ++a) {
         for (auto b = a + 1; b != spokes.end() && b->node == a->node; ++b) {
-            cost += a->other == b->other
-                        ? 3
-                        : std::min(3.0, costAbove(dot(a->heading, b->heading), 0.55, 0.12));
+            cost +=
+                a->other == b->other
+                    ? tuning::graph::twinBondCost
+                    : std::min(tuning::graph::worstAngleCost,
+                               costAbove(dot(a->heading, b->heading), tuning::graph::angleCosine));
         }
     }
     return cost;
@@ -180,11 +191,11 @@ double costOfAtom(const Node& node, const Molecule& existing) {
         for (const LabelReading& reading : node.label->readings) {
             least = std::min(least, readingCost(node, reading));
         }
-        return least + (node.degree == 0 ? 3 : 0);
+        return least + (node.degree == 0 ? tuning::graph::loneLabelCost : 0);
     }
     Atom atom = node.site != nullptr ? existing.atom(node.site->atom) : Atom{};
     atom.charge += node.charge;
-    return valenceCost(atom, node.valence) + (node.degree == 1 ? 0.6 : 0);
+    return valenceCost(atom, node.valence) + (node.degree == 1 ? tuning::graph::looseEndCost : 0);
 }
 
 } // namespace
@@ -195,7 +206,7 @@ double readingCost(const Node& node, const LabelReading& reading) {
 
 bool isStub(const Skeleton& skeleton, int bundle) {
     const auto& [from, to] = skeleton.joints[bundle];
-    return from == to || spanOf(skeleton, bundle) < shortestBond;
+    return from == to || spanOf(skeleton, bundle) < tuning::graph::shortestBond;
 }
 
 Skeleton skeletonOf(const Scene& scene, const std::vector<Mark>& marks, const Molecule& existing) {

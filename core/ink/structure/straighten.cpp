@@ -1,5 +1,6 @@
 #include "ink/structure/straighten.h"
 
+#include "ink/tuning.h"
 #include "molecule/hidden_atoms.h"
 #include "molecule/rings.h"
 
@@ -9,8 +10,6 @@
 namespace locant::ink {
 namespace {
 
-constexpr double furthestMove = 1.0 / 7;
-constexpr int rounds = 12;
 constexpr double degree = std::numbers::pi / 180;
 
 /// The places that rings and bonds would like their atoms to have.
@@ -32,7 +31,7 @@ private:
 /// The nearest multiple of 30 degrees, if that is near.
 double snapped(double angle) {
     const double nearest = std::round(angle / (30 * degree)) * 30 * degree;
-    return std::abs(angle - nearest) < 8 * degree ? nearest : angle;
+    return std::abs(angle - nearest) < tuning::tidying::snapDegrees * degree ? nearest : angle;
 }
 
 void wishForRegular(const Ring& ring, const Molecule& molecule, double bondLength, Wishes& wishes) {
@@ -49,13 +48,14 @@ void wishForRegular(const Ring& ring, const Molecule& molecule, double bondLengt
     const double radius = bondLength / 2 / std::sin(std::abs(step) / 2);
     // A chair, or a ring of a cage, is drawn out of shape on purpose.
     for (int i = 0; i < ring.size(); ++i) {
-        if (distance(spoke(i), rotated(first, step * i)) > 0.3 * bondLength) {
+        if (distance(spoke(i), rotated(first, step * i)) >
+            tuning::tidying::outOfShape * bondLength) {
             return;
         }
     }
     for (int i = 0; i < ring.size(); ++i) {
         wishes.add(ring.atoms[i], centre + direction(snapped(angleOf(first)) + step * i) * radius,
-                   4);
+                   tuning::tidying::ringWeight);
     }
 }
 
@@ -67,9 +67,10 @@ void straighten(Molecule& molecule, AtomIndex firstNew, double bondLength) {
     std::vector<Ring> rings = smallestRings(molecule);
     const auto isHidden = [&](AtomIndex atom) { return shown[atom] != atom; };
     std::erase_if(rings, [&](const Ring& ring) {
-        return ring.size() > 8 || std::ranges::any_of(ring.atoms, isHidden);
+        return ring.size() > tuning::tidying::largestRing ||
+               std::ranges::any_of(ring.atoms, isHidden);
     });
-    for (int round = 0; round < rounds; ++round) {
+    for (int round = 0; round < tuning::tidying::rounds; ++round) {
         Wishes wishes(molecule.atomCount());
         for (const Ring& ring : rings) {
             wishForRegular(ring, molecule, bondLength, wishes);
@@ -86,10 +87,11 @@ void straighten(Molecule& molecule, AtomIndex firstNew, double bondLength) {
         }
         for (AtomIndex atom = firstNew; atom < molecule.atomCount(); ++atom) {
             const Point home = drawn[atom].position;
-            wishes.add(atom, home, 0.1);
+            wishes.add(atom, home, tuning::tidying::homeWeight);
             const Point move = wishes.meanFor(atom) - home;
             molecule.atom(atom).position =
-                home + unit(move) * std::min(length(move), furthestMove * bondLength);
+                home +
+                unit(move) * std::min(length(move), tuning::tidying::furthestMove * bondLength);
         }
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {

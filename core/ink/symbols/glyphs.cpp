@@ -1,18 +1,11 @@
 #include "ink/symbols/symbol.h"
+#include "ink/tuning.h"
 
 #include <map>
 #include <set>
 
 namespace locant::ink {
 namespace {
-
-constexpr double largestLetter = 1.0;
-constexpr std::size_t mostStrokes = 4;
-/// An H with serifs.
-constexpr std::size_t mostStrokesWithSerifs = 7;
-constexpr std::size_t mostNeighbours = 6;
-constexpr std::size_t mostGroups = 30'000;
-constexpr double unlikeAnyCharacter = 8;
 
 std::vector<std::vector<int>> nearbyMarks(const std::vector<Mark>& marks,
                                           const std::vector<int>& small) {
@@ -22,20 +15,22 @@ std::vector<std::vector<int>> nearbyMarks(const std::vector<Mark>& marks,
         centres.push_back(marks[mark].box.centre());
     }
     std::vector<std::vector<int>> nearby(marks.size());
-    for (const ClosePair& pair : closePairs(centres, 0.7 * largestLetter)) {
+    for (const ClosePair& pair :
+         closePairs(centres, tuning::glyph::reachShare * tuning::glyph::largestLetter)) {
         const int first = small[pair.first];
         const int second = small[pair.second];
         Box both = marks[first].box;
         both.include(marks[second].box);
         const bool bothFull =
-            std::min(nearby[first].size(), nearby[second].size()) >= mostNeighbours;
-        if (both.size() > largestLetter || bothFull) {
+            std::min(nearby[first].size(), nearby[second].size()) >= tuning::glyph::mostNeighbours;
+        if (both.size() > tuning::glyph::largestLetter || bothFull) {
             continue;
         }
         // The dot of an i stands further off than the strokes of any other letter.
         const bool isDot = marks[first].isSpeck() || marks[second].isSpeck();
-        const double gap = gapBetween(marks[first], marks[second]) * (isDot ? 0.6 : 1);
-        if (gap < std::min(0.42 * both.size(), 0.19)) {
+        const double gap =
+            gapBetween(marks[first], marks[second]) * (isDot ? tuning::glyph::dotGapShare : 1);
+        if (gap < std::min(tuning::glyph::gapShare * both.size(), tuning::glyph::widestGap)) {
             nearby[first].push_back(second);
             nearby[second].push_back(first);
         }
@@ -59,7 +54,7 @@ void addSlices(std::set<std::vector<int>>& groups, const std::vector<Mark>& mark
     for (int first = 0; first < std::ssize(marks); ++first) {
         std::set<int> slice;
         std::set<std::pair<double, int>> ahead{placeOf(first)};
-        while (!ahead.empty() && slice.size() < mostStrokesWithSerifs) {
+        while (!ahead.empty() && slice.size() < tuning::glyph::mostStrokesWithSerifs) {
             const int mark = ahead.extract(ahead.begin()).value().second;
             slice.insert(mark);
             for (const int next : nearby[mark]) {
@@ -67,7 +62,7 @@ void addSlices(std::set<std::vector<int>>& groups, const std::vector<Mark>& mark
                     ahead.insert(placeOf(next));
                 }
             }
-            if (slice.size() > mostStrokes) {
+            if (slice.size() > tuning::glyph::mostStrokes) {
                 groups.emplace(slice.begin(), slice.end());
             }
         }
@@ -79,16 +74,20 @@ void addBarredOs(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks,
                  const std::vector<std::vector<int>>& nearby) {
     std::vector<Glyph> barred;
     for (const Glyph& loop : glyphs) {
-        if (loop.marks.size() > 1 || loop.costs->of('O') > 1) {
+        if (loop.marks.size() > 1 || loop.costs->of('O') > tuning::glyph::clearLoop) {
             continue;
         }
         for (const int index : nearby[loop.marks.front()]) {
             const Box& bar = marks[index].box;
-            if (bar.height() < 0.4 * bar.width() && bar.centre().y < loop.box.top &&
-                std::abs(bar.centre().x - loop.box.centre().x) < 0.35 * bar.width()) {
+            if (bar.height() < tuning::glyph::barFlatness * bar.width() &&
+                bar.centre().y < loop.box.top &&
+                std::abs(bar.centre().x - loop.box.centre().x) <
+                    tuning::glyph::barOffset * bar.width()) {
                 const auto [first, second] = std::minmax(index, loop.marks.front());
-                barred.push_back(
-                    {{first, second}, boxAround({first, second}, marks), loop.costs, 1});
+                barred.push_back({{first, second},
+                                  boxAround({first, second}, marks),
+                                  loop.costs,
+                                  tuning::glyph::barCost});
             }
         }
     }
@@ -99,7 +98,9 @@ void addBarredOs(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks,
 void chargeForDoubleLetters(std::vector<Glyph>& glyphs) {
     std::map<std::vector<int>, double> sizeOfLetter;
     for (const Glyph& glyph : glyphs) {
-        const auto isClear = [&](char letter) { return glyph.costs->of(letter) < 0.3; };
+        const auto isClear = [&](char letter) {
+            return glyph.costs->of(letter) < tuning::glyph::clearLetter;
+        };
         if (std::ranges::any_of(std::string_view("CNOSHFB"), isClear)) {
             sizeOfLetter[glyph.marks] = glyph.box.size();
         }
@@ -107,13 +108,14 @@ void chargeForDoubleLetters(std::vector<Glyph>& glyphs) {
     for (Glyph& glyph : glyphs) {
         const auto fillsIt = [&](const std::vector<int>& part) {
             const auto letter = sizeOfLetter.find(part);
-            return letter != sizeOfLetter.end() && letter->second > 0.75 * glyph.box.size();
+            return letter != sizeOfLetter.end() &&
+                   letter->second > tuning::glyph::fillingShare * glyph.box.size();
         };
         for (const int mark : glyph.marks) {
             std::vector<int> rest = glyph.marks;
             std::erase(rest, mark);
             if (fillsIt({mark}) && fillsIt(rest)) {
-                glyph.surcharge = 5;
+                glyph.surcharge = tuning::glyph::doubleLetterCost;
             }
         }
     }
@@ -129,7 +131,7 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
     std::vector<int> small;
     std::set<std::vector<int>> groups;
     for (int mark = 0; mark < std::ssize(marks); ++mark) {
-        if (!marks[mark].illegible && marks[mark].box.size() <= largestLetter) {
+        if (!marks[mark].illegible && marks[mark].box.size() <= tuning::glyph::largestLetter) {
             small.push_back(mark);
             groups.insert({mark});
         }
@@ -138,25 +140,28 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
     addSlices(groups, marks, nearby);
     std::vector<Glyph> glyphs;
     std::size_t tried = 0;
-    while (!groups.empty() && (tried += groups.size()) <= mostGroups) {
+    while (!groups.empty() && (tried += groups.size()) <= tuning::glyph::mostGroups) {
         std::set<std::vector<int>> larger;
         for (const std::vector<int>& group : groups) {
             const Box box = boxAround(group, marks);
-            if (box.size() > largestLetter) {
+            if (box.size() > tuning::glyph::largestLetter) {
                 continue;
             }
-            if (box.size() > 0.08 && (group.size() == 1 || box.width() < 1.9 * box.height())) {
+            if (box.size() > tuning::glyph::smallest &&
+                (group.size() == 1 || box.width() < tuning::glyph::widestAspect * box.height())) {
                 std::vector<const Trace*> traces(group.size());
                 std::ranges::transform(group, traces.begin(),
                                        [&](int mark) { return marks[mark].trace; });
                 const CharacterCosts& costs = characters.read(traces);
-                if (std::min({costs.least, costs.of('+'), costs.of('-')}) < unlikeAnyCharacter) {
+                if (std::min({costs.least, costs.of('+'), costs.of('-')}) <
+                    tuning::glyph::unlikeAnyCharacter) {
                     glyphs.push_back({group, box, &costs});
                 }
             }
             for (const int member : group) {
                 for (const int next : nearby[member]) {
-                    if (group.size() < mostStrokes && !std::ranges::binary_search(group, next)) {
+                    if (group.size() < tuning::glyph::mostStrokes &&
+                        !std::ranges::binary_search(group, next)) {
                         std::vector<int> grown = group;
                         grown.insert(std::ranges::lower_bound(grown, next), next);
                         larger.insert(std::move(grown));

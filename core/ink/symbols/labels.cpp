@@ -1,5 +1,6 @@
 #include "ink/geometry/cost.h"
 #include "ink/symbols/symbol.h"
+#include "ink/tuning.h"
 
 #include <cctype>
 #include <map>
@@ -7,41 +8,37 @@
 namespace locant::ink {
 namespace {
 
-constexpr double worstCharacter = 9;
-constexpr double worstLabel = 15;
-constexpr int stepsPerLabel = 400;
-constexpr int stepsPerSketch = 600'000;
-constexpr std::size_t mostFollowers = 60;
-constexpr std::size_t mostReadings = 6;
-constexpr double unknownLabelCost = 9;
-
 double capitalSizeCost(const Box& box, const Scale& scale) {
-    const double height = std::max(box.height(), 0.7 * box.width());
+    const double height = std::max(box.height(), tuning::label::capitalAspect * box.width());
     return scale.letterHeight
-               ? costOutside(std::log(height / *scale.letterHeight), -0.15, 0.15, 0.14)
-               : costOutside(std::log(height), std::log(0.27), std::log(0.62), 0.17);
+               ? costOutside(std::log(height / *scale.letterHeight), tuning::label::knownHeight)
+               : costOutside(std::log(height), tuning::label::height);
 }
 
 /// How oddly a character is sized and set in the line of the capital before it.
 double settingCost(char character, const Box& box, const Box& capital) {
-    const double height = std::max(capital.height(), 0.7 * capital.width());
-    const double size = std::log(std::max(box.height(), 0.5 * box.width()) / height);
+    const double height =
+        std::max(capital.height(), tuning::label::capitalAspect * capital.width());
+    const double size =
+        std::log(std::max(box.height(), tuning::label::followerAspect * box.width()) / height);
     const double drop = (box.centre().y - capital.centre().y) / height;
     if (std::isdigit(character) != 0) {
-        return costOutside(size, -0.85, -0.05, 0.2) + costOutside(drop, 0.15, 0.7, 0.13);
+        return costOutside(size, tuning::label::digitSize) +
+               costOutside(drop, tuning::label::digitDrop);
     }
     if (std::string_view("acegimnorsu").find(character) != std::string_view::npos) {
-        return costOutside(size, -0.7, 0, 0.2) + costOutside(drop, 0, 0.35, 0.13);
+        return costOutside(size, tuning::label::smallSize) +
+               costOutside(drop, tuning::label::smallDrop);
     }
-    return costOutside(size, -0.2, 0.2, 0.17) + costOutside(drop, -0.15, 0.15, 0.12);
+    return costOutside(size, tuning::label::tallSize) + costOutside(drop, tuning::label::tallDrop);
 }
 
 /// Of the H of NH or CH when it is written above or below its atom.
 double stackingCost(const Box& box, const Box& atom) {
     const Point offset = (box.centre() - atom.centre()) / atom.size();
-    return 1.5 + costOutside(offset.x, -0.25, 0.25, 0.12) +
-           costOutside(std::abs(offset.y), 0.95, 1.45, 0.12) +
-           costOutside(std::log(box.size() / atom.size()), -0.3, 0.2, 0.17);
+    return tuning::label::stackingCost + costOutside(offset.x, tuning::label::stackedShift) +
+           costOutside(std::abs(offset.y), tuning::label::stackedRise) +
+           costOutside(std::log(box.size() / atom.size()), tuning::label::stackedSize);
 }
 
 /// Follows the lexicon through neighbouring glyphs.
@@ -52,22 +49,24 @@ public:
 
     std::vector<Symbol> find() {
         for (const Glyph& glyph : glyphs_) {
-            stepsLeft_ = std::min<int>(stepsPerLabel, stepsPerSketch / glyphs_.size());
+            stepsLeft_ = std::min<int>(tuning::label::stepsPerLabel,
+                                       tuning::label::stepsPerSketch / glyphs_.size());
             const double sizeCost = capitalSizeCost(glyph.box, scale_);
             for (const Prefix& prefix : lexicon().next) {
                 extend(glyph, prefix, sizeCost, glyph.box);
             }
-            if (glyph.costs->least + sizeCost < 2) {
-                unknown_.push_back({.marks = glyph.marks,
-                                    .box = glyph.box,
-                                    .cost = unknownLabelCost + glyph.costs->least + sizeCost,
-                                    .letters = {{glyph.box}}});
+            if (glyph.costs->least + sizeCost < tuning::label::clearUnknown) {
+                unknown_.push_back(
+                    {.marks = glyph.marks,
+                     .box = glyph.box,
+                     .cost = tuning::label::unknownLabelCost + glyph.costs->least + sizeCost,
+                     .letters = {{glyph.box}}});
             }
         }
         std::vector<Symbol> labels;
         for (auto& [marks, label] : found_) {
             std::ranges::stable_sort(label.readings, {}, &LabelReading::cost);
-            label.readings.resize(std::min(label.readings.size(), mostReadings));
+            label.readings.resize(std::min(label.readings.size(), tuning::label::mostReadings));
             for (LabelReading& reading : label.readings) {
                 reading.cost -= label.cost;
             }
@@ -75,7 +74,8 @@ public:
         }
         std::ranges::copy_if(unknown_, std::back_inserter(labels), [&](const Symbol& unknown) {
             const auto known = found_.find(unknown.marks);
-            return known == found_.end() || known->second.cost > unknown.cost - 3;
+            return known == found_.end() ||
+                   known->second.cost > unknown.cost - tuning::label::unknownLead;
         });
         return labels;
     }
@@ -84,8 +84,8 @@ private:
     void extend(const Glyph& glyph, const Prefix& prefix, double cost, Box capital) {
         const double shapeCost = glyph.costs->of(prefix.character);
         cost += shapeCost + glyph.surcharge;
-        if (shapeCost > worstCharacter || cost + prefix.leastRarity > worstLabel ||
-            --stepsLeft_ < 0) {
+        if (shapeCost > tuning::label::worstCharacter ||
+            cost + prefix.leastRarity > tuning::label::worstLabel || --stepsLeft_ < 0) {
             return;
         }
         word_.push_back(&glyph);
@@ -109,9 +109,11 @@ private:
             return followers;
         }
         const Box& box = glyph.box;
-        const double reach = std::min(1.5 * box.size(), 0.6);
-        auto next = std::ranges::lower_bound(glyphs_, box.left - 0.4 * reach, {},
-                                             [](const Glyph& other) { return other.box.left; });
+        const double reach =
+            std::min(tuning::label::reachShare * box.size(), tuning::label::furthestReach);
+        auto next =
+            std::ranges::lower_bound(glyphs_, box.left - tuning::label::backwardShare * reach, {},
+                                     [](const Glyph& other) { return other.box.left; });
         for (; next != glyphs_.end() && next->box.left < box.right + reach; ++next) {
             if (next->box.meets(box.grown(reach)) && !shareMarks(glyph.marks, next->marks)) {
                 followers.push_back(&*next);
@@ -119,7 +121,7 @@ private:
         }
         std::ranges::stable_sort(followers, {},
                                  [](const Glyph* other) { return other->costs->least; });
-        followers.resize(std::min(followers.size(), mostFollowers));
+        followers.resize(std::min(followers.size(), tuning::label::mostFollowers));
         return followers;
     }
 
@@ -131,22 +133,23 @@ private:
             const auto isTaken = [&](const Glyph* used) {
                 return shareMarks(used->marks, next->marks);
             };
-            if (std::abs(box.centre().y - capital.centre().y) > 1.8 * height ||
+            if (std::abs(box.centre().y - capital.centre().y) >
+                    tuning::label::furthestDrop * height ||
                 std::ranges::any_of(word_, isTaken)) {
                 continue;
             }
             const double spacing =
-                costOutside((box.left - last.right) / height, -0.15, 0.4, 0.13) +
-                costOutside((box.centre().x - last.centre().x) / height, 0.3, 2, 0.08);
+                costOutside((box.left - last.right) / height, tuning::label::gap) +
+                costOutside((box.centre().x - last.centre().x) / height, tuning::label::advance);
             for (const Prefix& longer : prefix.next) {
-                if (next->costs->of(longer.character) > worstCharacter) {
+                if (next->costs->of(longer.character) > tuning::label::worstCharacter) {
                     continue;
                 }
                 double layout = spacing + settingCost(longer.character, box, capital);
                 if (longer.character == 'H' && word_.size() == 1) {
                     layout = std::min(layout, stackingCost(box, capital));
                 }
-                if (layout < worstCharacter) {
+                if (layout < tuning::label::worstCharacter) {
                     extend(*next, longer, cost + layout, capital);
                 }
             }

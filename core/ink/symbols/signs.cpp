@@ -3,6 +3,7 @@
 #include "ink/geometry/corners.h"
 #include "ink/geometry/cost.h"
 #include "ink/symbols/symbol.h"
+#include "ink/tuning.h"
 
 #include <numbers>
 
@@ -12,19 +13,21 @@ namespace {
 /// The directions, of twelve, in which a line stands round the loop.
 int wallsRound(const Box& loop, const std::vector<Line>& lines) {
     const Point centre = loop.centre();
-    const Box reach = Box::around(centre).grown(1.5);
+    const Box reach = Box::around(centre).grown(tuning::sign::wallReach);
     std::array<bool, 12> walled{};
     for (const Line& line : lines) {
         if (!line.box().meets(reach)) {
             continue;
         }
         // Lines stop short of a letter in the ring.
-        const Point slack = line.direction() * 0.2;
+        const Point slack = line.direction() * tuning::sign::wallSlack;
         for (std::size_t ray = 0; ray < walled.size(); ++ray) {
             const Point heading = direction(2 * std::numbers::pi * ray / walled.size());
-            walled[ray] = walled[ray] ||
-                          segmentsCross(centre + heading * (0.3 * loop.size()),
-                                        centre + heading * 1.5, line.from - slack, line.to + slack);
+            walled[ray] =
+                walled[ray] ||
+                segmentsCross(centre + heading * (tuning::sign::wallStartShare * loop.size()),
+                              centre + heading * tuning::sign::wallReach, line.from - slack,
+                              line.to + slack);
         }
     }
     return static_cast<int>(std::ranges::count(walled, true));
@@ -33,9 +36,10 @@ int wallsRound(const Box& loop, const std::vector<Line>& lines) {
 /// As the lines of a short multiple bond do.
 bool liesBesideAnotherDash(const Box& dash, const std::vector<Mark>& marks) {
     const auto isBeside = [&](const Mark& mark) {
-        return !mark.illegible && mark.box.height() < 0.6 * mark.box.width() &&
-               mark.box.sharedWith(dash).width() > 0.6 * dash.width() &&
-               std::abs(mark.box.centre().y - dash.centre().y) < 0.2;
+        return !mark.illegible &&
+               mark.box.height() < tuning::sign::dashFlatness * mark.box.width() &&
+               mark.box.sharedWith(dash).width() > tuning::sign::dashOverlap * dash.width() &&
+               std::abs(mark.box.centre().y - dash.centre().y) < tuning::sign::dashSpacing;
     };
     // The dash itself is one.
     return std::ranges::count_if(marks, isBeside) > 1;
@@ -48,18 +52,28 @@ std::vector<Symbol> findCharges(const std::vector<Glyph>& glyphs, const std::vec
     for (const Glyph& glyph : glyphs) {
         const int sign = glyph.costs->of('+') < glyph.costs->of('-') ? 1 : -1;
         const double cost = glyph.costs->of(sign > 0 ? '+' : '-') +
-                            costOutside(glyph.box.size(), 0.12, sign > 0 ? 0.42 : 0.33, 0.05);
-        if (cost > 4 || (sign < 0 && liesBesideAnotherDash(glyph.box, marks))) {
+                            costOutside(glyph.box.size(), sign > 0 ? tuning::sign::plusSize
+                                                                   : tuning::sign::minusSize);
+        if (cost > tuning::sign::worstSign ||
+            (sign < 0 && liesBesideAnotherDash(glyph.box, marks))) {
             continue;
         }
-        const Symbol bare{Symbol::Kind::Charge, glyph.marks, glyph.box, cost + 1.5, {}, {}, sign};
+        const Symbol bare{Symbol::Kind::Charge,
+                          glyph.marks,
+                          glyph.box,
+                          cost + tuning::sign::chargeCost,
+                          {},
+                          {},
+                          sign};
         charges.push_back(bare);
         for (int index = 0; index < std::ssize(marks); ++index) {
             const Mark& loop = marks[index];
             const double size = loop.box.size();
-            if (size < 0.75 && size > 0.9 * glyph.box.size() &&
-                distance(loop.box.centre(), glyph.box.centre()) < 0.2 * size &&
-                !shareMarks(glyph.marks, {index}) && angularity(loop.path) < 0.08) {
+            if (size < tuning::sign::largestRing &&
+                size > tuning::sign::ringOverSign * glyph.box.size() &&
+                distance(loop.box.centre(), glyph.box.centre()) < tuning::sign::ringOffset * size &&
+                !shareMarks(glyph.marks, {index}) &&
+                angularity(loop.path) < tuning::sign::ringAngularity) {
                 Symbol& circled = charges.emplace_back(bare);
                 circled.marks.insert(std::ranges::lower_bound(circled.marks, index), index);
                 circled.box = loop.box;
@@ -74,23 +88,26 @@ std::vector<Symbol> findCircles(const std::vector<Mark>& marks, const std::vecto
     for (int index = 0; index < std::ssize(marks); ++index) {
         const Mark& loop = marks[index];
         const double size = loop.box.size();
-        if (loop.illegible || size < 0.35 || size > 1.9 || loop.box.area() < 0.5 * size * size) {
+        if (loop.illegible || size < tuning::sign::smallestCircle ||
+            size > tuning::sign::largestCircle ||
+            loop.box.area() < tuning::sign::leastAspect * size * size) {
             continue;
         }
         const double corners = angularity(loop.path);
-        if (corners > 0.1) {
+        if (corners > tuning::sign::mostAngularity) {
             continue;
         }
         std::vector<Line> lines = existing;
         for (const Mark& mark : marks) {
-            if (&mark != &loop && mark.box.meets(loop.box.grown(1.5))) {
+            if (&mark != &loop && mark.box.meets(loop.box.grown(tuning::sign::wallReach))) {
                 std::ranges::copy(mark.lines, std::back_inserter(lines));
             }
         }
         const int walls = wallsRound(loop.box, lines);
-        if (walls >= 9) {
-            const double cost = costAbove(corners, 0.03, 0.02) + 0.5 * (12 - walls) +
-                                costOutside(size, 0.7, 1.5, 0.1);
+        if (walls >= tuning::sign::fewestWalls) {
+            const double cost = costAbove(corners, tuning::sign::angularity) +
+                                tuning::sign::missingWallCost * (12 - walls) +
+                                costOutside(size, tuning::sign::circleSize);
             circles.push_back({Symbol::Kind::Circle, {index}, loop.box, cost});
         }
     }

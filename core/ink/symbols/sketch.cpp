@@ -2,16 +2,12 @@
 
 #include "ink/geometry/corners.h"
 #include "ink/geometry/cost.h"
+#include "ink/tuning.h"
 
 #include <map>
 
 namespace locant::ink {
 namespace {
-
-// These bounds, in bond lengths, keep the work in proportion to the ink.
-constexpr double mostInk = 20'000;
-constexpr double mostInkPerSquare = 40;
-constexpr double furthestPlace = 1e9;
 
 void findHeaps(std::vector<Mark>& marks) {
     const auto squareOf = [](Point point) {
@@ -25,21 +21,23 @@ void findHeaps(std::vector<Mark>& marks) {
     }
     for (Mark& mark : marks) {
         mark.illegible = mark.illegible || std::ranges::any_of(mark.path, [&](Point point) {
-                             return ink[squareOf(point)] > mostInkPerSquare;
+                             return ink[squareOf(point)] > tuning::line::mostInkPerSquare;
                          });
     }
 }
 
 void fitLines(Mark& mark, int index) {
     if (mark.illegible || mark.isSpeck()) {
-        mark.cost = mark.illegible ? unreadCost : 3;
+        mark.cost = mark.illegible ? unreadCost : tuning::line::speckCost;
         return;
     }
     const Polyline polyline = fitPolyline(mark.path);
-    const double worstCost = unreadCost + 0.5 * mark.length;
-    const bool isRound = mark.length < 5 && angularity(mark.path) < 0.02;
+    const double worstCost = unreadCost + tuning::line::costPerLength * mark.length;
+    const bool isRound = mark.length < tuning::line::longestCircle &&
+                         angularity(mark.path) < tuning::line::roundAngularity;
     // A circle may well be waiting for its ring.
-    mark.cost = isRound ? 0.7 * unreadCost : std::min(polyline.cost, worstCost);
+    mark.cost =
+        isRound ? tuning::line::loneCircleShare * unreadCost : std::min(polyline.cost, worstCost);
     for (std::size_t i = 1; i < polyline.corners.size() && !isRound && mark.cost < worstCost; ++i) {
         mark.lines.push_back({polyline.corners[i - 1], polyline.corners[i], index});
     }
@@ -49,22 +47,29 @@ void fitLines(Mark& mark, int index) {
 std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others) {
     const double length = line.length();
     std::optional<Point> best;
-    double nearest = 0.16;
+    double nearest = tuning::line::junctionReach;
     for (const Line& other : others) {
-        const bool parallel = std::abs(cross(line.direction(), other.direction())) < 0.35;
-        const bool isSecondLine = parallel && other.length() < length - 0.6;
-        if (other.length() < 0.5 || (parallel && !isSecondLine)) {
+        const bool parallel =
+            std::abs(cross(line.direction(), other.direction())) < tuning::line::parallelSine;
+        const bool isSecondLine =
+            parallel && other.length() < length - tuning::line::secondLineShortfall;
+        if (other.length() < tuning::line::shortestBranch || (parallel && !isSecondLine)) {
             continue;
         }
         std::vector<Point> places{other.from, other.to};
-        if (length > 1.5 && other.length() > 1.5) {
+        if (length > tuning::line::crossingLength &&
+            other.length() > tuning::line::crossingLength) {
             places.push_back(other.middle());
         }
         for (const Point place : places) {
             const Point foot = nearestOnSegment(place, line.from, line.to);
-            const double gap = distance(place, foot) * (isSecondLine ? 0.55 : 1);
+            const double gap =
+                distance(place, foot) * (isSecondLine ? tuning::line::secondLineGapShare : 1);
             const double shorter = std::min(distance(foot, line.from), distance(foot, line.to));
-            if (gap < nearest && shorter > (isSecondLine ? 0.5 : length > 1.25 ? 0.3 : 0.4)) {
+            if (gap < nearest &&
+                shorter > (isSecondLine ? tuning::line::shortestPartBySecondLine
+                           : length > tuning::line::longLine ? tuning::line::shortestPartOfLongLine
+                                                             : tuning::line::shortestPart)) {
                 nearest = gap;
                 best = foot;
             }
@@ -79,7 +84,7 @@ void splitAtJunctions(std::vector<Mark>& marks) {
     for (const Mark& mark : marks) {
         for (const Line& line : mark.lines) {
             all.push_back(line);
-            boxes.push_back(line.box().grown(0.3));
+            boxes.push_back(line.box().grown(tuning::line::branchReach));
         }
     }
     std::vector<Line> near;
@@ -88,7 +93,8 @@ void splitAtJunctions(std::vector<Mark>& marks) {
             Line line = mark.lines[i];
             const Box box = line.box();
             near.clear();
-            for (std::size_t other = 0; other < all.size() && line.length() > 0.8; ++other) {
+            for (std::size_t other = 0;
+                 other < all.size() && line.length() > tuning::line::shortestSplitLine; ++other) {
                 if (boxes[other].meets(box)) {
                     near.push_back(all[other]);
                 }
@@ -112,7 +118,8 @@ std::vector<Mark> marksOf(const std::vector<Trace>& traces, double bondLength) {
         Mark& mark = marks.emplace_back(Mark{&trace});
         const double drawn = lengthOf(trace.path) / bondLength;
         const bool isInBounds =
-            ink + drawn < mostInk && length(trace.path.front()) / bondLength < furthestPlace;
+            ink + drawn < tuning::line::mostInk &&
+            length(trace.path.front()) / bondLength < tuning::line::furthestPlace;
         mark.illegible = !isInBounds;
         if (mark.illegible) {
             continue;

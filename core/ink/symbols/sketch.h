@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ink/letters/character_reader.h"
+#include "ink/tuning.h"
 #include "molecule/atom.h"
 
 namespace locant::ink {
@@ -36,7 +37,7 @@ struct Mark {
     bool illegible = false;
 
     /// Too small to mean anything unless it is part of a letter.
-    bool isSpeck() const { return box.size() < 0.07; }
+    bool isSpeck() const { return box.size() < tuning::line::speckSize; }
 };
 
 /// The size of the drawing, in the units of the ink.

@@ -2,14 +2,12 @@
 
 #include "ink/geometry/cost.h"
 #include "ink/symbols/symbol.h"
+#include "ink/tuning.h"
 
 #include <set>
 
 namespace locant::ink {
 namespace {
-
-constexpr double longestWedge = 1.8;
-constexpr double longestDash = 0.5;
 
 Symbol stereoBond(std::vector<int> group, const std::vector<Mark>& marks, Line line, double cost) {
     std::ranges::sort(group);
@@ -46,25 +44,32 @@ std::optional<Symbol> wedgeOf(std::vector<int> group, const std::vector<Mark>& m
     if (!axis) {
         return std::nullopt;
     }
-    const Box reach = boxOf(hull).grown(0.1);
+    const Box reach = boxOf(hull).grown(tuning::wedge::inkReach);
     for (int index = 0; index < std::ssize(marks); ++index) {
-        const auto isWithin = [&](Point point) { return hullContains(hull, point, 0.09); };
+        const auto isWithin = [&](Point point) {
+            return hullContains(hull, point, tuning::wedge::outlineSlack);
+        };
         if (!marks[index].illegible && reach.meets(marks[index].box) &&
             !shareMarks(group, {index}) && std::ranges::all_of(marks[index].path, isWithin)) {
             group.push_back(index);
         }
     }
-    const auto [left, right] = breadthOf(hull, *axis, 0.7, 1.3);
+    const auto [left, right] =
+        breadthOf(hull, *axis, tuning::wedge::baseFrom, tuning::wedge::baseTo);
     const auto isInked = [&](Point point, double within) {
         return std::ranges::any_of(
             group, [&](int mark) { return distanceToPath(point, marks[mark].path) < within; });
     };
     // The two lines of a sloppy double bond leave the base open, and often part of a side.
-    if (!isInked(axis->to - axis->direction() * 0.03, 0.3 * (right - left)) ||
-        !std::ranges::all_of(resampled(hull, 24), [&](Point p) { return isInked(p, 0.09); })) {
+    if (!isInked(axis->to - axis->direction() * tuning::wedge::baseInset,
+                 tuning::wedge::baseGapShare * (right - left)) ||
+        !std::ranges::all_of(resampled(hull, 24),
+                             [&](Point p) { return isInked(p, tuning::wedge::outlineSlack); })) {
         return std::nullopt;
     }
-    return stereoBond(group, marks, *axis, 1.5 + costOutside(right - left, 0.15, 0.4, 0.03));
+    return stereoBond(group, marks, *axis,
+                      tuning::wedge::wedgeCost +
+                          costOutside(right - left, tuning::wedge::baseWidth));
 }
 
 Point centreOfDash(const Mark& dash) {
@@ -81,22 +86,27 @@ std::optional<Symbol> hashOf(std::vector<int> row, const std::vector<Mark>& mark
         std::ranges::reverse(row);
     }
     Line axis{centreOfDash(marks[row.front()]), centreOfDash(marks[row.back()]), -1, Wedge::Hashed};
-    std::array<double, 2> slantCosts{0, 1.5};
-    double cost = row.size() == 3 ? 4 : 1;
+    std::array<double, 2> slantCosts{0, tuning::wedge::dashedLineCost};
+    double cost = row.size() == 3 ? tuning::wedge::threeHashesCost : tuning::wedge::hashesCost;
     for (const int index : row) {
         const Mark& dash = marks[index];
-        cost += costAbove(distanceToSegment(centreOfDash(dash), axis.from, axis.to), 0.04, 0.03);
-        if (dashLength(dash) > 0.09) {
+        cost += costAbove(distanceToSegment(centreOfDash(dash), axis.from, axis.to),
+                          tuning::wedge::hashOffset);
+        if (dashLength(dash) > tuning::wedge::shortestDirectedDash) {
             const Point heading = unit(dash.path.back() - dash.path.front());
-            slantCosts[0] += costAbove(std::abs(dot(heading, axis.direction())), 0.45, 0.12);
-            slantCosts[1] += costAbove(std::abs(cross(heading, axis.direction())), 0.25, 0.1);
+            slantCosts[0] +=
+                costAbove(std::abs(dot(heading, axis.direction())), tuning::wedge::hashSlant);
+            slantCosts[1] +=
+                costAbove(std::abs(cross(heading, axis.direction())), tuning::wedge::dashSlant);
         }
     }
-    cost += std::min(slantCosts[0], slantCosts[1]) + costOutside(axis.length(), 0.4, 1.3, 0.05);
+    cost += std::min(slantCosts[0], slantCosts[1]) +
+            costOutside(axis.length(), tuning::wedge::hashedLength);
     const Point margin = (axis.to - axis.from) * (0.5 / (row.size() - 1.0));
     axis.from -= margin;
     axis.to += margin;
-    return cost < 8 ? std::optional(stereoBond(row, marks, axis, cost)) : std::nullopt;
+    return cost < tuning::wedge::worstHashes ? std::optional(stereoBond(row, marks, axis, cost))
+                                             : std::nullopt;
 }
 
 } // namespace
@@ -112,17 +122,21 @@ std::optional<Line> wedgeFilling(const Path& hull) {
     const Point oneEnd = furthestFrom(hull.front());
     const Point otherEnd = furthestFrom(oneEnd);
     for (Line axis : {Line{oneEnd, otherEnd}, Line{otherEnd, oneEnd}}) {
-        if (axis.length() < 0.45 || axis.length() > longestWedge) {
+        if (axis.length() < tuning::wedge::shortestWedge ||
+            axis.length() > tuning::wedge::longestWedge) {
             break;
         }
-        const auto [left, right] = breadthOf(outline, axis, 0.7, 1.3);
+        const auto [left, right] =
+            breadthOf(outline, axis, tuning::wedge::baseFrom, tuning::wedge::baseTo);
         axis.to += perpendicular(axis.direction()) * ((left + right) / 2);
         const auto widthUpTo = [&](double share) {
             const auto [low, high] = breadthOf(outline, axis, -1, share);
             return (high - low) / (right - left);
         };
-        if (right - left > 0.09 && right - left < 0.52 * axis.length() && widthUpTo(0.2) < 0.5 &&
-            widthUpTo(0.5) < 0.8) {
+        if (right - left > tuning::wedge::narrowestBase &&
+            right - left < tuning::wedge::widestBaseShare * axis.length() &&
+            widthUpTo(tuning::wedge::tipShare) < tuning::wedge::tipWidth &&
+            widthUpTo(tuning::wedge::waistShare) < tuning::wedge::waistWidth) {
             axis.wedge = Wedge::Solid;
             return axis;
         }
@@ -136,15 +150,16 @@ std::vector<Symbol> findWedges(const std::vector<Mark>& marks) {
     std::vector<std::vector<int>> seeds;
     for (int index = 0; index < std::ssize(marks); ++index) {
         const Mark& mark = marks[index];
-        if (!mark.illegible && mark.box.size() > 0.35 && mark.box.size() < longestWedge) {
+        if (!mark.illegible && mark.box.size() > tuning::wedge::shortestSide &&
+            mark.box.size() < tuning::wedge::longestWedge) {
             sides.push_back(index);
             centres.push_back(mark.box.centre());
-            if (mark.length > 1.7 * mark.box.size()) {
+            if (mark.length > tuning::wedge::wholeOutlineInk * mark.box.size()) {
                 seeds.push_back({index});
             }
         }
     }
-    for (const ClosePair& pair : closePairs(centres, 0.28)) {
+    for (const ClosePair& pair : closePairs(centres, tuning::wedge::sideSpacing)) {
         seeds.push_back({sides[pair.first], sides[pair.second]});
     }
     std::vector<Symbol> wedges;
@@ -159,20 +174,19 @@ std::vector<Symbol> findWedges(const std::vector<Mark>& marks) {
 }
 
 std::vector<Symbol> findHashes(const std::vector<Mark>& marks) {
-    constexpr double widestStep = 0.4;
-    constexpr std::size_t mostDashes = 16;
     std::vector<int> dashes;
     std::vector<Point> centres;
     for (int index = 0; index < std::ssize(marks); ++index) {
         const Mark& mark = marks[index];
-        if (!mark.illegible && mark.length < longestDash &&
-            mark.length < 1.25 * dashLength(mark) + 0.04) {
+        if (!mark.illegible && mark.length < tuning::wedge::longestDash &&
+            mark.length <
+                tuning::wedge::dashDetourShare * dashLength(mark) + tuning::wedge::dashSlack) {
             dashes.push_back(index);
             centres.push_back(centreOfDash(mark));
         }
     }
     std::vector<std::vector<int>> near(dashes.size());
-    for (const ClosePair& pair : closePairs(centres, widestStep)) {
+    for (const ClosePair& pair : closePairs(centres, tuning::wedge::widestStep)) {
         near[pair.first].push_back(pair.second);
         near[pair.second].push_back(pair.first);
     }
@@ -181,10 +195,11 @@ std::vector<Symbol> findHashes(const std::vector<Mark>& marks) {
         for (int last :
              std::span(near[first]).first(std::min<std::size_t>(3, near[first].size()))) {
             std::vector<int> row{dashes[first], dashes[last]};
-            while (row.size() < mostDashes) {
+            while (std::ssize(row) < tuning::wedge::mostDashes) {
                 const Point heading = unit(centres[last] - centres[first]);
                 const auto onward = std::ranges::find_if(near[last], [&](int next) {
-                    return dot(unit(centres[next] - centres[last]), heading) > 0.8;
+                    return dot(unit(centres[next] - centres[last]), heading) >
+                           tuning::wedge::rowCosine;
                 });
                 if (onward == near[last].end()) {
                     break;
