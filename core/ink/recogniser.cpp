@@ -1,8 +1,10 @@
 #include "ink/recogniser.h"
 
+#include "ink/interruption.h"
 #include "ink/scribble.h"
 #include "ink/structure/assembly.h"
 #include "ink/structure/scale.h"
+#include "ink/symbols/arrows.h"
 #include "ink/tuning.h"
 
 namespace locant::ink {
@@ -38,31 +40,67 @@ Recogniser::~Recogniser() = default;
 
 Recognition Recogniser::recognise(const std::vector<Stroke>& strokes, const Molecule& existing,
                                   std::optional<double> usualBondLength) {
+    return readAll(strokes, existing, usualBondLength, {});
+}
+
+std::optional<Recognition> Recogniser::recognise(const std::vector<Stroke>& strokes,
+                                                 const Molecule& existing,
+                                                 std::optional<double> usualBondLength,
+                                                 const std::vector<Ruling>& rulings,
+                                                 const std::function<bool()>& isUnwanted) {
+    const Interruption interruption(isUnwanted);
+    try {
+        return readAll(strokes, existing, usualBondLength, rulings);
+    } catch (const Interruption::Stop&) {
+        return std::nullopt;
+    }
+}
+
+Recognition Recogniser::readAll(const std::vector<Stroke>& strokes, const Molecule& existing,
+                                std::optional<double> usualBondLength,
+                                const std::vector<Ruling>& rulings) {
     characters_->forgetIfFull();
-    // `settled` is the drawing up to the last scribble, and `recent` the ink since then.
+    // `settled` is the drawing up to the last scribble, and `recent` the ink since then, with
+    // blanks for the rest so that each stroke keeps its number.
     Recognition settled{existing};
     std::vector<Stroke> recent;
     const auto readRecent = [&] {
-        const std::vector<Trace> traces = tracesOf(recent);
+        std::vector<Trace> traces = tracesOf(recent);
+        const std::vector<Arrow> arrows = takeArrows(traces, settled.molecule);
         Recognition drawing = assemble(
-            *interpretAtBestScale(traces, settled.molecule, usualBondLength, *characters_), recent);
+            *interpretAtBestScale(traces, settled.molecule, usualBondLength, *characters_, rulings),
+            recent);
+        drawing.objects.insert(drawing.objects.begin(), settled.objects.begin(),
+                               settled.objects.end());
+        for (const Arrow& arrow : arrows) {
+            drawing.objects.push_back({arrow});
+        }
         carryDoubts(settled, drawing);
+        drawing.blanks = settled.blanks;
         return drawing;
     };
     std::size_t spent = 0;
     for (const Stroke& stroke : strokes) {
+        stopIfUnwanted();
         if (spent < tuning::scribble::erasingBudget && goesToAndFro(stroke)) {
             spent += 1 + recent.size() + settled.molecule.atomCount();
             Recognition drawing = readRecent();
             if (eraseUnder(stroke, drawing)) {
                 settled = std::move(drawing);
-                recent = std::move(settled.unread);
+                for (Stroke& earlier : recent) {
+                    if (std::ranges::count(settled.unread, earlier) == 0) {
+                        earlier.clear();
+                    }
+                }
+                recent.emplace_back();
                 continue;
             }
         }
         recent.push_back(stroke);
     }
-    return readRecent();
+    Recognition drawing = readRecent();
+    dropBlankEnds(drawing);
+    return drawing;
 }
 
 Recognition recognise(const std::vector<Stroke>& strokes, const Molecule& existing) {

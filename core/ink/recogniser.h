@@ -1,7 +1,9 @@
 #pragma once
 
+#include "ink/ruling.h"
 #include "molecule/notation.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -36,6 +38,10 @@ struct Recognition {
     std::vector<AtomIndex> atomOf;
     /// Whether each circle of the draft made a ring aromatic.
     std::vector<bool> isCircleRead;
+    /// For a sketch: how else the strokes at its atoms may be read, the likeliest first.
+    std::vector<Rereading> rereadings;
+    /// The places of the labels that were scribbled out.
+    std::vector<Point> blanks;
 };
 
 /// Brings `doubtful` into line with `doubts`.
@@ -53,8 +59,17 @@ public:
     /// lone loop is an O or a ring by its size.
     Recognition recognise(const std::vector<Stroke>& strokes, const Molecule& existing = {},
                           std::optional<double> usualBondLength = {});
+    /// The same, heeding the rulings. It gives up soon after `isUnwanted` says so.
+    std::optional<Recognition> recognise(const std::vector<Stroke>& strokes,
+                                         const Molecule& existing,
+                                         std::optional<double> usualBondLength,
+                                         const std::vector<Ruling>& rulings,
+                                         const std::function<bool()>& isUnwanted);
 
 private:
+    Recognition readAll(const std::vector<Stroke>& strokes, const Molecule& existing,
+                        std::optional<double> usualBondLength, const std::vector<Ruling>& rulings);
+
     std::unique_ptr<CharacterReader> characters_;
 };
 

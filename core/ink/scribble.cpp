@@ -3,6 +3,7 @@
 #include "ink/structure/backdrop.h"
 #include "ink/symbols/symbol.h"
 #include "ink/tuning.h"
+#include "page/geometry.h"
 
 namespace locant::ink {
 namespace {
@@ -12,6 +13,26 @@ bool isShading(Path hull, const Recognition& drawing) {
         point = point / drawing.bondLength;
     }
     return wedgeFilling(hull).has_value();
+}
+
+/// Also drops the doubts about the `blanked` atoms, and about bonds if some have gone.
+void removeAtomsOf(Recognition& drawing, const std::vector<AtomIndex>& atoms,
+                   const std::vector<AtomIndex>& blanked, bool bondsWent) {
+    const std::vector<AtomIndex> moved = drawing.molecule.removeAtoms(atoms);
+    std::erase_if(drawing.doubts, [&](const Doubt& doubt) {
+        return moved[doubt.atom] == noAtom || std::ranges::count(blanked, doubt.atom) > 0 ||
+               (doubt.other != noAtom && (moved[doubt.other] == noAtom || bondsWent));
+    });
+    for (Doubt& doubt : drawing.doubts) {
+        doubt.atom = moved[doubt.atom];
+        doubt.other = doubt.other == noAtom ? noAtom : moved[doubt.other];
+    }
+    listDoubtfulLabels(drawing);
+    std::erase_if(drawing.rereadings,
+                  [&](const Rereading& other) { return moved[other.atom] == noAtom; });
+    for (Rereading& other : drawing.rereadings) {
+        other.atom = moved[other.atom];
+    }
 }
 
 /// Erasing a label leaves the bonds that led to it, as on paper.
@@ -56,22 +77,33 @@ bool eraseAtoms(const Path& hull, Recognition& drawing) {
 
     for (const AtomIndex atom : blanked) {
         molecule.atom(atom) = {.position = molecule.atom(atom).position};
+        drawing.blanks.push_back(molecule.atom(atom).position);
     }
     molecule.removeBonds(bonds);
-    const std::vector<AtomIndex> moved = molecule.removeAtoms(atoms);
-    std::erase_if(drawing.doubts, [&](const Doubt& doubt) {
-        return moved[doubt.atom] == noAtom || std::ranges::count(blanked, doubt.atom) > 0 ||
-               (doubt.other != noAtom && (moved[doubt.other] == noAtom || !bonds.empty()));
-    });
-    for (Doubt& doubt : drawing.doubts) {
-        doubt.atom = moved[doubt.atom];
-        doubt.other = doubt.other == noAtom ? noAtom : moved[doubt.other];
-    }
-    listDoubtfulLabels(drawing);
+    removeAtomsOf(drawing, atoms, blanked, !bonds.empty());
     return !bonds.empty() || !atoms.empty() || !blanked.empty();
 }
 
 } // namespace
+
+void dropBlankEnds(Recognition& drawing) {
+    const Molecule& molecule = drawing.molecule;
+    std::vector<AtomIndex> ends;
+    for (AtomIndex atom = 0; atom < molecule.atomCount() && !drawing.blanks.empty(); ++atom) {
+        const Point place = molecule.atom(atom).position;
+        const auto isRewritten = [&](const Rereading& other) {
+            return other.atom == atom && other.ruling.label.empty();
+        };
+        if (std::ranges::count(drawing.blanks, place) > 0 && molecule.degree(atom) == 1 &&
+            molecule.atom(atom) == Atom{.position = place} &&
+            std::ranges::none_of(drawing.rereadings, isRewritten)) {
+            ends.push_back(atom);
+        }
+    }
+    if (!ends.empty()) {
+        removeAtomsOf(drawing, ends, {}, false);
+    }
+}
 
 bool goesToAndFro(const Stroke& stroke) {
     const Path drawn = pathOf(stroke);
@@ -105,7 +137,12 @@ bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
         return 2 * std::ranges::count_if(path, isUnder) > std::ssize(path);
     };
     const bool erasedInk = std::erase_if(drawing.unread, isCovered) > 0;
-    return eraseAtoms(hull, drawing) || erasedInk;
+    const auto isStruck = [&](const PageObject& object) {
+        return hullContains(hull, objectBounds(object).centre(),
+                            tuning::scribble::margin * drawing.bondLength);
+    };
+    const bool erasedObjects = std::erase_if(drawing.objects, isStruck) > 0;
+    return eraseAtoms(hull, drawing) || erasedInk || erasedObjects;
 }
 
 } // namespace locant::ink

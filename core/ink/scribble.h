@@ -11,4 +11,7 @@ bool goesToAndFro(const Stroke& stroke);
 /// and changes nothing, if it covers none of them or is the shading of a wedge.
 bool eraseUnder(const Stroke& scribble, Recognition& drawing);
 
+/// Removes, with its bond, each end of a chain whose label was scribbled out and not written again.
+void dropBlankEnds(Recognition& drawing);
+
 } // namespace locant::ink

@@ -4,9 +4,13 @@
 namespace locant::ink {
 
 Result<Reading> readSketch(std::string_view inkml, const ReadOptions& options) {
-    const Result<std::vector<Stroke>> strokes = readInkml(inkml);
+    std::vector<Problem> warnings;
+    const Result<std::vector<Stroke>> strokes = readInkml(inkml, warnings);
     if (!strokes) {
         return strokes.problem();
+    }
+    if (!warnings.empty() && (options.strict || strokes->empty())) {
+        return warnings.front();
     }
     Recognition found = recognise(*strokes);
     if (found.molecule.empty()) {
@@ -18,6 +22,7 @@ Result<Reading> readSketch(std::string_view inkml, const ReadOptions& options) {
         return reading;
     }
     reading->placement.reset();
+    reading->warnings.insert(reading->warnings.begin(), warnings.begin(), warnings.end());
     if (!reading->ink.empty()) {
         const Problem unread{std::to_string(reading->ink.size()) + " of " +
                              std::to_string(strokes->size()) + " strokes could not be read"};

@@ -16,6 +16,8 @@ struct Channel {
     bool reversed = false;
     double lowest = 0;
     std::optional<double> highest;
+    /// Values to the millimetre, if the file says.
+    std::optional<double> resolution;
 };
 
 using TraceFormat = std::vector<Channel>;

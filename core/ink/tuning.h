@@ -49,8 +49,8 @@ constexpr double parallelSine = 0.35;
 constexpr double secondLineShortfall = 0.6;
 constexpr double shortestBranch = 0.5;
 /// Two lines this long that cross in the middle are four bonds.
-constexpr double crossingLength = 1.5;
-constexpr double secondLineGapShare = 0.55;
+constexpr double crossingLength = 1.3;
+constexpr double secondLineGapShare = 0.48;
 constexpr double shortestPartBySecondLine = 0.5;
 constexpr double longLine = 1.25;
 constexpr double shortestPartOfLongLine = 0.3;
@@ -61,6 +61,21 @@ constexpr double shortestSplitLine = 0.8;
 constexpr double bounceReach = 0.15;
 /// A smaller mark means nothing, unless it is part of a letter.
 constexpr double speckSize = 0.07;
+constexpr double longestOvershoot = 0.52;
+constexpr double shortestTrimmedLine = 0.65;
+constexpr double cornerSine = 0.55;
+/// The other fits of a stroke that has more ink than `straightDetour` times its chord.
+constexpr double straightDetour = 1.01;
+constexpr double lowCornerPrice = 0.003;
+constexpr double highCornerPrice = 0.03;
+constexpr double shortHook = 0.13;
+constexpr double longHook = 0.4;
+constexpr double otherFitCost = 2;
+/// A line that is too long for one bond needs less of a sign.
+constexpr double longJunctionReach = 0.24;
+constexpr double tooLongLine = 1.45;
+/// An overshoot ends this far from all other ink.
+constexpr double overshootClearance = 0.3;
 } // namespace line
 
 /// Groups of strokes that may be one character.
@@ -78,10 +93,10 @@ constexpr double dotGapShare = 0.6;
 /// Between two strokes, as a share of their joint size.
 constexpr double gapShare = 0.42;
 constexpr double widestGap = 0.19;
-constexpr double clearLoop = 1;
+constexpr double clearLoop = 3;
 /// The bar over an O, as shares of its width.
 constexpr double barFlatness = 0.4;
-constexpr double barOffset = 0.35;
+constexpr double barOffset = 0.5;
 constexpr double barCost = 1;
 constexpr double clearLetter = 0.3;
 /// Two clear letters that each fill this much of a glyph are one on top of the other.
@@ -89,6 +104,16 @@ constexpr double fillingShare = 0.75;
 constexpr double doubleLetterCost = 5;
 constexpr double smallest = 0.08;
 constexpr double widestAspect = 1.9;
+/// Of the size of the O.
+constexpr double highestBar = 1.1;
+constexpr double widestBar = 2.2;
+/// A serif lies within this share of a letter's height from its top or bottom.
+constexpr double serifShare = 0.25;
+constexpr double widestSerif = 0.65;
+constexpr double serifCost = 0.5;
+/// The gap where a pen skipped, as a share of the letter's size.
+constexpr double skipShare = 0.3;
+constexpr double brokenCost = 1;
 } // namespace glyph
 
 /// Characters in a label. Sizes are logarithms, and they and places go by the capital before.
@@ -141,8 +166,8 @@ constexpr double wallSlack = 0.2;
 constexpr double wallStartShare = 0.3;
 /// Another dash beside a minus, as shares of their widths.
 constexpr double dashFlatness = 0.6;
-constexpr double dashOverlap = 0.6;
-constexpr double dashSpacing = 0.2;
+constexpr double dashOverlap = 0.45;
+constexpr double dashSpacing = 0.28;
 constexpr double worstSign = 4;
 constexpr double chargeCost = 1.5;
 /// The ring round a circled sign.
@@ -161,6 +186,12 @@ constexpr double missingWallCost = 0.5;
 constexpr Tolerance circleSize{0.7, 1.5, 0.1};
 constexpr Tolerance plusSize{0.12, 0.42, 0.05};
 constexpr Tolerance minusSize{0.12, 0.33, 0.05};
+/// A plus sign between structures. Its slant and offset are shares of its size.
+constexpr double largestPlus = 1.35;
+constexpr double plusSlant = 0.4;
+constexpr double plusOffset = 0.25;
+constexpr double plusClearance = 0.3;
+constexpr double plusCost = 1.5;
 } // namespace sign
 
 /// Wedges and hashes. Shares are of the way from tip to base.
@@ -205,6 +236,11 @@ constexpr double rowCosine = 0.8;
 /// Between hashes.
 constexpr double widestStep = 0.4;
 constexpr int mostDashes = 16;
+/// A wavy line swings this far from side to side, at least so often.
+constexpr double leastSwing = 0.055;
+constexpr int fewestSwings = 5;
+constexpr double widestWaveShare = 0.5;
+constexpr double wavyCost = 1;
 } // namespace wedge
 
 /// Lines side by side.
@@ -229,6 +265,10 @@ constexpr Ceiling spacing{0.25, 0.05};
 constexpr double lineOnWedgeCost = 3;
 constexpr double fourthStrandCost = 6;
 constexpr double furthestMiddles = 0.55;
+/// The hand is no more exact for a short line.
+constexpr double slack = 0.04;
+/// What chemistry must gain to take a line that was gone over again for a double bond.
+constexpr double retraceAsDouble = 1.5;
 } // namespace bundle
 
 /// The ends of bonds, at each other and at letters.
@@ -297,6 +337,14 @@ constexpr double looseEndCost = 0.6;
 /// From a new label to the atom that it replaces.
 constexpr Ceiling offLabel{0.08, 0.05};
 constexpr Ceiling offCorner{0.03, 0.05};
+/// For each connected part past the first.
+constexpr double pieceCost = 1.5;
+/// A shorter bond with a loose end may be an overshoot, and costs this much to leave out.
+constexpr double doubtfulSpan = 0.55;
+constexpr double overshootCost = 1;
+/// A corner between two single bonds that does not bend.
+constexpr double straightCosine = -0.97;
+constexpr double straightCornerCost = 1.5;
 } // namespace graph
 
 /// The search for the cheapest choice of symbols.
@@ -319,6 +367,11 @@ constexpr double firstChoice = 2;
 constexpr double leastGain = 0.01;
 /// To know the writer's size by.
 constexpr std::size_t fewestLetters = 3;
+/// For a label that the user has chosen.
+constexpr double rulingGain = 60;
+/// Letters and bonds that are nearer than this in cost are marked as doubtful.
+constexpr double safeLead = 1.5;
+constexpr int mostRereadings = 6;
 } // namespace search
 
 /// The length of a bond. Ratios of lengths are logarithms, unless called factors.
@@ -383,6 +436,70 @@ constexpr double furtherBondCost = 2;
 constexpr double loneGroupCost = 3;
 constexpr double tooFewHydrogensCost = 4;
 constexpr double unwrittenHydrogensCost = 2.5;
+/// Its atomic number.
+constexpr int heaviestMetal = 83;
 } // namespace lexicon
+
+/// Letters that share a stroke with each other, or with a bond.
+namespace joined {
+constexpr double cost = 1.5;
+/// A stroke that may be two letters is cut at every `cutSpacing` of its `steps`.
+constexpr int steps = 48;
+constexpr int cutSpacing = 4;
+constexpr int mostStrokes = 60;
+constexpr double widestPair = 1.3;
+constexpr double pairAspect = 0.75;
+/// Of the first letter's size.
+constexpr double overlapShare = 0.3;
+constexpr double worstHalf = 2;
+/// The stem of a B, or the dot of an i, lies this near to the stroke.
+constexpr double companionReach = 0.1;
+constexpr double smallestLetter = 0.22;
+constexpr double largestLetter = 0.7;
+constexpr double clearLetter = 0.4;
+/// A letter has this many times its size in ink, and covers `areaShare` of its square.
+constexpr double curlShare = 1.8;
+constexpr double areaShare = 0.3;
+/// Of half a bond of ink after a letter: the distance that it covers, and how far it gets away.
+constexpr double straightShare = 0.93;
+constexpr double leavingShare = 0.6;
+constexpr double longestStroke = 20;
+} // namespace joined
+
+/// Mass numbers, and the digits of charges.
+namespace raised {
+constexpr double reach = 0.6;
+constexpr Tolerance gap{-0.05, 0.15, 0.05};
+constexpr double worstDigit = 4;
+constexpr double worstBearer = 6;
+constexpr double massCost = 2.5;
+/// Against the height of the atom's letter; the size is a logarithm.
+constexpr Tolerance massRise{0.3, 0.9, 0.1};
+constexpr Tolerance massSize{-0.9, -0.2, 0.15};
+constexpr double chargeCost = 1;
+constexpr Tolerance digitHeight{0.15, 0.4, 0.05};
+/// Of the sign's centre under the digit's, against the digit's height.
+constexpr Tolerance signDrop{-0.3, 0.3, 0.15};
+constexpr int mostGlyphs = 12;
+constexpr int mostSymbols = 500;
+} // namespace raised
+
+/// Arrows. Shares are of the length of the shaft.
+namespace arrow {
+constexpr int steps = 64;
+constexpr int mostArrows = 200;
+/// These two are of the size of the stroke.
+constexpr double wobbleShare = 0.07;
+constexpr double shaftShare = 0.8;
+constexpr double touchShare = 0.15;
+constexpr double clearShare = 0.1;
+constexpr double longestBarbShare = 0.48;
+constexpr double narrowestBarbShare = 0.025;
+constexpr double leastDegrees = 14;
+constexpr double mostDegrees = 65;
+constexpr double snapDegrees = 10;
+/// Between the ends of the two halves of an equilibrium.
+constexpr double pairShare = 0.45;
+} // namespace arrow
 
 } // namespace locant::ink::tuning

@@ -36,10 +36,7 @@ double rarityOfAtom(const Atom& atom, int hydrogens) {
                     : bare != nullptr ? std::max(bare->rarity, prior::otherGroup)
                                       : prior::otherElement;
     rarity += atom.isotope != 0 ? prior::isotope : 0;
-    // No nucleus that is made has fewer neutrons than this, or more.
-    const int protons = atomicNumber(atom.element);
-    if (atom.isotope != 0 && protons > 1 &&
-        (atom.isotope < 1.75 * protons || atom.isotope > 2.7 * protons)) {
+    if (atom.isotope != 0 && !isLikelyIsotope(atom.element, atom.isotope)) {
         rarity += prior::unknownText;
     }
     if (atom.charge != 0 && isMetal(atom.element)) {

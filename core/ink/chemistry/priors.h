@@ -9,6 +9,8 @@ namespace locant::ink::prior {
 constexpr double otherGroup = 4;
 constexpr double otherElement = 6.5;
 constexpr double isotope = 3;
+constexpr double leastMassPerProton = 1.75;
+constexpr double mostMassPerProton = 2.7;
 constexpr double charge = 1;
 constexpr double chargedCarbon = 2;
 /// For each unit past the first, on an atom that is no metal.

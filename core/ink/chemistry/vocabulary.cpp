@@ -116,6 +116,13 @@ const CommonLabel* commonLabel(const std::string& text) {
     return found == index.byText.end() ? nullptr : &index.labels[found->second];
 }
 
+bool isLikelyIsotope(Element element, int massNumber) {
+    const int protons = atomicNumber(element);
+    return protons == 1 ? massNumber <= 3
+                        : massNumber >= prior::leastMassPerProton * protons &&
+                              massNumber <= prior::mostMassPerProton * protons;
+}
+
 bool isGenericGroup(std::string_view text) {
     const auto take = [&](std::initializer_list<std::string_view> words) {
         const auto* word =

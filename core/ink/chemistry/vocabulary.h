@@ -2,6 +2,8 @@
 
 // How often labels are written, and which are mistaken for which.
 
+#include "molecule/element.h"
+
 #include <span>
 #include <string>
 #include <string_view>
@@ -23,6 +25,9 @@ const CommonLabel* commonLabel(const std::string& text);
 
 /// R', X, Ar, OR2 and the like, which stand for no particular atoms.
 bool isGenericGroup(std::string_view text);
+
+/// Whether a nucleus with so many neutrons is ever made.
+bool isLikelyIsotope(Element element, int massNumber);
 
 struct Respelling {
     std::string text;

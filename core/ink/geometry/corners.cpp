@@ -60,16 +60,16 @@ private:
     std::vector<Sums> sums_{{}};
 };
 
-std::vector<int> bestCuts(const Moments& moments, int points) {
+std::vector<int> bestCuts(const Moments& moments, int points, double cornerPrice) {
     std::vector<double> least(points, Box::far);
     std::vector<int> previous(points, 0);
     least[0] = 0;
     for (int to = 1; to < points; ++to) {
         for (int from = std::max(0, to - longestLine); from < to; ++from) {
-            if (least[from] + tuning::line::cornerPrice >= least[to]) {
+            if (least[from] + cornerPrice >= least[to]) {
                 continue;
             }
-            const double total = least[from] + tuning::line::cornerPrice + moments.misfit(from, to);
+            const double total = least[from] + cornerPrice + moments.misfit(from, to);
             if (total < least[to]) {
                 least[to] = total;
                 previous[to] = from;
@@ -85,10 +85,10 @@ std::vector<int> bestCuts(const Moments& moments, int points) {
 }
 
 /// Drops hooks at the ends, and makes one corner of two that are too near for a bond.
-void dropShortLines(Polyline& polyline) {
+void dropShortLines(Polyline& polyline, double longestHook) {
     Path& corners = polyline.corners;
     for (std::size_t i = 0; i + 1 < corners.size() && corners.size() > 2;) {
-        if (distance(corners[i], corners[i + 1]) >= tuning::line::longestHook) {
+        if (distance(corners[i], corners[i + 1]) >= longestHook) {
             ++i;
         } else if (i == 0 || i + 2 == corners.size()) {
             corners.erase(i == 0 ? corners.begin() : corners.end() - 1);
@@ -104,8 +104,12 @@ void dropShortLines(Polyline& polyline) {
 } // namespace
 
 Polyline fitPolyline(const Path& path) {
+    return fitPolyline(path, tuning::line::cornerPrice, tuning::line::longestHook);
+}
+
+Polyline fitPolyline(const Path& path, double cornerPrice, double longestHook) {
     const Moments moments(path);
-    const std::vector<int> cuts = bestCuts(moments, static_cast<int>(path.size()));
+    const std::vector<int> cuts = bestCuts(moments, static_cast<int>(path.size()), cornerPrice);
     Polyline polyline{{path.front()}};
     for (std::size_t i = 1; i < cuts.size(); ++i) {
         const double chord = distance(path[cuts[i - 1]], path[cuts[i]]);
@@ -114,7 +118,7 @@ Polyline fitPolyline(const Path& path) {
             costAbove(wobble / std::max(chord, tuning::line::shortChord), tuning::line::wobble);
         polyline.corners.push_back(path[cuts[i]]);
     }
-    dropShortLines(polyline);
+    dropShortLines(polyline, longestHook);
     if (polyline.corners.size() == 2 && cuts.size() == 2) {
         polyline.cost +=
             costAbove(lengthOf(path) - lengthOf(polyline.corners), tuning::line::detour);

@@ -1,4 +1,5 @@
 #include "ink/letters/character_reader.h"
+#include "ink/interruption.h"
 
 #include <cctype>
 #include <functional>
@@ -36,6 +37,7 @@ std::vector<Trace> tracesOf(std::span<const Stroke> strokes) {
 }
 
 const CharacterCosts& CharacterReader::read(const std::vector<const Trace*>& traces) {
+    stopIfUnwanted();
     std::uint64_t key = 0;
     std::vector<const Path*> paths;
     for (const Trace* trace : traces) {

@@ -49,6 +49,11 @@ Prefix buildLexicon() {
     for (const CommonLabel& label : commonLabels()) {
         add(label.text, label.rarity);
     }
+    for (int number = 1; number <= tuning::lexicon::heaviestMetal; ++number) {
+        if (const auto element = static_cast<Element>(number); isMetal(element)) {
+            add(std::string(symbolOf(element)), prior::otherElement);
+        }
+    }
     insert(root, "CH3O", tuning::lexicon::methoxyRarity, true);
     for (const std::string anion : {"CO2", "COO", "SO3"}) {
         const std::string mirrored = mirroredLabel(anion);

@@ -1,6 +1,7 @@
 #include "ink/structure/assembly.h"
 
 #include "ink/interpreter.h"
+#include "ink/structure/rereadings.h"
 #include "ink/structure/straighten.h"
 #include "ink/tuning.h"
 
@@ -27,13 +28,18 @@ public:
     Recognition assemble(std::span<const Stroke> strokes) {
         draft_.bondLength = unit_;
         draft_.isDeliberate = true;
+        draft_.safeLead = tuning::search::safeLead;
         std::vector<const Symbol*> circles;
+        std::vector<PageObject> signs;
         for (const Symbol* symbol : reading_.symbols()) {
             const bool isUnknown = symbol->kind == Symbol::Kind::Label && symbol->readings.empty();
-            setRead(symbol->marks, !isUnknown && std::ranges::count(skeleton_.strays, symbol) == 0);
+            setRead(symbol->marks, !isUnknown && symbol->fit == nullptr &&
+                                       std::ranges::count(skeleton_.strays, symbol) == 0);
             if (symbol->kind == Symbol::Kind::Circle) {
                 circles.push_back(symbol);
                 draft_.circles.push_back(symbol->box.centre() * unit_);
+            } else if (symbol->kind == Symbol::Kind::Plus) {
+                signs.push_back({PlusSign{symbol->box.centre() * unit_}});
             }
         }
         for (const Node& node : skeleton_.nodes) {
@@ -48,6 +54,8 @@ public:
             setRead(circles[i]->marks, found.isCircleRead[i]);
         }
         keepUnread(strokes, found);
+        found.objects = std::move(signs);
+        addRereadings(reading_, found);
         return found;
     }
 
@@ -70,8 +78,8 @@ private:
         }
         atom.options.clear();
         for (const LabelReading& reading : node.label->readings) {
-            atom.options.push_back(
-                {reading.spelling->text, reading.cost - reading.spelling->rarity});
+            atom.options.push_back({node.label->massNumber + reading.spelling->text,
+                                    reading.cost - reading.spelling->rarity});
         }
         std::ranges::stable_sort(atom.options, {}, &LabelOption::cost);
         const LabelReading& best =
@@ -113,6 +121,18 @@ private:
         }
         order = bundle.wedge != Wedge::None ? 1 : order + added;
         draft_.bonds[bond] = {from, to, {{shapeOf(order, bundle.wedge)}}};
+        std::vector<BondOption>& options = draft_.bonds[bond].options;
+        if (bundle.retraced > 0 && bundle.wedge == Wedge::None && order < 3) {
+            options.push_back(
+                {shapeOf(order + 1, Wedge::None), false, tuning::bundle::retraceAsDouble});
+        }
+        const auto isLoose = [&](int node) {
+            return skeleton_.nodes[node].degree == 1 && skeleton_.nodes[node].label == nullptr;
+        };
+        if (isLoose(from) != isLoose(to) && order == 1 &&
+            spanOf(skeleton_, index) < tuning::graph::doubtfulSpan) {
+            options.push_back({BondShape::Absent, false, tuning::graph::overshootCost});
+        }
     }
 
     /// A speck on ink that was read is where the pen bounced.
@@ -135,6 +155,7 @@ private:
             }
         }
         std::ranges::sort(unread);
+        unread.erase(std::unique(unread.begin(), unread.end()), unread.end());
         for (const int stroke : unread) {
             found.unread.push_back(strokes[stroke]);
         }

@@ -17,13 +17,15 @@ std::optional<double> spacingOf(const Line& line, const Line& longer) {
     const double offset = std::abs(cross(along, start + end)) / 2;
     const double splay = std::abs(cross(along, end - start));
     if (offset > tuning::bundle::widestSpacing ||
-        splay > std::min(tuning::bundle::widestSplay, tuning::bundle::splayShare * line.length())) {
+        splay > std::min(tuning::bundle::widestSplay,
+                         tuning::bundle::splayShare * line.length() + tuning::bundle::slack)) {
         return std::nullopt;
     }
     const auto [low, high] = std::minmax({dot(along, start), dot(along, end)});
     const double overlap = std::min(high, longer.length()) - std::max(low, 0.0);
-    return overlap > tuning::bundle::leastOverlap * line.length() ? std::optional(offset)
-                                                                  : std::nullopt;
+    return overlap + tuning::bundle::slack > tuning::bundle::leastOverlap * line.length()
+               ? std::optional(offset)
+               : std::nullopt;
 }
 
 /// A second line inside a ring is shorter than its bond, and does not count; equal lines do.
@@ -92,7 +94,7 @@ Bundle bundleOf(const std::vector<const Line*>& lines) {
     for (std::size_t i = 1; i < across.size(); ++i) {
         const double spacing = offsetOf(across[i]) - offsetOf(across[i - 1]);
         const bool isSame = overtraces(*across[i], *across[i - 1], spacing);
-        bundle.strands += isSame ? 0 : 1;
+        ++(isSame ? bundle.retraced : bundle.strands);
         bundle.cost +=
             isSame ? tuning::bundle::retraceCost
                    : tuning::bundle::strandCost + costAbove(spacing, tuning::bundle::spacing);

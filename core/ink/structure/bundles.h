@@ -22,6 +22,8 @@ struct Bundle {
     BondIndex existing = noBond;
     std::vector<int> marks;
     double cost = 0;
+    /// How many of its lines were taken for another gone over again.
+    int retraced = 0;
 };
 
 std::vector<Bundle> bundlesOf(const std::vector<Line>& lines);

@@ -1,15 +1,16 @@
 #include "ink/structure/interpretation.h"
 
 #include "ink/geometry/cost.h"
+#include "ink/interruption.h"
 #include "ink/tuning.h"
 
 namespace locant::ink {
 namespace {
 
-/// An estimate of what the mark costs as bonds, without looking at its surroundings.
-double costAsBonds(const Mark& mark) {
-    double cost = mark.cost;
-    for (const Line& line : mark.lines) {
+/// An estimate of what lines cost as bonds, without looking at their surroundings.
+double costAsBonds(const std::vector<Line>& lines) {
+    double cost = 0;
+    for (const Line& line : lines) {
         cost +=
             std::clamp(tuning::search::shortnessCost * (tuning::search::fullLine - line.length()),
                        tuning::search::leastLineCost, tuning::search::mostLineCost);
@@ -20,17 +21,19 @@ double costAsBonds(const Mark& mark) {
 } // namespace
 
 Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule& existing,
-                               const Scale& scale, CharacterReader& characters)
+                               const Scale& scale, CharacterReader& characters,
+                               std::span<const Ruling> rulings)
     : scale_(scale), backdrop_(existing, scale.bondLength),
-      marks_(marksOf(traces, scale.bondLength)), owners_(marks_.size()) {
-    const std::vector<Glyph> glyphs = findGlyphs(marks_, characters);
-    std::array found{findLabels(glyphs, scale), findCharges(glyphs, marks_), findWedges(marks_),
-                     findHashes(marks_), findCircles(marks_, backdrop_.lines)};
+      traces_(withLettersCutOff(traces, scale.bondLength, characters)),
+      marks_(marksOf(traces_, scale.bondLength)), owners_(marks_.size()) {
+    std::vector<Symbol> found = findSymbols(characters);
+    for (const Ruling& ruling : rulings) {
+        obey(ruling, found);
+    }
     std::vector<std::pair<double, Symbol*>> ranked;
-    for (std::vector<Symbol>& symbols : found) {
-        for (Symbol& symbol : symbols) {
-            ranked.emplace_back(-promiseOf(symbol), &symbol);
-        }
+    ranked.reserve(found.size());
+    for (Symbol& symbol : found) {
+        ranked.emplace_back(-promiseOf(symbol), &symbol);
     }
     std::ranges::stable_sort(ranked, {}, &std::pair<double, Symbol*>::first);
     // In a tangle, only the best few readings of each mark are worth a trial.
@@ -62,10 +65,74 @@ Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule&
     }
 }
 
+std::vector<Symbol> Interpretation::findSymbols(CharacterReader& characters) const {
+    const std::vector<Glyph> glyphs = findGlyphs(marks_, characters);
+    std::vector<Point> atoms;
+    for (const Backdrop::Site& site : backdrop_.sites) {
+        atoms.push_back(site.position);
+    }
+    std::vector<Symbol> symbols = findLabels(glyphs, scale_);
+    const std::vector<Symbol> signs = findCharges(glyphs, marks_);
+    std::array others{findIsotopes(symbols, glyphs),
+                      signs,
+                      findMultipleCharges(signs, glyphs),
+                      findWedges(marks_),
+                      findHashes(marks_),
+                      findWavyBonds(marks_),
+                      findCircles(marks_, backdrop_.lines),
+                      findPlusSigns(marks_, atoms)};
+    for (std::vector<Symbol>& kind : others) {
+        std::ranges::move(kind, std::back_inserter(symbols));
+    }
+    for (int mark = 0; mark < std::ssize(marks_); ++mark) {
+        for (const Fit& fit : marks_[mark].otherFits) {
+            symbols.push_back({.kind = Symbol::Kind::Lines,
+                               .marks = {mark},
+                               .box = marks_[mark].box,
+                               .cost = fit.cost,
+                               .fit = &fit});
+        }
+    }
+    return symbols;
+}
+
+std::vector<int> Interpretation::strokesOf(const Symbol& symbol) const {
+    std::vector<int> strokes;
+    strokes.reserve(symbol.marks.size());
+    for (const int mark : symbol.marks) {
+        strokes.push_back(marks_[mark].trace->stroke);
+    }
+    std::ranges::sort(strokes);
+    return strokes;
+}
+
+void Interpretation::obey(const Ruling& ruling, std::vector<Symbol>& symbols) const {
+    for (Symbol& symbol : symbols) {
+        const std::vector<int> strokes = strokesOf(symbol);
+        if (symbol.kind != Symbol::Kind::Label || !shareMarks(strokes, ruling.strokes)) {
+            continue;
+        }
+        std::erase_if(symbol.readings, [&](const LabelReading& reading) {
+            return strokes != ruling.strokes ||
+                   symbol.massNumber + reading.spelling->text != ruling.label;
+        });
+        if (symbol.readings.empty()) {
+            symbol.marks.clear();
+        } else {
+            symbol.readings.front().cost = 0;
+            symbol.cost = -tuning::search::rulingGain;
+        }
+    }
+    std::erase_if(symbols, [](const Symbol& symbol) { return symbol.marks.empty(); });
+}
+
 double Interpretation::promiseOf(const Symbol& symbol) const {
+    if (symbol.fit != nullptr) {
+        return -tuning::line::otherFitCost;
+    }
     double promise = -symbol.cost;
     for (const int mark : symbol.marks) {
-        promise += costAsBonds(marks_[mark]);
+        promise += marks_[mark].cost + costAsBonds(marks_[mark].lines);
     }
     return promise;
 }
@@ -151,6 +218,8 @@ Scene Interpretation::sceneIn(const Box& window) const {
             scene.symbols.push_back(symbol);
             if (symbol->kind == Symbol::Kind::Wedge) {
                 scene.lines.push_back(symbol->line);
+            } else if (symbol->fit != nullptr) {
+                addLines(symbol->fit->lines);
             }
         }
     }
@@ -186,7 +255,9 @@ std::optional<Box> Interpretation::tryExchange(const Choice& dropped, const Choi
     const Box window = changed.grown(tuning::search::influence);
     const double before = costIn(window, dropped, added);
     exchange(dropped, added);
-    if (costIn(window, dropped, added) < before - tuning::search::leastGain) {
+    const double loss = costIn(window, dropped, added) - before;
+    leastLoss_ = std::min(leastLoss_, std::abs(loss));
+    if (loss < -tuning::search::leastGain) {
         return window;
     }
     exchange(added, dropped);
@@ -210,17 +281,21 @@ std::optional<Box> Interpretation::tryToggling(const Symbol& symbol) {
 void Interpretation::improve() {
     std::vector<bool> due(candidates_.size(), true);
     int trials = 0;
+    margins_.assign(candidates_.size(), Box::far);
     for (int sweep = 0; sweep < tuning::search::mostSweeps; ++sweep) {
         for (std::size_t index = 0; index < candidates_.size(); ++index) {
             if (!due[index] || ++trials > tuning::search::mostTrials) {
                 continue;
             }
+            stopIfUnwanted();
+            leastLoss_ = Box::far;
             if (const std::optional<Box> window = tryToggling(candidates_[index])) {
                 for (std::size_t other = 0; other < candidates_.size(); ++other) {
                     due[other] = due[other] || candidates_[other].box.meets(*window);
                 }
             }
             due[index] = false;
+            margins_[index] = leastLoss_;
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ink/ruling.h"
 #include "ink/structure/skeleton.h"
 
 namespace locant::ink {
@@ -9,7 +10,7 @@ namespace locant::ink {
 class Interpretation {
 public:
     Interpretation(const std::vector<Trace>& traces, const Molecule& existing, const Scale& scale,
-                   CharacterReader& characters);
+                   CharacterReader& characters, std::span<const Ruling> rulings = {});
     /// The skeleton points into the other members.
     Interpretation(const Interpretation&) = delete;
     Interpretation& operator=(const Interpretation&) = delete;
@@ -20,6 +21,15 @@ public:
     const std::vector<const Symbol*>& symbols() const { return chosen_; }
     const Skeleton& skeleton() const { return skeleton_; }
     double cost() const { return cost_; }
+    /// Every symbol that was tried.
+    const std::vector<Symbol>& candidates() const { return candidates_; }
+    /// How much more the whole cost when the candidate was last put in, or taken out.
+    double marginOf(const Symbol& candidate) const {
+        return margins_[&candidate - candidates_.data()];
+    }
+    const Symbol* ownerOf(int mark) const { return owners_[mark]; }
+    /// Ascending.
+    std::vector<int> strokesOf(const Symbol& symbol) const;
 
     /// The scale of the bonds and letters that were read.
     Scale measuredScale() const;
@@ -27,6 +37,9 @@ public:
 private:
     using Choice = std::vector<const Symbol*>;
 
+    std::vector<Symbol> findSymbols(CharacterReader& characters) const;
+    /// Drops the symbols that contradict the ruling, and favours the one that it names.
+    void obey(const Ruling& ruling, std::vector<Symbol>& symbols) const;
     /// What reading the marks as the symbol saves, by their shapes alone.
     double promiseOf(const Symbol& symbol) const;
     bool isFree(const Symbol& symbol) const;
@@ -41,9 +54,13 @@ private:
 
     Scale scale_;
     Backdrop backdrop_;
+    std::vector<Trace> traces_;
     std::vector<Mark> marks_;
     /// Most promising first.
     std::vector<Symbol> candidates_;
+    std::vector<double> margins_;
+    /// Of the exchanges tried since it was last reset, the least loss.
+    double leastLoss_ = 0;
     Choice chosen_;
     /// The chosen symbol that has each mark, if any has.
     Choice owners_;

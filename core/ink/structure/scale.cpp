@@ -63,7 +63,8 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces, double
 std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& traces,
                                                      const Molecule& existing,
                                                      std::optional<double> usualBondLength,
-                                                     CharacterReader& characters) {
+                                                     CharacterReader& characters,
+                                                     std::span<const Ruling> rulings) {
     const bool isSet = existing.bondCount() > 0 && typicalBondLength(existing) > 0;
     const std::optional<double> expected = isSet ? typicalBondLength(existing) : usualBondLength;
     // Letters and second lines are shorter than bonds, so go by the longer part of the ink.
@@ -83,12 +84,13 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
     };
     std::unique_ptr<Interpretation> best;
     const auto consider = [&](double bondLength) {
-        auto reading =
-            std::make_unique<Interpretation>(traces, existing, Scale{bondLength}, characters);
+        auto reading = std::make_unique<Interpretation>(traces, existing, Scale{bondLength},
+                                                        characters, rulings);
         const Scale measured = reading->measuredScale();
         if (measured.letterHeight ||
             differ(measured.bondLength, bondLength, tuning::scale::rereadFactor)) {
-            auto second = std::make_unique<Interpretation>(traces, existing, measured, characters);
+            auto second =
+                std::make_unique<Interpretation>(traces, existing, measured, characters, rulings);
             // Knowing the size of the writer's letters makes each of them cost a little more.
             if (costOf(*second) < costOf(*reading) + tuning::scale::knownLettersCost) {
                 reading = std::move(second);
@@ -119,6 +121,8 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
     }
     if (traces.size() <= tuning::scale::smallSketch) {
         tryLength(expected);
+        // Two lines that cross are four bonds.
+        tryLength(straights ? std::optional(*straights / 2) : std::nullopt);
         tryLength(lengthOfStraights(traces, tuning::scale::shortBondShare));
     }
     // Where letters outweigh bonds, the straight stretches are too short.

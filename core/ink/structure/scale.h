@@ -10,6 +10,7 @@ namespace locant::ink {
 std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& traces,
                                                      const Molecule& existing,
                                                      std::optional<double> usualBondLength,
-                                                     CharacterReader& characters);
+                                                     CharacterReader& characters,
+                                                     std::span<const Ruling> rulings = {});
 
 } // namespace locant::ink

@@ -4,6 +4,8 @@
 #include "ink/structure/joints.h"
 #include "ink/tuning.h"
 
+#include <numeric>
+
 namespace locant::ink {
 namespace {
 
@@ -129,12 +131,6 @@ Point placeFor(const Node& node, const BondEnd& end) {
     return std::ranges::min(node.label->letters, {}, gap).box.centre();
 }
 
-double spanOf(const Skeleton& skeleton, int bundle) {
-    const auto& [from, to] = skeleton.joints[bundle];
-    const auto& ends = skeleton.bundles[bundle].ends;
-    return distance(placeFor(skeleton.nodes[from], ends[0]), placeFor(skeleton.nodes[to], ends[1]));
-}
-
 double costOfBonds(const Skeleton& skeleton) {
     struct Spoke {
         int node;
@@ -175,6 +171,11 @@ double costOfBonds(const Skeleton& skeleton) {
     std::ranges::sort(spokes, {}, &Spoke::node);
     for (auto a = spokes.begin(); a != spokes.end(); ++a) {
         for (auto b = a + 1; b != spokes.end() && b->node == a->node; ++b) {
+            const Node& node = skeleton.nodes[a->node];
+            if (node.label == nullptr && node.site == nullptr && node.valence == 2 &&
+                dot(a->heading, b->heading) < tuning::graph::straightCosine) {
+                cost += tuning::graph::straightCornerCost;
+            }
             cost +=
                 a->other == b->other
                     ? tuning::graph::twinBondCost
@@ -183,6 +184,24 @@ double costOfBonds(const Skeleton& skeleton) {
         }
     }
     return cost;
+}
+
+int countPieces(const Skeleton& skeleton) {
+    std::vector<int> piece(skeleton.nodes.size());
+    std::iota(piece.begin(), piece.end(), 0);
+    const auto pieceOf = [&](int node) {
+        while (piece[node] != node) {
+            node = piece[node] = piece[piece[node]];
+        }
+        return node;
+    };
+    int count = static_cast<int>(
+        std::ranges::count_if(skeleton.nodes, [](const Node& node) { return node.degree > 0; }));
+    for (const auto& [from, to] : skeleton.joints) {
+        count -= pieceOf(from) != pieceOf(to) ? 1 : 0;
+        piece[pieceOf(from)] = pieceOf(to);
+    }
+    return count;
 }
 
 double costOfAtom(const Node& node, const Molecule& existing) {
@@ -202,6 +221,12 @@ double costOfAtom(const Node& node, const Molecule& existing) {
 
 double readingCost(const Node& node, const LabelReading& reading) {
     return reading.cost + valenceCost(*reading.spelling, node.valence, node.charge);
+}
+
+double spanOf(const Skeleton& skeleton, int bundle) {
+    const auto& [from, to] = skeleton.joints[bundle];
+    const auto& ends = skeleton.bundles[bundle].ends;
+    return distance(placeFor(skeleton.nodes[from], ends[0]), placeFor(skeleton.nodes[to], ends[1]));
 }
 
 bool isStub(const Skeleton& skeleton, int bundle) {
@@ -231,7 +256,8 @@ Skeleton skeletonOf(const Scene& scene, const std::vector<Mark>& marks, const Mo
             addCharge(skeleton, *symbol);
         }
     }
-    skeleton.cost += costOfBonds(skeleton);
+    skeleton.cost +=
+        costOfBonds(skeleton) + tuning::graph::pieceCost * std::max(0, countPieces(skeleton) - 1);
     for (const Node& node : skeleton.nodes) {
         skeleton.cost += costOfAtom(node, existing);
     }

@@ -39,6 +39,9 @@ Skeleton skeletonOf(const Scene& scene, const std::vector<Mark>& marks, const Mo
 /// The cost of each reading of the node's label, given its bonds and charge.
 double readingCost(const Node& node, const LabelReading& reading);
 
+/// The length of a bond, from atom to atom.
+double spanOf(const Skeleton& skeleton, int bundle);
+
 /// Too short to be a bond.
 bool isStub(const Skeleton& skeleton, int bundle);
 

@@ -1,6 +1,7 @@
 #include "ink/symbols/symbol.h"
 #include "ink/tuning.h"
 
+#include <bit>
 #include <map>
 #include <set>
 
@@ -70,28 +71,101 @@ void addSlices(std::set<std::vector<int>>& groups, const std::vector<Mark>& mark
 }
 
 /// Some write a bar over O to tell it from zero, and some draw a lone pair as one.
-void addBarredOs(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks,
-                 const std::vector<std::vector<int>>& nearby) {
+void addBarredOs(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks) {
+    static const CharacterCosts onlyO = [] {
+        CharacterCosts costs;
+        costs.costs.fill(tuning::label::worstLabel);
+        costs.costs['O'] = 0;
+        return costs;
+    }();
     std::vector<Glyph> barred;
     for (const Glyph& loop : glyphs) {
         if (loop.marks.size() > 1 || loop.costs->of('O') > tuning::glyph::clearLoop) {
             continue;
         }
-        for (const int index : nearby[loop.marks.front()]) {
+        for (int index = 0; index < std::ssize(marks); ++index) {
             const Box& bar = marks[index].box;
-            if (bar.height() < tuning::glyph::barFlatness * bar.width() &&
-                bar.centre().y < loop.box.top &&
+            const double rise = (loop.box.top - bar.centre().y) / loop.box.size();
+            if (!marks[index].illegible &&
+                bar.height() < tuning::glyph::barFlatness * bar.width() && rise > 0 &&
+                rise < tuning::glyph::highestBar &&
+                bar.width() < tuning::glyph::widestBar * loop.box.size() &&
                 std::abs(bar.centre().x - loop.box.centre().x) <
                     tuning::glyph::barOffset * bar.width()) {
                 const auto [first, second] = std::minmax(index, loop.marks.front());
                 barred.push_back({{first, second},
                                   boxAround({first, second}, marks),
-                                  loop.costs,
-                                  tuning::glyph::barCost});
+                                  &onlyO,
+                                  tuning::glyph::barCost + loop.costs->of('O') / 2});
             }
         }
     }
     glyphs.insert(glyphs.end(), barred.begin(), barred.end());
+}
+
+/// Few of the writers from whom the model learnt put serifs on an H, so it is shown one without.
+void addSeriffedLetters(std::vector<Glyph>& glyphs, const std::set<std::vector<int>>& slices,
+                        const std::vector<Mark>& marks, CharacterReader& characters) {
+    for (const std::vector<int>& slice : slices) {
+        const Box box = boxAround(slice, marks);
+        std::vector<const Trace*> stems;
+        for (const int mark : slice) {
+            const Box& part = marks[mark].box;
+            const double edge = tuning::glyph::serifShare * box.height();
+            if ((part.bottom > box.top + edge && part.top < box.bottom - edge) ||
+                part.width() > tuning::glyph::widestSerif * box.width()) {
+                stems.push_back(marks[mark].trace);
+            }
+        }
+        if (stems.size() == 3 && box.size() <= tuning::glyph::largestLetter) {
+            if (const CharacterCosts& costs = characters.read(stems);
+                costs.of('H') < tuning::glyph::clearLoop) {
+                glyphs.push_back({slice, box, &costs, tuning::glyph::serifCost});
+            }
+        }
+    }
+}
+
+/// The strokes end to end, if each begins where another stops.
+std::optional<Trace> mended(std::vector<int> group, const std::vector<Mark>& marks) {
+    Trace whole = *marks[group.back()].trace;
+    const double scale = lengthOf(whole.path) / marks[group.back()].length;
+    const double reach = tuning::glyph::skipShare * boxAround(group, marks).size() * scale;
+    group.pop_back();
+    for (int turns = 0; !group.empty() && turns < 2;) {
+        const auto gapTo = [&](int mark) {
+            const Path& path = marks[mark].trace->path;
+            return std::min(distance(whole.path.back(), path.front()),
+                            distance(whole.path.back(), path.back()));
+        };
+        const auto next = std::ranges::min_element(group, {}, gapTo);
+        if (!(gapTo(*next) < reach)) {
+            std::ranges::reverse(whole.path);
+            ++turns;
+            continue;
+        }
+        Path path = marks[*next].trace->path;
+        if (distance(whole.path.back(), path.front()) > gapTo(*next)) {
+            std::ranges::reverse(path);
+        }
+        whole.path.insert(whole.path.end(), path.begin(), path.end());
+        whole.fingerprint = std::rotl(whole.fingerprint, 1) ^ marks[*next].trace->fingerprint;
+        group.erase(next);
+    }
+    return group.empty() ? std::optional(whole) : std::nullopt;
+}
+
+/// A pen that skips, or a careful hand, makes a round letter of many short strokes.
+void addBrokenLetters(std::vector<Glyph>& glyphs, const std::set<std::vector<int>>& slices,
+                      const std::vector<Mark>& marks, CharacterReader& characters) {
+    for (const std::vector<int>& slice : slices) {
+        const Box box = boxAround(slice, marks);
+        const std::optional<Trace> whole =
+            box.size() <= tuning::glyph::largestLetter ? mended(slice, marks) : std::nullopt;
+        if (whole && characters.read({&*whole}).least < tuning::glyph::clearLoop) {
+            glyphs.push_back({slice, box, &characters.read({&*whole}), tuning::glyph::brokenCost});
+        }
+    }
 }
 
 /// The model reads through stray ink, so it may take a letter with another on top for just one.
@@ -137,7 +211,9 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
         }
     }
     const std::vector<std::vector<int>> nearby = nearbyMarks(marks, small);
-    addSlices(groups, marks, nearby);
+    std::set<std::vector<int>> slices;
+    addSlices(slices, marks, nearby);
+    groups.insert(slices.begin(), slices.end());
     std::vector<Glyph> glyphs;
     std::size_t tried = 0;
     while (!groups.empty() && (tried += groups.size()) <= tuning::glyph::mostGroups) {
@@ -172,7 +248,10 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
         groups = std::move(larger);
     }
     chargeForDoubleLetters(glyphs);
-    addBarredOs(glyphs, marks, nearby);
+    addBarredOs(glyphs, marks);
+    addSeriffedLetters(glyphs, slices, marks, characters);
+    addBrokenLetters(glyphs, slices, marks, characters);
+    addJoinedLetters(glyphs, marks, nearby, characters);
     std::ranges::stable_sort(glyphs, {}, [](const Glyph& glyph) { return glyph.box.left; });
     return glyphs;
 }

@@ -1,4 +1,5 @@
 #include "ink/geometry/cost.h"
+#include "ink/interruption.h"
 #include "ink/symbols/symbol.h"
 #include "ink/tuning.h"
 
@@ -49,13 +50,17 @@ public:
 
     std::vector<Symbol> find() {
         for (const Glyph& glyph : glyphs_) {
+            stopIfUnwanted();
+            if (glyph.half < 0) {
+                continue;
+            }
             stepsLeft_ = std::min<int>(tuning::label::stepsPerLabel,
                                        tuning::label::stepsPerSketch / glyphs_.size());
             const double sizeCost = capitalSizeCost(glyph.box, scale_);
             for (const Prefix& prefix : lexicon().next) {
                 extend(glyph, prefix, sizeCost, glyph.box);
             }
-            if (glyph.costs->least + sizeCost < tuning::label::clearUnknown) {
+            if (glyph.half == 0 && glyph.costs->least + sizeCost < tuning::label::clearUnknown) {
                 unknown_.push_back(
                     {.marks = glyph.marks,
                      .box = glyph.box,
@@ -89,7 +94,7 @@ private:
             return;
         }
         word_.push_back(&glyph);
-        if (prefix.spelling) {
+        if (prefix.spelling && glyph.half <= 0) {
             record(*prefix.spelling, cost + prefix.spelling->rarity);
         }
         if (std::isupper(prefix.character) != 0) {
@@ -108,6 +113,10 @@ private:
         if (!isNew) {
             return followers;
         }
+        if (glyph.half > 0) {
+            followers.push_back(&*std::ranges::find(glyphs_, -glyph.half, &Glyph::half));
+            return followers;
+        }
         const Box& box = glyph.box;
         const double reach =
             std::min(tuning::label::reachShare * box.size(), tuning::label::furthestReach);
@@ -115,7 +124,8 @@ private:
             std::ranges::lower_bound(glyphs_, box.left - tuning::label::backwardShare * reach, {},
                                      [](const Glyph& other) { return other.box.left; });
         for (; next != glyphs_.end() && next->box.left < box.right + reach; ++next) {
-            if (next->box.meets(box.grown(reach)) && !shareMarks(glyph.marks, next->marks)) {
+            if (next->half >= 0 && next->box.meets(box.grown(reach)) &&
+                !shareMarks(glyph.marks, next->marks)) {
                 followers.push_back(&*next);
             }
         }
@@ -131,7 +141,7 @@ private:
         for (const Glyph* next : followersOf(*word_.back())) {
             const Box& box = next->box;
             const auto isTaken = [&](const Glyph* used) {
-                return shareMarks(used->marks, next->marks);
+                return next->half >= 0 && shareMarks(used->marks, next->marks);
             };
             if (std::abs(box.centre().y - capital.centre().y) >
                     tuning::label::furthestDrop * height ||
@@ -165,6 +175,7 @@ private:
                                      std::isupper(spelling.text[i]) != 0});
         }
         std::ranges::sort(label.marks);
+        label.marks.erase(std::unique(label.marks.begin(), label.marks.end()), label.marks.end());
         Symbol& kept = found_.try_emplace(label.marks, label).first->second;
         if (cost < kept.cost) {
             kept.cost = cost;

@@ -1,4 +1,4 @@
-// Charges and aromatic circles.
+// Charges, plus signs and aromatic circles.
 
 #include "ink/geometry/corners.h"
 #include "ink/geometry/cost.h"
@@ -54,7 +54,7 @@ std::vector<Symbol> findCharges(const std::vector<Glyph>& glyphs, const std::vec
         const double cost = glyph.costs->of(sign > 0 ? '+' : '-') +
                             costOutside(glyph.box.size(), sign > 0 ? tuning::sign::plusSize
                                                                    : tuning::sign::minusSize);
-        if (cost > tuning::sign::worstSign ||
+        if (glyph.half != 0 || cost > tuning::sign::worstSign ||
             (sign < 0 && liesBesideAnotherDash(glyph.box, marks))) {
             continue;
         }
@@ -81,6 +81,44 @@ std::vector<Symbol> findCharges(const std::vector<Glyph>& glyphs, const std::vec
         }
     }
     return charges;
+}
+
+std::vector<Symbol> findPlusSigns(const std::vector<Mark>& marks,
+                                  const std::vector<Point>& existing) {
+    std::vector<int> dashes;
+    std::vector<Point> centres;
+    for (int index = 0; index < std::ssize(marks); ++index) {
+        const Box& box = marks[index].box;
+        if (marks[index].lines.size() == 1 && box.size() < tuning::sign::largestPlus &&
+            std::min(box.width(), box.height()) < tuning::sign::plusSlant * box.size()) {
+            dashes.push_back(index);
+            centres.push_back(box.centre());
+        }
+    }
+    std::vector<Symbol> signs;
+    for (const ClosePair& pair :
+         closePairs(centres, tuning::sign::plusOffset * tuning::sign::largestPlus)) {
+        const auto [first, second] = std::minmax(dashes[pair.first], dashes[pair.second]);
+        Box box = marks[first].box;
+        box.include(marks[second].box);
+        const Box room = box.grown(tuning::sign::plusClearance);
+        const auto isInTheWay = [&](const Mark& mark) {
+            return mark.box.meets(room) && std::ranges::any_of(mark.path, [&](Point point) {
+                       return room.contains(point);
+                   });
+        };
+        const auto isNear = [&](Point atom) {
+            return room.grown(tuning::joint::printedLetter).contains(atom);
+        };
+        if (pair.distance < tuning::sign::plusOffset * box.size() &&
+            box.area() > tuning::sign::leastAspect * box.size() * box.size() &&
+            (marks.size() > 2 || !existing.empty()) &&
+            std::ranges::count_if(marks, isInTheWay) == 2 &&
+            std::ranges::none_of(existing, isNear)) {
+            signs.push_back({Symbol::Kind::Plus, {first, second}, box, tuning::sign::plusCost});
+        }
+    }
+    return signs;
 }
 
 std::vector<Symbol> findCircles(const std::vector<Mark>& marks, const std::vector<Line>& existing) {

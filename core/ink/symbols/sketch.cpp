@@ -2,6 +2,7 @@
 
 #include "ink/geometry/corners.h"
 #include "ink/geometry/cost.h"
+#include "ink/interruption.h"
 #include "ink/tuning.h"
 
 #include <map>
@@ -33,7 +34,8 @@ void fitLines(Mark& mark, int index) {
     }
     const Polyline polyline = fitPolyline(mark.path);
     const double worstCost = unreadCost + tuning::line::costPerLength * mark.length;
-    const bool isRound = mark.length < tuning::line::longestCircle &&
+    const bool isRound = mark.length > 2 * mark.box.size() &&
+                         mark.length < tuning::line::longestCircle &&
                          angularity(mark.path) < tuning::line::roundAngularity;
     // A circle may well be waiting for its ring.
     mark.cost =
@@ -41,13 +43,88 @@ void fitLines(Mark& mark, int index) {
     for (std::size_t i = 1; i < polyline.corners.size() && !isRound && mark.cost < worstCost; ++i) {
         mark.lines.push_back({polyline.corners[i - 1], polyline.corners[i], index});
     }
+    if (mark.lines.empty() ||
+        (mark.lines.size() == 1 &&
+         mark.length < tuning::line::straightDetour * mark.lines.front().length())) {
+        return;
+    }
+    std::vector<std::size_t> counts{polyline.corners.size()};
+    for (const auto& [price, hook] : {std::pair(tuning::line::cornerPrice, tuning::line::shortHook),
+                                      {tuning::line::lowCornerPrice, tuning::line::shortHook},
+                                      {tuning::line::highCornerPrice, tuning::line::longHook}}) {
+        const Polyline other = fitPolyline(mark.path, price, hook);
+        if (std::ranges::count(counts, other.corners.size()) > 0) {
+            continue;
+        }
+        counts.push_back(other.corners.size());
+        // It is to win by its surroundings, not by following the wobbles more closely.
+        Fit& fit = mark.otherFits.emplace_back(
+            Fit{.cost = std::max(other.cost, mark.cost - tuning::line::hookCost) +
+                        tuning::line::otherFitCost});
+        for (std::size_t i = 1; i < other.corners.size(); ++i) {
+            fit.lines.push_back({other.corners[i - 1], other.corners[i], index});
+        }
+    }
+}
+
+std::optional<Point> crossingOf(const Line& line, const Line& other) {
+    if (!segmentsCross(line.from, line.to, other.from, other.to)) {
+        return std::nullopt;
+    }
+    const Point along = line.to - line.from;
+    const Point across = other.to - other.from;
+    return line.from + along * (cross(other.from - line.from, across) / cross(along, across));
+}
+
+/// Where two strokes cross just before they end, as the ends of a ring do, they were meant to meet.
+void trimOvershoots(std::vector<Mark>& marks) {
+    struct End {
+        Line* line;
+        Point* tip;
+    };
+    std::vector<End> ends;
+    std::vector<Point> tips;
+    for (Mark& mark : marks) {
+        if (!mark.lines.empty()) {
+            ends.push_back({&mark.lines.front(), &mark.lines.front().from});
+            ends.push_back({&mark.lines.back(), &mark.lines.back().to});
+            tips.insert(tips.end(), {mark.lines.front().from, mark.lines.back().to});
+        }
+    }
+    for (const ClosePair& pair : closePairs(tips, 2 * tuning::line::longestOvershoot)) {
+        const std::array both{ends[pair.first], ends[pair.second]};
+        const std::optional<Point> corner = crossingOf(*both[0].line, *both[1].line);
+        const auto leadsOn = [&](const End& end) {
+            return std::ranges::any_of(marks, [&](const Mark& mark) {
+                const auto index = &mark - marks.data();
+                return index != both[0].line->mark && index != both[1].line->mark &&
+                       !mark.illegible &&
+                       mark.box.distanceTo(*end.tip) < tuning::line::overshootClearance &&
+                       distanceToPath(*end.tip, mark.path) <
+                           std::min(tuning::line::overshootClearance,
+                                    distanceToPath(*corner, mark.path));
+            });
+        };
+        const auto overshoots = [&](const End& end) {
+            const double excess = distance(*end.tip, *corner);
+            return excess < tuning::line::longestOvershoot &&
+                   end.line->length() - excess > tuning::line::shortestTrimmedLine;
+        };
+        if (corner &&
+            std::abs(cross(both[0].line->direction(), both[1].line->direction())) >
+                tuning::line::cornerSine &&
+            std::ranges::all_of(both, overshoots) && std::ranges::none_of(both, leadsOn)) {
+            *both[0].tip = *both[1].tip = *corner;
+        }
+    }
 }
 
 /// Where other lines show an atom on a line that is long enough to be two bonds.
 std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others) {
     const double length = line.length();
     std::optional<Point> best;
-    double nearest = tuning::line::junctionReach;
+    double nearest = length > tuning::line::tooLongLine ? tuning::line::longJunctionReach
+                                                        : tuning::line::junctionReach;
     for (const Line& other : others) {
         const bool parallel =
             std::abs(cross(line.direction(), other.direction())) < tuning::line::parallelSine;
@@ -57,9 +134,11 @@ std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others
             continue;
         }
         std::vector<Point> places{other.from, other.to};
-        if (length > tuning::line::crossingLength &&
-            other.length() > tuning::line::crossingLength) {
-            places.push_back(other.middle());
+        if (const std::optional<Point> crossing = crossingOf(line, other);
+            crossing && std::min(length, other.length()) > tuning::line::crossingLength &&
+            std::min(distance(*crossing, other.from), distance(*crossing, other.to)) >
+                tuning::line::shortestBranch) {
+            places.push_back(*crossing);
         }
         for (const Point place : places) {
             const Point foot = nearestOnSegment(place, line.from, line.to);
@@ -88,9 +167,9 @@ void splitAtJunctions(std::vector<Mark>& marks) {
         }
     }
     std::vector<Line> near;
-    for (Mark& mark : marks) {
-        for (std::size_t i = 0; i < mark.lines.size();) {
-            Line line = mark.lines[i];
+    const auto split = [&](std::vector<Line>& lines) {
+        for (std::size_t i = 0; i < lines.size();) {
+            Line line = lines[i];
             const Box box = line.box();
             near.clear();
             for (std::size_t other = 0;
@@ -100,11 +179,22 @@ void splitAtJunctions(std::vector<Mark>& marks) {
                 }
             }
             if (const std::optional<Point> atom = atomAlong(line, near)) {
-                line.to = mark.lines[i].from = *atom;
-                mark.lines.insert(mark.lines.begin() + i, line);
+                line.to = lines[i].from = *atom;
+                lines.insert(lines.begin() + i, line);
             } else {
                 ++i;
             }
+        }
+    };
+    for (Mark& mark : marks) {
+        stopIfUnwanted();
+        const std::vector<Line> whole = mark.lines;
+        split(mark.lines);
+        for (Fit& fit : mark.otherFits) {
+            split(fit.lines);
+        }
+        if (whole.size() != mark.lines.size()) {
+            mark.otherFits.push_back({whole, mark.cost + tuning::line::otherFitCost});
         }
     }
 }
@@ -135,8 +225,10 @@ std::vector<Mark> marksOf(const std::vector<Trace>& traces, double bondLength) {
     }
     findHeaps(marks);
     for (int index = 0; index < std::ssize(marks); ++index) {
+        stopIfUnwanted();
         fitLines(marks[index], index);
     }
+    trimOvershoots(marks);
     splitAtJunctions(marks);
     return marks;
 }

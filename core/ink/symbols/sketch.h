@@ -22,6 +22,12 @@ struct Line {
     Box box() const { return boxOf(std::array{from, to}); }
 };
 
+/// Another way to take a stroke as lines.
+struct Fit {
+    std::vector<Line> lines;
+    double cost = 0;
+};
+
 /// A stroke measured in bond lengths.
 struct Mark {
     const Trace* trace = nullptr;
@@ -35,6 +41,8 @@ struct Mark {
     double cost = 0;
     /// Lost in a heap of ink, or beyond all that a sketch can hold; never read.
     bool illegible = false;
+    /// With more corners, or fewer, for its surroundings to choose from.
+    std::vector<Fit> otherFits;
 
     /// Too small to mean anything unless it is part of a letter.
     bool isSpeck() const { return box.size() < tuning::line::speckSize; }

@@ -1,9 +1,11 @@
-// Stereo bonds: solid or outlined wedges, and hashes.
+// Stereo bonds: solid or outlined wedges, hashes and wavy lines.
 
 #include "ink/geometry/cost.h"
+#include "ink/interruption.h"
 #include "ink/symbols/symbol.h"
 #include "ink/tuning.h"
 
+#include <numeric>
 #include <set>
 
 namespace locant::ink {
@@ -165,12 +167,52 @@ std::vector<Symbol> findWedges(const std::vector<Mark>& marks) {
     std::vector<Symbol> wedges;
     std::set<std::vector<int>> seen;
     for (const std::vector<int>& seed : seeds) {
+        stopIfUnwanted();
         std::optional<Symbol> wedge = wedgeOf(seed, marks);
         if (wedge && seen.insert(wedge->marks).second) {
             wedges.push_back(*std::move(wedge));
         }
     }
     return wedges;
+}
+
+std::vector<Symbol> findWavyBonds(const std::vector<Mark>& marks) {
+    std::vector<Symbol> bonds;
+    for (int index = 0; index < std::ssize(marks); ++index) {
+        const Mark& mark = marks[index];
+        if (mark.illegible || mark.box.size() < tuning::wedge::shortestSide ||
+            mark.box.size() > tuning::wedge::longestWedge) {
+            continue;
+        }
+        // The axis runs through the middles of the two halves, wherever on a wave the ends lie.
+        const std::size_t half = mark.path.size() / 2;
+        const Point early =
+            std::accumulate(mark.path.begin(), mark.path.begin() + half, Point{}) / half;
+        const Point late = std::accumulate(mark.path.end() - half, mark.path.end(), Point{}) / half;
+        const Point along = unit(late - early);
+        Box extent;
+        int swings = 0;
+        double side = 0;
+        double crest = 0;
+        for (const Point point : mark.path) {
+            const Point offset{dot(point - early, along), cross(along, point - early)};
+            extent.include(offset);
+            if (std::abs(offset.y - crest) > tuning::wedge::leastSwing &&
+                (offset.y - crest) * side <= 0) {
+                side = offset.y - crest;
+                ++swings;
+            }
+            crest = (offset.y - crest) * side > 0 ? offset.y : crest;
+        }
+        if (swings >= tuning::wedge::fewestSwings &&
+            extent.height() < tuning::wedge::widestWaveShare * extent.width() &&
+            !wedgeFilling(convexHull(mark.path))) {
+            const Line axis{early + along * extent.left, early + along * extent.right, -1,
+                            Wedge::Wavy};
+            bonds.push_back(stereoBond({index}, marks, axis, tuning::wedge::wavyCost));
+        }
+    }
+    return bonds;
 }
 
 std::vector<Symbol> findHashes(const std::vector<Mark>& marks) {

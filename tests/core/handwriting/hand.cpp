@@ -12,8 +12,8 @@ namespace {
 
 using Shape = std::vector<std::vector<Point>>;
 
-constexpr double letterHeight = 0.42;
-constexpr double letterPitch = 0.38;
+/// As a share of the height.
+constexpr double letterPitch = 0.38 / 0.42;
 
 /// In degrees, clockwise from the x axis.
 std::vector<Point> arc(Point centre, Point radii, int from, int to) {
@@ -38,6 +38,13 @@ const Shape& shapeOf(char character) {
         {'A', {{{0, 10}, {3.5, 0}, {7, 10}}, {{1.3, 6}, {5.7, 6}}}},
         {'B', {stem, arc({0, 2.4}, {6, 2.4}, -90, 90) + arc({0, 7.4}, {7, 2.6}, -90, 90)}},
         {'C', {arc({4, 5}, {4, 5}, -50, -310)}},
+        {'D', {stem, arc({0, 5}, {7, 5}, -90, 90)}},
+        {'R', {stem, arc({0, 2.6}, {6, 2.6}, -90, 90) + Line{{7, 10}}}},
+        {'T', {{{3.5, 0}, {3.5, 10}}, {{-0.3, 0}, {7.3, 0}}}},
+        {'Z', {{{0, 0}, {7, 0}, {0, 10}, {7, 10}}}},
+        {'W', {{{-1, 0}, {1.5, 10}, {4, 3}, {6.5, 10}, {9, 0}}}},
+        {'n', {Line{{0, 4}, {0, 10}} + arc({2.5, 7}, {2.5, 2.8}, 180, 360) + Line{{5, 10}}}},
+        {'1', {{{0.8, 8}, {2.5, 6.5}, {2.5, 13}}}},
         {'E', {{{6, 0}, {0, 0}, {0, 10}, {6, 10}}, {{0, 5}, {5, 5}}}},
         {'F', {stem, {{0, 0}, {7, 0}}, {{0, 5}, {5, 5}}}},
         {'H', {stem, {{7, 0}, {7, 10}}, {{0, 5}, {7, 5}}}},
@@ -115,8 +122,8 @@ Hand& Hand::circle(Point centre, double radius) {
 }
 
 Hand& Hand::write(std::string_view text, Point place, bool leftwards) {
-    const auto pitchOf = [](char character) {
-        return letterPitch * (std::isupper(character) != 0 ? 1.05 : 0.8);
+    const auto pitchOf = [this](char character) {
+        return letterHeight * letterPitch * (std::isupper(character) != 0 ? 1.05 : 0.8);
     };
     Point origin = place - Point{0.35, 0.5} * letterHeight;
     for (const char character : text.substr(0, leftwards ? text.size() - 1 : 0)) {
@@ -134,6 +141,31 @@ Hand& Hand::write(std::string_view text, Point place, bool leftwards) {
         origin.x += pitchOf(character);
     }
     return *this;
+}
+
+Hand& Hand::raise(std::string_view digits, Point place) {
+    return write(digits, place - Point{0, letterHeight});
+}
+
+Hand& Hand::joinLast(int count) {
+    for (; count > 1; --count) {
+        const Stroke last = std::move(strokes.back());
+        strokes.pop_back();
+        strokes.back().insert(strokes.back().end(), last.begin(), last.end());
+    }
+    return *this;
+}
+
+Hand& Hand::wave(Point from, Point to, int swings) {
+    constexpr int steps = 80;
+    std::vector<Point> points;
+    for (int step = 0; step <= steps; ++step) {
+        const double share = 1.0 * step / steps;
+        points.push_back(from + (to - from) * share +
+                         perpendicular(unit(to - from)) * 0.09 *
+                             std::sin(share * swings * std::numbers::pi));
+    }
+    return line(points);
 }
 
 Hand& Hand::outlinedWedge(Point tip, Point base) {
@@ -178,8 +210,8 @@ Hand& Hand::draw(const Molecule& molecule) {
         Point from = molecule.atom(bond.begin).position;
         Point to = molecule.atom(bond.end).position;
         const Point along = unit(to - from);
-        from += along * (isLettered(bond.begin) ? 0.3 : noise(0.05));
-        to -= along * (isLettered(bond.end) ? 0.3 : noise(0.05));
+        from += along * (isLettered(bond.begin) ? letterHeight * 0.3 / 0.42 : noise(0.05));
+        to -= along * (isLettered(bond.end) ? letterHeight * 0.3 / 0.42 : noise(0.05));
         line({from, to});
         const Point inset = (to - from) * 0.12;
         for (int further = 1; further < bond.valence(); ++further) {

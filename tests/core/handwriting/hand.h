@@ -15,6 +15,7 @@ public:
     explicit Hand(unsigned seed = 1) : random_(seed) {}
 
     std::vector<Stroke> strokes;
+    double letterHeight = 0.42;
 
     /// One stroke through the corners.
     Hand& line(const std::vector<Point>& corners);
@@ -24,6 +25,11 @@ public:
     /// The first character is centred on `place`; with `leftwards`, the last is. Digits are
     /// subscripts, + and - superscripts, and @ is Cl in one stroke.
     Hand& write(std::string_view text, Point place, bool leftwards = false);
+    /// Digits as superscripts, where `write` would make them subscripts.
+    Hand& raise(std::string_view digits, Point place);
+    /// Makes one stroke of the last few, as if the pen had not been lifted.
+    Hand& joinLast(int count);
+    Hand& wave(Point from, Point to, int swings = 6);
     Hand& outlinedWedge(Point tip, Point base);
     /// Zigzags from side to side, ever wider.
     Hand& shadedWedge(Point tip, Point base);

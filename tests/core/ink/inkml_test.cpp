@@ -41,6 +41,14 @@ class InkmlTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void namesAViewThatItCannotFollow() {
+        const std::string text =
+            inkOf("<trace>0 0, 9 5</trace><traceView traceDataRef='other.inkml#t'/>");
+        QVERIFY(ink::readSketch(text)->warnings.at(0).cause.find(
+                    "traceView of \"other.inkml#t\"") != std::string::npos);
+        QVERIFY(!ink::readSketch(text, {.strict = true}));
+    }
+
     void readsTraces_data() {
         QTest::addColumn<QString>("body");
         QTest::addColumn<QString>("points");
@@ -72,6 +80,29 @@ private slots:
             "<definitions>" + formatOf("YX", "xml:id='f'") +
                 "</definitions><context traceFormatRef='#f'/><trace>1 2</trace>",
             "2 1");
+        const auto resolution = [](const char* channel, const char* value, const char* units) {
+            return QString(
+                       "<channelProperty channel='%1' name='resolution' value='%2' units='%3'/>")
+                .arg(channel, value, units);
+        };
+        const auto source = [](const QString& properties) {
+            return "<context><inkSource>" + formatOf("XY") + "<channelProperties>" + properties +
+                   "</channelProperties></inkSource></context><trace>10 16</trace>";
+        };
+        row("resolutions",
+            source(resolution("X", "1000", "1/cm") + resolution("Y", "1600", "1/cm")), "10 10");
+        row("resolutions in two units",
+            source(resolution("X", "100", "1/mm") + resolution("Y", "2000", "1/cm")), "10 8");
+        row("resolution of nothing",
+            source(resolution("X", "1000", "1/cm") + resolution("Y", "0", "1/cm")), "10 16");
+        const QString aside = "<definitions><traceGroup xml:id='g'><trace xml:id='t'>1 1, 2 2, 3 "
+                              "3</trace><trace>4 4, 5 5</trace></traceGroup></definitions>";
+        row("view of a trace", aside + "<traceView traceDataRef='#t' from='2'/>", "2 2, 3 3");
+        row("view of a group", aside + "<traceView traceDataRef='#g' from='1:3' to='2:1'/>",
+            "3 3; 4 4");
+        row("view that annotates",
+            "<trace id='0'>1 2</trace><traceGroup><traceView traceDataRef='0'/></traceGroup>",
+            "1 2");
         row("y upwards",
             "<traceFormat><channel name='X'/><channel name='Y' orientation='-ve'/>"
             "</traceFormat><trace>1 2</trace>",

@@ -15,7 +15,6 @@ using test::Hand;
 using test::ringCorner;
 
 using Drawing = std::function<void(Hand&)>;
-Q_DECLARE_METATYPE(Drawing)
 
 namespace {
 
@@ -187,8 +186,10 @@ private slots:
         addSketchColumns();
         sketch("scribble over a bond", "CCC",
                [](Hand& h) { butane(h).scribble({2.3, -0.3}, 0.5, 0.6); });
-        sketch("scribble over a label", "CCCCC",
+        sketch("scribble over a label", "CCCC",
                [](Hand& h) { butyl(h).write("F", labelPlace).scribble(labelPlace, 0.45, 0.5); });
+        sketch("scribble over a label in a ring", "C1CCCCC1",
+               [](Hand& h) { h.ring({}).write("N", {0, 1}).scribble({0, 1}, 0.45, 0.5); });
         sketch("scribble, then another label", "CCCCBr", [](Hand& h) {
             butyl(h).write("NO2", labelPlace).scribble({3.8, 0}, 1, 0.6).write("Br", labelPlace);
         });
