@@ -121,6 +121,14 @@ bool spellsFormula(std::string_view word, bool charged) {
            word.find('(') != std::string_view::npos || word.find("pin") != std::string_view::npos;
 }
 
+/// Without the size of its charge if it is an anion such as SO42-, whose count is 4 and not 42.
+std::string_view withoutAnionSize(std::string_view word, std::string_view sign) {
+    const bool hasSize = !sign.empty() && sign != "+" && word.size() > 2 && word.back() > '1' &&
+                         word.back() <= '4' && isFigure(word[word.size() - 2]) &&
+                         word[word.size() - 2] > '1';
+    return hasSize ? word.substr(0, word.size() - 1) : word;
+}
+
 /// Sets the word [begin, end), after which `sign` bytes are a charge.
 void setLevels(std::string_view text, std::size_t begin, std::size_t end, std::size_t sign,
                std::vector<Level>& levels) {
@@ -163,7 +171,8 @@ std::vector<Level> levelsOfWords(std::string_view text, bool allAreFormulas) {
                                              !text.substr(end).starts_with("- or")
                                          ? chargeSignAt(text, end)
                                          : 0;
-            if (allAreFormulas || spellsFormula(word, sign > 0)) {
+            if (allAreFormulas ||
+                spellsFormula(withoutAnionSize(word, text.substr(end, sign)), sign > 0)) {
                 setLevels(text, begin, end, sign, levels);
             }
             begin = end;
