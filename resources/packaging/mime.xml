@@ -30,6 +30,7 @@
   <mime-type type="chemical/x-cdxml">
     <comment>ChemDraw XML document</comment>
     <sub-class-of type="application/xml"/>
+    <alias type="application/vnd.chemdraw+xml"/>
     <glob pattern="*.cdxml"/>
   </mime-type>
   <mime-type type="chemical/x-cdx">
@@ -48,6 +49,11 @@
     <comment>MDL reaction file</comment>
     <sub-class-of type="text/plain"/>
     <glob pattern="*.rxn"/>
+  </mime-type>
+  <mime-type type="chemical/x-daylight-reaction-smiles">
+    <comment>Reaction SMILES</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.rsmi"/>
   </mime-type>
   <mime-type type="application/inkml+xml">
     <comment>InkML sketch</comment>
