@@ -5,6 +5,7 @@
 #include "canvas/key_map.h"
 #include "canvas/label_editor.h"
 #include "canvas/marks.h"
+#include "canvas/pen/doubts.h"
 #include "canvas/pointer_input.h"
 #include "canvas/scene.h"
 #include "canvas/tools/tool_set.h"
@@ -38,6 +39,7 @@ Canvas::Canvas(EditorDocument& document, QWidget* parent)
     connect(input_, &PointerInput::moved, this, &Canvas::setPointer);
     labelEditor_ = new LabelEditor(*this);
     commands_ = new Commands(*this);
+    doubts_ = new Doubts(*this);
     tools_ = makeTools(*this);
     setTool(*tools_.front());
 }
@@ -185,7 +187,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), palette().color(QPalette::Base));
     painter.setRenderHint(QPainter::Antialiasing);
-    if (scene_->isBlank() && !input_->inGesture() && labelEditor_->isHidden()) {
+    if (scene_->isBlank() && !input_->wasTouched() && labelEditor_->isHidden()) {
         painter.save();
         QFont larger = font();
         larger.setPixelSize(fontInfo().pixelSize() * 4 / 3);
@@ -206,6 +208,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         }
         paintCallout(painter, anchor + Point{0, 0.35}, fault, faultColour(theme()));
     }
+    doubts_->paint(painter);
     input_->activeTool().paint(painter);
 }
 

@@ -14,6 +14,7 @@ namespace locant {
 
 class Commands;
 class Diagram;
+class Doubts;
 class EditorDocument;
 class LabelEditor;
 class PointerInput;
@@ -53,6 +54,8 @@ public:
     Theme theme() const;
     /// What is on the screen now.
     const Diagram& diagram() const;
+    /// The marks on what may have been misread.
+    Doubts& doubts() const { return *doubts_; }
 
     // These three name atoms by index, so any change to the molecule clears them.
     void setHighlightedAtoms(const std::vector<AtomIndex>& atoms);
@@ -114,6 +117,7 @@ private:
     PointerInput* input_ = nullptr;
     LabelEditor* labelEditor_ = nullptr;
     Commands* commands_ = nullptr;
+    Doubts* doubts_ = nullptr;
     std::optional<Point> pointer_;
     Target hovered_;
     QString hint_;

@@ -1,16 +1,20 @@
 #include "canvas/pointer_input.h"
 
 #include "canvas/canvas.h"
+#include "canvas/editor_document.h"
+#include "canvas/pen/doubts.h"
+#include "canvas/tools/select_tool.h"
 
 #include <QApplication>
 #include <QTabletEvent>
+#include <QTouchEvent>
 
 #include <utility>
 
 namespace locant {
 namespace {
 
-/// A stylus wanders further in a tap than a mouse in a click.
+/// A stylus or a finger wanders further in a tap than a mouse in a click.
 constexpr double mouseSlackPixels = 4;
 constexpr double stylusSlackPixels = 7;
 
@@ -19,18 +23,50 @@ bool isFromStylus(const QEvent& event) {
            event.type() == QEvent::TabletRelease;
 }
 
+bool isFromFinger(const QInputEvent& event) {
+    return event.deviceType() == QInputDevice::DeviceType::TouchScreen;
+}
+
 double pixelsBetween(QPointF first, QPointF second) {
     return QLineF(first, second).length();
 }
 
 } // namespace
 
-PointerInput::PointerInput(Canvas& canvas) : QObject(&canvas), canvas_(canvas) {
+PointerInput::PointerInput(Canvas& canvas)
+    : QObject(&canvas), canvas_(canvas), fingers_(fingerOutputs()) {
     canvas.setMouseTracking(true);
     canvas.setTabletTracking(true);
     canvas.setAttribute(Qt::WA_AcceptTouchEvents);
     canvas.installEventFilter(this);
     connect(&canvas, &Canvas::toolChanged, this, &PointerInput::showCursor);
+    connect(&canvas.document(), &EditorDocument::wasReset, this, [this] { wasTouched_ = false; });
+}
+
+FingerInput::Outputs PointerInput::fingerOutputs() {
+    return {.point =
+                [this](QEvent::Type type, const QTouchEvent& touch, QPointF pixel) {
+                    const bool isUp = type == QEvent::MouseButtonRelease;
+                    QMouseEvent event(type, pixel, canvas_.mapToGlobal(pixel),
+                                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                                      isUp ? Qt::NoButton : Qt::LeftButton, touch.modifiers(),
+                                      touch.pointingDevice());
+                    event.setTimestamp(touch.timestamp());
+                    dispatch(event);
+                    if (isUp) {
+                        emit moved(std::nullopt);
+                    }
+                },
+            .cancel =
+                [this] {
+                    cancelGesture();
+                    pressed_ = panning_ = false;
+                },
+            .pinch =
+                [this](QPointF shift, double factor, QPointF anchor) {
+                    pan(shift);
+                    zoom(factor, anchor);
+                }};
 }
 
 Tool& PointerInput::activeTool() const {
@@ -59,6 +95,12 @@ bool PointerInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::TouchBegin:
     case QEvent::TouchUpdate:
     case QEvent::TouchEnd:
+    case QEvent::TouchCancel:
+        if (const auto& touch = static_cast<const QTouchEvent&>(*event);
+            touch.deviceType() == QInputDevice::DeviceType::TouchScreen &&
+            (!pressed_ || lastPress_.byFinger)) {
+            fingers_.take(touch);
+        }
         // Accepted, or Qt would make mouse events of them.
         event->accept();
         return true;
@@ -97,7 +139,10 @@ bool PointerInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 bool PointerInput::takePointer(QSinglePointEvent& event) {
     const bool byStylus = isFromStylus(event);
-    if (event.deviceType() == QInputDevice::DeviceType::TouchScreen ||
+    if (byStylus) {
+        fingers_.yieldToStylus();
+    }
+    if (isFromFinger(event) || fingers_.isPointing() ||
         (pressed_ && lastPress_.byStylus && !byStylus)) {
         return true;
     }
@@ -106,6 +151,11 @@ bool PointerInput::takePointer(QSinglePointEvent& event) {
         (byStylus && !pressed_ && canvas_.childAt(event.position().toPoint()))) {
         return false;
     }
+    dispatch(event);
+    return true;
+}
+
+void PointerInput::dispatch(const QSinglePointEvent& event) {
     if (event.type() == QEvent::MouseMove || event.type() == QEvent::TabletMove) {
         move(event);
     } else if (event.type() == QEvent::MouseButtonRelease ||
@@ -115,7 +165,6 @@ bool PointerInput::takePointer(QSinglePointEvent& event) {
         press(event);
     }
     lastPixel_ = event.position();
-    return true;
 }
 
 bool PointerInput::takeSpaceBar(const QKeyEvent& event) {
@@ -136,7 +185,7 @@ void PointerInput::press(const QSinglePointEvent& event) {
     canvas_.setFocus(Qt::MouseFocusReason);
     const bool twice = event.type() == QEvent::MouseButtonDblClick || isDoubleTap(event);
     lastPress_ = {event.position(), event.button(), isFromStylus(event),
-                  twice ? 0 : event.timestamp()};
+                  twice ? 0 : event.timestamp(), isFromFinger(event)};
     pressed_ = true;
     dragged_ = false;
     panning_ = event.button() == Qt::MiddleButton || spaceHeld_;
@@ -144,6 +193,7 @@ void PointerInput::press(const QSinglePointEvent& event) {
         showCursor();
         return;
     }
+    wasTouched_ = true;
     Tool* tool = &canvas_.currentTool();
     if (event.pointerType() == QPointingDevice::PointerType::Eraser) {
         tool->finish();
@@ -161,7 +211,8 @@ void PointerInput::move(const QSinglePointEvent& event) {
         pan(event.position() - lastPixel_);
         return;
     }
-    const double slack = lastPress_.byStylus ? stylusSlackPixels : mouseSlackPixels;
+    const double slack =
+        lastPress_.byStylus || lastPress_.byFinger ? stylusSlackPixels : mouseSlackPixels;
     dragged_ = dragged_ || (pressed_ && pixelsBetween(event.position(), lastPress_.pixel) > slack);
     emit moved(canvas_.viewport().toDrawing(event.position()));
     if (gestureTool_) {
@@ -183,6 +234,9 @@ void PointerInput::release(const QSinglePointEvent& event) {
     if (Tool* tool = std::exchange(gestureTool_, nullptr)) {
         canvas_.clearPreview();
         tool->release(last);
+        if (!last.dragged && !last.modifiers && dynamic_cast<SelectTool*>(tool) != nullptr) {
+            canvas_.doubts().offerAt(last.position);
+        }
     }
     emit moved(last.position);
     showCursor();
@@ -219,7 +273,7 @@ void PointerInput::zoom(double factor, QPointF anchor) {
 
 /// Qt reports double clicks for the mouse only.
 bool PointerInput::isDoubleTap(const QSinglePointEvent& event) const {
-    return isFromStylus(event) && !dragged_ && lastPress_.time != 0 &&
+    return (isFromStylus(event) || isFromFinger(event)) && !dragged_ && lastPress_.time != 0 &&
            event.timestamp() - lastPress_.time < quint64(QApplication::doubleClickInterval()) &&
            pixelsBetween(event.position(), lastPress_.pixel) < stylusSlackPixels;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "canvas/finger_input.h"
 #include "canvas/tools/tool.h"
 
 #include <QPointF>
@@ -11,8 +12,8 @@ class QWheelEvent;
 
 namespace locant {
 
-/// Turns the mouse, stylus and wheel events of a canvas into gestures for its tools, and into
-/// panning and zooming. Touches do nothing, so that a hand can rest on the screen.
+/// Turns the mouse, stylus, finger and wheel events of a canvas into gestures for its tools, and
+/// into panning and zooming.
 class PointerInput : public QObject {
     Q_OBJECT
 
@@ -21,6 +22,8 @@ public:
 
     /// Whether a tool has had a press and awaits the release.
     bool inGesture() const { return gestureTool_ != nullptr; }
+    /// Whether a tool has had a press since the document was new.
+    bool wasTouched() const { return wasTouched_; }
     void cancelGesture();
     /// The current tool, or the eraser while the stylus is upside down.
     Tool& activeTool() const;
@@ -38,9 +41,12 @@ private:
         Qt::MouseButton button = Qt::NoButton;
         bool byStylus = false;
         quint64 time = 0;
+        bool byFinger = false;
     };
 
     bool takePointer(QSinglePointEvent& event);
+    FingerInput::Outputs fingerOutputs();
+    void dispatch(const QSinglePointEvent& event);
     bool takeSpaceBar(const QKeyEvent& event);
     void press(const QSinglePointEvent& event);
     void move(const QSinglePointEvent& event);
@@ -53,6 +59,7 @@ private:
     void showCursor();
 
     Canvas& canvas_;
+    FingerInput fingers_;
     Tool* gestureTool_ = nullptr;
     Press lastPress_;
     QPointF lastPixel_;
@@ -60,6 +67,7 @@ private:
     bool dragged_ = false;
     bool panning_ = false;
     bool spaceHeld_ = false;
+    bool wasTouched_ = false;
 };
 
 } // namespace locant

@@ -4,11 +4,14 @@
 #include "handwriting/hand.h"
 #include "harness/benchmark.h"
 #include "ink/inkml.h"
+#include "ink/interpreter.h"
 #include "ink/recogniser.h"
 #include "layout/layout.h"
+#include "molecule/input_limits.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QFile>
 #include <QTabletEvent>
 
@@ -51,6 +54,50 @@ void measureRecognition() {
                    isRight ? bench::duration(slowest) : "misread", "16 ms"});
 }
 
+/// Each atom and bond has rivals, as in a draft from a picture.
+void measureInterpreter() {
+    const Molecule molecule =
+        *layout::layOut(exchange::readSmiles("CC(C)CC(NC(=O)C(CCc1ccccc1)NC(=O)CN1CCOCC1)C(=O)NC("
+                                             "Cc1ccccc1)C(=O)NC(CC(C)C)C(=O)C1(C)CO1")
+                            ->molecule);
+    ink::Draft draft;
+    for (const Atom& atom : molecule.atoms()) {
+        const std::string symbol(atom.element == Element::C ? "" : symbolOf(atom.element));
+        draft.atoms.push_back({atom.position, {{symbol}, {"S", 6}, {"0H", 7}, {"Nl", 8}}});
+    }
+    for (const Bond& bond : molecule.bonds()) {
+        const auto shape = static_cast<ink::BondShape>(bond.valence());
+        draft.bonds.push_back({bond.begin,
+                               bond.end,
+                               {{shape},
+                                {ink::BondShape::Double, false, 5},
+                                {ink::BondShape::Single, false, 6},
+                                {ink::BondShape::Absent, false, 8}}});
+    }
+    ink::Recognition found;
+    const double time = bench::measure([&] { found = ink::interpret(draft); }, 21).cpu;
+    const bool isRight = constitutionOf(found.molecule) == constitutionOf(molecule);
+    bench::report({"Interpret a draft of " + bench::number(molecule.atomCount()) + " atoms",
+                   isRight ? bench::duration(time) : "misread", "1 ms"});
+}
+
+void measureTangle() {
+    test::Hand hand;
+    for (int stroke = 0; stroke < limits::sketchStrokes; ++stroke) {
+        const Point start{stroke % 70 * 0.4, std::floor(stroke / 70.0) * 0.4};
+        hand.line({start, start + direction(stroke)});
+    }
+    EditorDocument document;
+    Canvas canvas(document);
+    document.reset({.ink = hand.strokes});
+    QAction* recognise = qobject_cast<PenTool*>(&canvas.currentTool())->recogniseAction();
+    QElapsedTimer clock;
+    clock.start();
+    recognise->trigger();
+    bench::report({"The window waits when 5,000 tangled strokes are to be read",
+                   bench::number(clock.nsecsElapsed() / 1e6, 1) + " ms", "16 ms"});
+}
+
 /// One unit of the ink is one pixel.
 Molecule replay(const std::vector<Stroke>& strokes, Canvas& canvas) {
     canvas.document().reset();
@@ -70,7 +117,11 @@ Molecule replay(const std::vector<Stroke>& strokes, Canvas& canvas) {
             send(QEvent::TabletMove, point);
         }
         send(QEvent::TabletRelease, stroke.back());
-        qobject_cast<PenTool*>(&canvas.currentTool())->recogniseAction()->trigger();
+        auto* pen = qobject_cast<PenTool*>(&canvas.currentTool());
+        pen->recogniseAction()->trigger();
+        while (pen->isReading()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
     }
     return canvas.document().molecule();
 }
@@ -103,6 +154,8 @@ void measureReplay() {
 void bench::run(int argc, char** argv) {
     const QApplication application(argc, argv);
     measureRecognition();
+    measureInterpreter();
+    measureTangle();
     measureReplay();
 }
 

@@ -58,6 +58,22 @@ void sketchNow(const Desk& desk, const Hand& hand) {
     desk.key(Qt::Key_Return);
 }
 
+/// Clicks that entry of the menu that is open, and returns whether it has one.
+bool chooseReading(const QString& text) {
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    for (QAction* action : menu ? menu->actions() : QList<QAction*>()) {
+        if (action->text() == text) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            return true;
+        }
+    }
+    return false;
+}
+
+QPoint pixelAt(const Desk& desk, Point place) {
+    return desk.canvas.mapTo(&desk.window, desk.canvas.viewport().toWidget(place).toPoint());
+}
+
 } // namespace
 
 class PenTest : public QObject {
@@ -77,15 +93,18 @@ private slots:
         QVERIFY(distance(desk.bond(0), place) < 0.1);
     }
 
-    void makesOneStepOfEachRecognition() {
+    void givesTheInkBackOnUndo() {
         const Desk desk;
         drawWithMouse(desk, Hand().ring({}).circle({}, 0.55));
         QTRY_COMPARE(desk.smiles(), std::string("c1ccccc1"));
         sketchNow(desk, Hand().line({{0, -1}, {0, -1.7}}).write("OH", {0, -2}));
         QCOMPARE(desk.smiles(), test::canonical("Oc1ccccc1"));
-        QCOMPARE(desk.steps(), 2);
+        QCOMPARE(desk.steps(), 4);
         desk.document.undoStack()->undo();
         QCOMPARE(desk.smiles().c_str(), "c1ccccc1");
+        QCOMPARE(desk.document.document().ink.size(), 5U);
+        desk.document.undoStack()->undo();
+        QVERIFY(desk.document.document().ink.empty());
         sketchNow(desk, Hand().line({{0, 1}, {0, 2}}));
         QCOMPARE(desk.smiles(), test::canonical("Cc1ccccc1"));
     }
@@ -119,6 +138,9 @@ private slots:
         QCOMPARE(desk.smiles().c_str(), "CCCC");
         QVERIFY(std::abs(typicalBondLength(desk.molecule()) - 1) < 0.05);
         QVERIFY(desk.canvas.targetAt(desk.canvas.viewport().toDrawing(end)).isAtom());
+        desk.document.undoStack()->undo();
+        QVERIFY(distance(desk.document.document().ink.at(0).back().position,
+                         desk.canvas.viewport().toDrawing(end)) < 0.1);
     }
 
     void typesOverAnAtomThatIsStillInk() {
@@ -172,6 +194,135 @@ private slots:
                  readAsAmine ? 3 : 2);
         desk.click(chainEnd);
         QVERIFY(!QApplication::activePopupWidget());
+    }
+
+    void offersBondsForALetterAndTheReverse() {
+        const Desk desk;
+        Hand hand;
+        hand.letterHeight = 0.7;
+        const Point letter{2.7, -0.45};
+        sketchNow(desk, hand.line({{0, 0}, {0.87, -0.5}, {1.73, 0}})
+                            .line({{1.73, 0}, {2.4, -0.1}})
+                            .write("N", letter));
+        QCOMPARE(desk.smiles().c_str(), "CCCN");
+        desk.click(letter);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QVERIFY(chooseReading("Bonds"));
+        QVERIFY(desk.smiles().size() > 4 && desk.smiles().find('N') == std::string::npos);
+        desk.click(std::ranges::max(desk.molecule().atoms(), {}, [](const Atom& atom) {
+                       return atom.position.x;
+                   }).position);
+        QTRY_VERIFY(QApplication::activePopupWidget());
+        QVERIFY(chooseReading("N"));
+        QCOMPARE(desk.smiles().c_str(), "CCCN");
+    }
+
+    void marksTheDoubtsOfAPictureUnderAnyTool() {
+        Desk desk("CCCO");
+        desk.choose("select");
+        const Point beside = desk.bond(0) + perpendicular(desk.atom(1) - desk.atom(0)) * 0.15;
+        const QColor paper = desk.colourAt(beside);
+        desk.canvas.doubts().mark(
+            {{Doubt::Kind::Bond, 0, 1, {}, {{BondOrder::Single}, {BondOrder::Double}}},
+             {Doubt::Kind::Label, 3, noAtom, {"OH", "SH"}}});
+        QVERIFY(desk.colourAt(beside) != paper);
+        desk.click(desk.bond(0));
+        QVERIFY(chooseReading("Double Bond"));
+        QCOMPARE(desk.smiles().c_str(), "C=CCO");
+        QCOMPARE(desk.canvas.doubts().shown().size(), 1U);
+        desk.document.undoStack()->undo();
+        desk.document.edit("Move", [](Molecule& molecule) { molecule.atom(3).position.y += 0.2; });
+        QCOMPARE(desk.canvas.doubts().shown().size(), 2U);
+        desk.click(desk.atom(3));
+        QVERIFY(chooseReading("SH"));
+        QCOMPARE(desk.smiles().c_str(), "CCCS");
+        desk.click(desk.bond(0));
+        QVERIFY(chooseReading("Single Bond"));
+        QVERIFY(desk.canvas.doubts().shown().empty());
+    }
+
+    void closesAMarkedGapWithOneChoice() {
+        const Desk desk;
+        sketchNow(desk, Hand().line({{0, -1},
+                                     {0.87, -0.5},
+                                     {0.87, 0.5},
+                                     {0, 1},
+                                     {-0.87, 0.5},
+                                     {-0.87, -0.5},
+                                     {-0.2, -1.4}}));
+        desk.click({-0.1, -1.2});
+        QVERIFY(chooseReading("One Atom"));
+        QCOMPARE(desk.smiles().c_str(), "C1CCCCC1");
+    }
+
+    void readsAReaction() {
+        const Desk desk;
+        Hand hand;
+        for (const double x : {-6.0, -3.0, 2.0}) {
+            hand.line({{x, 0}, {x + 0.87, -0.5}, {x + 1.73, 0}});
+        }
+        hand.line({{-3.8, -0.2}, {-3.4, -0.2}}).line({{-3.6, -0.4}, {-3.6, 0}});
+        sketchNow(
+            desk,
+            hand.line({{-0.7, -0.2}, {1.4, -0.2}}).line({{1.1, -0.4}, {1.4, -0.2}, {1.1, 0}}));
+        QCOMPARE(desk.smiles().c_str(), "CCC.CCC.CCC");
+        const std::vector<PageObject>& objects = desk.document.document().objects;
+        QCOMPARE(objects.size(), 2U);
+        QVERIFY(objects[0].as<PlusSign>() && objects[1].as<Arrow>());
+    }
+
+    void readsOffTheGuiThreadUntilANewStroke() {
+        Desk desk;
+        Hand tangle;
+        for (int stroke = 0; stroke < 300; ++stroke) {
+            const Point start{stroke % 20 * 0.5 - 5, std::floor(stroke / 20.0) * 0.5 - 4};
+            tangle.line({start, start + direction(stroke)});
+        }
+        desk.document.reset({.ink = tangle.strokes});
+        desk.key(Qt::Key_Return);
+        QVERIFY(penOf(desk).isReading());
+        desk.press({});
+        QVERIFY(!penOf(desk).isReading());
+        QVERIFY(desk.document.document().ink == tangle.strokes);
+    }
+
+    void drawsWithOneFingerAndZoomsWithTwo() {
+        const Desk desk;
+        QPointingDevice* screen = QTest::createTouchDevice();
+        QWindow* window = desk.window.windowHandle();
+        const auto touch = [&] { return QTest::touchEvent(window, screen); };
+        touch().press(0, pixelAt(desk, {0, 0}), window);
+        touch().move(0, pixelAt(desk, {0.87, -0.5}), window);
+        touch().release(0, pixelAt(desk, {1.73, 0}), window);
+        QTRY_COMPARE(desk.smiles(), std::string("CCC"));
+
+        const double zoom = desk.canvas.viewport().zoom();
+        const QPoint middle = pixelAt(desk, {0, 2});
+        const QPoint step(40, 0);
+        const QPoint shift(0, 30);
+        touch().press(0, middle - step, window);
+        touch().stationary(0).press(1, middle + step, window);
+        touch()
+            .move(0, middle + shift - 2 * step, window)
+            .move(1, middle + shift + 2 * step, window);
+        touch().stationary(0).release(1, middle + shift + 2 * step, window);
+        touch().release(0, middle, window);
+        QCOMPARE(desk.canvas.viewport().zoom(), 2 * zoom);
+        QVERIFY((pixelAt(desk, {0, 2}) - middle - shift).manhattanLength() <= 2);
+        desk.key(Qt::Key_Return);
+        QCOMPARE(desk.steps(), 2);
+    }
+
+    void dropsTheInvitationAtTheFirstTouch() {
+        const Desk desk;
+        const auto middle = [&] {
+            return desk.canvas
+                .grab(QRect(0, desk.canvas.height() / 2 - 20, desk.canvas.width(), 40))
+                .toImage();
+        };
+        const QImage inviting = middle();
+        desk.drag({{0, 3}, {1, 3}});
+        QVERIFY(middle() != inviting);
     }
 
     void replacesALabelThatIsWrittenOver() {

@@ -1,24 +1,15 @@
 #pragma once
 
-#include "canvas/editor_document.h"
-#include "canvas/pen/doubts.h"
+#include "canvas/pen/sketch_reader.h"
 #include "canvas/tools/tool.h"
 
 #include <QTimer>
-
-#include <memory>
 
 class QAction;
 
 namespace locant {
 
-namespace ink {
-class Recogniser;
-struct Recognition;
-} // namespace ink
-
-/// Freehand drawing. After a pause the ink is read into the document. Until anything else changes
-/// the document, that ink is kept and read again with each stroke that follows.
+/// Freehand drawing. After a pause the ink is read into the document.
 class PenTool : public Tool {
     Q_OBJECT
 
@@ -32,6 +23,8 @@ public:
     QAction* recogniseAction() const { return recognise_; }
     /// The strokes of the latest sketch as they were drawn, read or not, and any other unread ink.
     std::vector<Stroke> sketch() const;
+    /// Whether ink is being read off the GUI thread.
+    bool isReading() const { return reader_.isReading(); }
 
     void press(const PointerEvent& event) override;
     void drag(const PointerEvent& event) override;
@@ -43,32 +36,25 @@ public:
     void paint(QPainter& painter) const override;
 
 private:
-    /// Ink that has been read, and what it was drawn on.
-    struct Sketch {
-        Molecule base;
-        std::vector<Stroke> strokes;
-        /// Of the document when the ink was last read.
-        int revision = -1;
-    };
-
     bool isClick() const;
-    void recognise();
-    void fitToStandardBonds(ink::Recognition& found);
-    void updateHint();
+    void offerReadings(const PointerEvent& event);
     void keepAsInk();
+    void awaitPause();
+    void recognise();
+    void updateHint();
     void followHold();
-    void forgetSketch();
 
-    std::unique_ptr<ink::Recogniser> recogniser_;
+    SketchReader reader_;
     QAction* hold_;
     QAction* recognise_;
     QTimer pause_;
+    /// Runs from a click on an atom until it can no longer be half of a double click.
+    QTimer click_;
+    AtomIndex clicked_ = noAtom;
     /// Under the pen now.
     Stroke stroke_;
     /// Drawn since the last pause.
     std::vector<Stroke> fresh_;
-    Sketch sketch_;
-    Doubts doubts_;
 };
 
 } // namespace locant
