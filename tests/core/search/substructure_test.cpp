@@ -8,7 +8,8 @@
 using namespace locant;
 using namespace locant::test;
 using namespace locant::bridges;
-using namespace locant::substructure;
+using locant::substructure::QueryHydrogens;
+using locant::substructure::Target;
 
 class SubstructureTest : public QObject {
     Q_OBJECT
@@ -42,7 +43,7 @@ private slots:
         }
     }
     void agreesWithRdkit() {
-        const Query query = *Query::fromSmarts(fetched("smarts"));
+        const substructure::Query query = *substructure::Query::fromSmarts(fetched("smarts"));
         const ParsedQuery plain = *parseSmarts(fetched("smarts"));
         int hits = 0;
         const std::array records{"CC(=O)Oc1ccccc1C(=O)O",
@@ -88,7 +89,7 @@ private slots:
     void matchesAMolecule() {
         QFETCH(bool, counted);
         QFETCH(int, count);
-        const auto query = Query::fromMolecule(
+        const auto query = substructure::Query::fromMolecule(
             fromSmiles(fetched("query")), counted ? QueryHydrogens::Counted : QueryHydrogens::Free);
         VERIFY_RESULT(query);
         const Target target(fromSmiles(fetched("record")));
@@ -100,31 +101,34 @@ private slots:
         Molecule record;
         record.addAtom({.element = Element::H});
         record.addBond(0, record.append(fromSmiles("CCO")));
-        const Query query = *Query::fromMolecule(fromSmiles("*CO"), QueryHydrogens::Counted);
-        QCOMPARE(query.matches(Target(record)), (std::vector<Match>{{{noAtom, 2, 3}, {1}}}));
+        const substructure::Query query =
+            *substructure::Query::fromMolecule(fromSmiles("*CO"), QueryHydrogens::Counted);
+        QCOMPARE(query.matches(Target(record)),
+                 (std::vector<substructure::Match>{{{noAtom, 2, 3}, {1}}}));
     }
 
     void requiresDrawnHydrogens() {
         Molecule methanol = fromSmiles("CO");
         unfoldHydrogens(methanol);
-        const Query query = *Query::fromMolecule(methanol, QueryHydrogens::Free);
+        const substructure::Query query =
+            *substructure::Query::fromMolecule(methanol, QueryHydrogens::Free);
         QVERIFY(query.occursIn(Target(fromSmiles("CO"))));
         QVERIFY(!query.occursIn(Target(fromSmiles("COC"))));
     }
 
     void searchesLargeStructures() {
         const Target polymer(fromSmiles("O" + repeated("c1ccc(cc1)", 800) + "N"));
-        QVERIFY(Query::fromSmarts("Nc1ccccc1")->occursIn(polymer));
-        QCOMPARE(Query::fromSmarts("c-c")->matches(polymer, 50).size(), 50U);
+        QVERIFY(substructure::Query::fromSmarts("Nc1ccccc1")->occursIn(polymer));
+        QCOMPARE(substructure::Query::fromSmarts("c-c")->matches(polymer, 50).size(), 50U);
     }
 
     void refusesBadQueries() {
-        QCOMPARE(Query::fromSmarts("C[N;H2").problem().place, (Span{1, 2}));
-        QVERIFY(!Query::fromSmarts("C=="));
-        QVERIFY(!Query::fromSmarts(""));
-        QVERIFY(!Query::fromSmarts(repeated("[$(", 200) + "C" + repeated(")]", 200)));
-        QVERIFY(!Query::fromMolecule({}, QueryHydrogens::Free));
-        QVERIFY(!Query::fromSmarts("*")->occursIn(Target()));
+        QCOMPARE(substructure::Query::fromSmarts("C[N;H2").problem().place, (Span{1, 2}));
+        QVERIFY(!substructure::Query::fromSmarts("C=="));
+        QVERIFY(!substructure::Query::fromSmarts(""));
+        QVERIFY(!substructure::Query::fromSmarts(repeated("[$(", 200) + "C" + repeated(")]", 200)));
+        QVERIFY(!substructure::Query::fromMolecule({}, QueryHydrogens::Free));
+        QVERIFY(!substructure::Query::fromSmarts("*")->occursIn(Target()));
     }
 };
 
