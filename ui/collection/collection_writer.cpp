@@ -44,14 +44,17 @@ std::optional<CollectionWriter::Destination> CollectionWriter::askDestination(co
         formats << formatNamed(name);
     }
     const QString ownExtension = file_.title().mid(baseName().size() + 1);
+    QString name = baseName();
     if (!file_.path().isEmpty() && !ownExtension.isEmpty()) {
         kinds.prepend({tr("The format of this file"), ownExtension});
         formats.prepend(file_.format());
+        // Its own name would invite replacing the file by a part of it.
+        name = tr("%1-copy").arg(name);
     }
     const QString folder =
         besideOwn && !file_.path().isEmpty() ? QFileInfo(file_.path()).path() : QString();
     const std::optional<ChosenFile> chosen =
-        chooseFileToSave(window_, title, baseName(), kinds, folder);
+        chooseFileToSave(window_, title, name, kinds, folder);
     if (!chosen) {
         return std::nullopt;
     }
