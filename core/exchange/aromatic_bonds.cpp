@@ -82,17 +82,19 @@ std::vector<AromaticSystem> aromaticSystems(const Molecule& molecule,
 }
 
 /// A drawing with aromatic bonds does not say which nitrogen of a pyrrole or an azole bears the
-/// hydrogen, so try each until the rings have a Kekulé form. Returns those that got one.
-std::vector<AtomIndex> protonate(AromaticSystem& system) {
+/// hydrogen, nor whether the charged carbon of a cyclopentadienide or a phenyl anion does. So try
+/// each such atom until the rings have a Kekulé form. Returns those that got one.
+std::vector<AtomIndex> protonate(AromaticSystem& system, Element element) {
     constexpr int mostTrials = 200;
     std::vector<AtomIndex> protonated;
     std::size_t left = system.shortfall();
     int trials = mostTrials;
-    for (BondIndex bond = 0; bond < std::ssize(system.bonds); ++bond) {
+    for (BondIndex bond = 0; left > 0 && bond < std::ssize(system.bonds); ++bond) {
         for (const AtomIndex end : {system.copy.bond(bond).begin, system.copy.bond(bond).end}) {
             Atom& atom = system.copy.atom(end);
-            if (left == 0 || atom.element != Element::N || atom.fixedHydrogens ||
-                system.copy.degree(end) != 2 || --trials < 0) {
+            if (left == 0 || atom.element != element || atom.fixedHydrogens ||
+                (element == Element::C && atom.charge == 0) || system.copy.degree(end) != 2 ||
+                --trials < 0) {
                 continue;
             }
             atom.fixedHydrogens = 1;
@@ -181,7 +183,10 @@ void kekuliseDrawing(StatedTable& table, Reading& reading) {
         if (isQuery && system.atoms.size() <= largestQuerySystem) {
             standInForPlaceholders(system);
         }
-        for (const AtomIndex atom : protonate(system)) {
+        for (const AtomIndex atom : protonate(system, Element::C)) {
+            molecule.atom(atom).fixedHydrogens = 1;
+        }
+        for (const AtomIndex atom : protonate(system, Element::N)) {
             molecule.atom(atom).fixedHydrogens = 1;
             reading.warnings.push_back({"aromatic bonds leave open which nitrogen has a hydrogen; "
                                         "it was put on atom " +
