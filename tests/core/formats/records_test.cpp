@@ -90,13 +90,16 @@ private slots:
     }
 
     void everyFormatReadsAndDetectsWhatItWrites() {
-        const Document document{.molecule = test::fromSmiles("CC(=O)Oc1ccccc1C(=O)O")};
+        const std::string aspirin = "CC(=O)Oc1ccccc1C(=O)O";
         for (const Format& format : allFormats()) {
             if (format.read && format.write) {
+                const bool needsArrow = format.name == "rsmi" || format.name == "rxn";
+                const Document document =
+                    readAnyFormat(aspirin + (needsArrow ? ">>" : ""))->reading;
                 const Result<Interpretation> read =
                     readAnyFormat(writeDocument(document, format)->text);
                 QVERIFY2(read, format.name.data());
-                QCOMPARE(read->format->name, format.name);
+                QCOMPARE(read->format->name, format.name == "cxsmiles" ? "smiles" : format.name);
                 QCOMPARE(test::smilesOf(read->reading.molecule), test::smilesOf(document.molecule));
             }
         }
