@@ -40,6 +40,11 @@ bool looksLikeElement(std::string_view symbol) {
 
 } // namespace
 
+void Ctab::reserve(int atomCount) {
+    table.molecule.reserve(atomCount);
+    atoms.reserve(atomCount);
+}
+
 std::optional<Problem> Ctab::addAtom(std::string_view symbol, Point position, CtabAtom facts,
                                      Span place) {
     constexpr std::array<LabelBond, 1> oneBond{};
@@ -102,7 +107,9 @@ Bond* Ctab::addBond(int number, AtomIndex begin, AtomIndex end, int type, Span p
     } else {
         table.lose("bonds of other orders (read as single bonds)");
     }
-    return &molecule.bond(bonds[number] = molecule.addBond(bond));
+    // Numbers nearly always rise, and then the hint spares a search.
+    return &molecule.bond(
+        bonds.insert_or_assign(bonds.end(), number, molecule.addBond(bond))->second);
 }
 
 void Ctab::fault(std::string cause, Span place) {

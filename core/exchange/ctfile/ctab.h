@@ -54,6 +54,7 @@ struct Ctab {
     std::map<int, Sgroup> sgroups;
     bool chiral = false;
 
+    void reserve(int atomCount);
     /// Adds an atom for the symbol, or says why there is none.
     std::optional<Problem> addAtom(std::string_view symbol, Point position, CtabAtom facts,
                                    Span place);

@@ -127,6 +127,8 @@ Result<MendedMolfile> mendMolfile(std::string_view text) {
     if (auto problem = readHeader(text, lines, *counts, mended)) {
         return *problem;
     }
+    mended.table.reserve(lines.size() + text.size());
+    mended.linePlaces.reserve(lines.size() + headerLines + 1);
     const auto add = [&](std::string_view line, std::string_view source) {
         mended.table.append(line).push_back('\n');
         mended.linePlaces.push_back(spanIn(text, source));

@@ -116,7 +116,7 @@ Result<Ctab> readV2000(const std::vector<CtabLine>& lines) {
                        lines.back().place};
     }
     Ctab ctab{.chiral = counts.at(12) == 1};
-    ctab.table.molecule.reserve(atoms);
+    ctab.reserve(atoms);
     for (int line = 1; line <= atoms + bonds; ++line) {
         if (auto problem = line <= atoms ? readAtomLine(lines[line], ctab)
                                          : readBondLine(lines[line], line - atoms, ctab)) {

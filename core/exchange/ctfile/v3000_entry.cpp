@@ -11,29 +11,39 @@ namespace {
 
 constexpr std::string_view v30Lead = "M  V30 ";
 
-std::vector<std::string> v30Words(std::string_view text) {
-    std::vector<std::string> words;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-        if (text[at] == ' ' || text[at] == '\t') {
-            continue;
-        }
-        std::string& word = words.emplace_back();
-        bool quoted = false;
-        bool listed = false;
-        for (; at < text.size() && (quoted || listed || (text[at] != ' ' && text[at] != '\t'));
-             ++at) {
-            const bool startsValue = !quoted && (word.empty() || word.back() == '=');
-            if (quoted && text.substr(at).starts_with("\"\"")) {
-                word += text[++at];
-            } else if (text[at] == '"' && (quoted || startsValue)) {
-                quoted = !quoted;
-            } else {
-                listed = !quoted && text[at] != ')' && (listed || (startsValue && text[at] == '('));
-                word += text[at];
-            }
+/// Adds the rest of a word from `at` on, where a quotation mark or a parenthesis stands, and
+/// returns the place after it.
+std::size_t finishV30Word(std::string_view text, std::size_t at, std::string& word) {
+    bool quoted = false;
+    bool listed = false;
+    for (; at < text.size() && (quoted || listed || (text[at] != ' ' && text[at] != '\t')); ++at) {
+        const bool startsValue = !quoted && (word.empty() || word.back() == '=');
+        if (quoted && text.substr(at).starts_with("\"\"")) {
+            word += text[++at];
+        } else if (text[at] == '"' && (quoted || startsValue)) {
+            quoted = !quoted;
+        } else {
+            listed = !quoted && text[at] != ')' && (listed || (startsValue && text[at] == '('));
+            word += text[at];
         }
     }
-    return words;
+    return at;
+}
+
+void splitV30Words(std::string_view text, std::vector<std::string>& words) {
+    words.clear();
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::size_t begin = at;
+        while (at < text.size() && text[at] != ' ' && text[at] != '\t' && text[at] != '"' &&
+               text[at] != '(') {
+            ++at;
+        }
+        const bool isPlain = at == text.size() || text[at] == ' ' || text[at] == '\t';
+        if (at > begin || !isPlain) {
+            std::string& word = words.emplace_back(text.substr(begin, at - begin));
+            at = isPlain ? at : finishV30Word(text, at, word);
+        }
+    }
 }
 
 } // namespace
@@ -70,26 +80,25 @@ std::vector<int> V30Entry::list(std::string_view name) const {
     return members;
 }
 
-std::vector<V30Entry> v30Entries(const std::vector<CtabLine>& lines) {
-    std::vector<V30Entry> entries;
+bool takeV30Entry(std::span<const CtabLine>& lines, V30Entry& entry) {
     std::string joined;
-    std::optional<Span> place;
-    for (const CtabLine& line : lines) {
+    for (bool continued = false; !lines.empty();) {
+        const CtabLine& line = lines.front();
+        lines = lines.subspan(1);
         if (!line.text.starts_with(v30Lead)) {
             continue;
         }
-        place = place.value_or(line.place);
+        entry.place = continued ? entry.place : line.place;
         const std::string_view text = line.text.substr(v30Lead.size());
         const std::size_t last = text.find_last_not_of(' ');
-        if (last != std::string_view::npos && text[last] == '-') {
-            joined += text.substr(0, last);
-            continue;
+        if (last == std::string_view::npos || text[last] != '-') {
+            splitV30Words(continued ? std::string_view(joined.append(text)) : text, entry.words);
+            return true;
         }
-        entries.push_back({v30Words(joined.append(text)), *place});
-        joined.clear();
-        place.reset();
+        joined += text.substr(0, last);
+        continued = true;
     }
-    return entries;
+    return false;
 }
 
 std::string v30(std::string_view entry) {

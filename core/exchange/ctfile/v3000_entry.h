@@ -4,6 +4,8 @@
 
 #include "exchange/ctfile/ctab.h"
 
+#include <span>
+
 namespace locant::exchange {
 
 /// One line without its `M  V30`, joined with those that continue it.
@@ -22,8 +24,9 @@ struct V30Entry {
     std::vector<int> list(std::string_view name) const;
 };
 
-/// Other lines are passed over.
-std::vector<V30Entry> v30Entries(const std::vector<CtabLine>& lines);
+/// Takes the next entry from the front of `lines`, passing over other lines; false if there is
+/// none. Filling one entry again and again spares an allocation for each line.
+bool takeV30Entry(std::span<const CtabLine>& lines, V30Entry& entry);
 
 /// The entry as lines of at most 80 characters.
 std::string v30(std::string_view entry);

@@ -32,7 +32,9 @@ public:
     Result<Ctab> read(const std::vector<CtabLine>& lines) {
         // The innermost last.
         std::vector<std::string> blocks;
-        for (V30Entry& entry : v30Entries(lines)) {
+        std::span<const CtabLine> rest = lines;
+        lineCount_ = static_cast<int>(lines.size());
+        for (V30Entry entry; takeV30Entry(rest, entry);) {
             if (entry.word(0) == "BEGIN") {
                 if (entry.word(1) == "TEMPLATE") {
                     return Problem{"a biopolymer written as a sequence of templates cannot be read",
@@ -78,6 +80,7 @@ private:
         } else if (entry.word(0) == "COUNTS") {
             counts_ = {integerIn(entry.word(1)).value_or(0), integerIn(entry.word(2)).value_or(0)};
             ctab_.chiral = entry.word(5) == "1";
+            ctab_.reserve(std::clamp(counts_->first, 0, lineCount_));
         } else if (entry.word(0) == "LINKNODE") {
             ctab_.table.lose("link nodes");
         }
@@ -85,8 +88,11 @@ private:
     }
 
     AtomIndex atomNumbered(int number) const {
-        const auto found = atoms_.find(number);
-        return found == atoms_.end() ? noAtom : found->second;
+        if (number >= 1 && number <= atomsInOrder_) {
+            return number - 1;
+        }
+        const auto found = otherAtoms_.find(number);
+        return found == otherAtoms_.end() ? noAtom : found->second;
     }
 
     /// Nothing if one is missing.
@@ -111,8 +117,13 @@ private:
             return damagedMolfile("an atom must have three coordinates", entry.place);
         }
         const AtomIndex index = molecule().atomCount();
-        if (!number || !atoms_.emplace(*number, index).second) {
+        if (!number || atomNumbered(*number) != noAtom) {
             return damagedMolfile("the number of an atom is unreadable or repeated", entry.place);
+        }
+        if (index == atomsInOrder_ && *number == index + 1) {
+            ++atomsInOrder_;
+        } else {
+            otherAtoms_[*number] = index;
         }
         const std::string_view symbol = entry.word(1);
         const std::size_t bracket = symbol.find('[');
@@ -179,7 +190,9 @@ private:
         const auto type = integerIn(entry.word(1));
         const AtomIndex begin = atomNumbered(integerIn(entry.word(2)).value_or(-1));
         const AtomIndex end = atomNumbered(integerIn(entry.word(3)).value_or(-1));
-        const auto farEnds = atomsOf(entry, "ENDPTS");
+        constexpr std::size_t plainWords = 4;
+        const bool hasOptions = entry.words.size() > plainWords;
+        const auto farEnds = hasOptions ? atomsOf(entry, "ENDPTS") : std::vector<AtomIndex>();
         if (!number || !type) {
             return damagedMolfile("a number in the line of a bond is unreadable", entry.place);
         }
@@ -188,7 +201,7 @@ private:
         }
         ++bondLines_;
         Bond* bond = ctab_.addBond(*number, begin, end, *type, entry.place);
-        if (bond == nullptr) {
+        if (bond == nullptr || !hasOptions) {
             return std::nullopt;
         }
         constexpr std::array wedges{Wedge::None, Wedge::Solid, Wedge::Wavy, Wedge::Hashed};
@@ -288,7 +301,10 @@ private:
     }
 
     Ctab ctab_;
-    std::unordered_map<int, AtomIndex> atoms_;
+    /// So many of the first atoms are numbered 1, 2, 3, as nearly all are.
+    int atomsInOrder_ = 0;
+    std::unordered_map<int, AtomIndex> otherAtoms_;
+    int lineCount_ = 0;
     std::optional<std::pair<int, int>> counts_;
     int bondLines_ = 0;
 };

@@ -3,8 +3,9 @@
 #include "molecule/element.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
-#include <set>
+#include <unordered_set>
 
 namespace locant::exchange {
 namespace {
@@ -22,7 +23,13 @@ bool isLowerCase(char letter) {
 class SmilesScanner {
 public:
     SmilesScanner(std::string_view text, Span extent)
-        : text_(text.substr(0, extent.end)), at_(extent.begin) {}
+        : text_(text.substr(0, extent.end)), at_(extent.begin) {
+        // Most characters are atoms, and growing by steps would copy a long SMILES many times.
+        const std::size_t room = std::max(0, extent.end - extent.begin);
+        atoms_.reserve(room);
+        bonds_.reserve(room);
+        parents_.reserve(room);
+    }
 
     Result<WrittenSmiles> scan() {
         while (at_ < std::ssize(text_)) {
@@ -187,7 +194,7 @@ private:
         openRings_.erase(open);
         const auto [first, second] = std::minmax(there.atom, here.atom);
         if (first == second || parents_[second] == first ||
-            !ringBonds_.emplace(first, second).second) {
+            !ringBonds_.insert(std::int64_t{first} << 32 | second).second) {
             return faultHere("a ring needs at least three atoms");
         }
         const auto isOrder = [](std::string_view bond) {
@@ -273,7 +280,7 @@ private:
     std::vector<int> parents_;
     std::vector<Opening> branches_;
     std::map<int, Opening> openRings_;
-    std::set<std::pair<int, int>> ringBonds_;
+    std::unordered_set<std::int64_t> ringBonds_;
 };
 
 } // namespace

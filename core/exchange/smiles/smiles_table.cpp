@@ -20,7 +20,9 @@ std::vector<const WrittenBond*> bondsInOrder(const WrittenSmiles& written) {
     for (const WrittenBond& bond : written.bonds) {
         bonds.push_back(&bond);
     }
-    std::ranges::stable_sort(bonds, {}, &WrittenBond::ringNumber);
+    const auto closures = std::ranges::stable_partition(
+        bonds, [](const WrittenBond* bond) { return bond->ringNumber < 0; });
+    std::ranges::stable_sort(closures, {}, &WrittenBond::ringNumber);
     return bonds;
 }
 
