@@ -44,7 +44,8 @@ public:
     PageDraft draft() {
         std::vector<Word> charges;
         for (Word& word : findWords(sighting_)) {
-            (chargeOf(word, nodes_) != 0 ? charges : words_).push_back(std::move(word));
+            const bool isCharge = chargeOf(word, nodes_) != 0 && !isBonded(word.front());
+            (isCharge ? charges : words_).push_back(std::move(word));
         }
         for (int atom = 0; std::cmp_less(atom, words_.size()); ++atom) {
             for (const int node : words_[atom]) {

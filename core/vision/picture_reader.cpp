@@ -63,9 +63,10 @@ void addSigns(ink::Recognition& found, const PageDraft& page, const ink::Draft& 
     }
 }
 
-Result<Reading> readingOfSurvey(const Survey& survey) {
+Result<ink::Recognition> recognised(const Survey& survey, double safeLead) {
     const PageDraft page = drafted(survey.sighting);
-    const ink::Draft draft = withoutClutter(page.draft);
+    ink::Draft draft = withoutClutter(page.draft);
+    draft.safeLead = safeLead;
     const UnreadInk unread = unreadInk(survey.views[0], survey.sighting.nodes, draft);
     if (draft.bonds.empty() || unread.share > tuning::mostUnreadShare) {
         return Problem{"no structure was found in the picture"};
@@ -75,7 +76,7 @@ Result<Reading> readingOfSurvey(const Survey& survey) {
         markUnreadInk(found, draft, place);
     }
     addSigns(found, page, draft);
-    return ink::readingOf(std::move(found));
+    return found;
 }
 
 } // namespace
@@ -93,11 +94,19 @@ Result<Reading> readPicture(const QImage& picture, const ReadOptions& options) {
     }
     Plane ink = inkMap(options.region ? turned.copy(cutting.part) : turned);
     const double shrinkage = static_cast<double>(cutting.part.width()) / ink.width;
-    const Result<Survey> survey = surveyed(std::move(ink), options.cancelled);
-    if (!survey) {
-        return survey.problem();
+    const auto isCancelled = [&] { return options.cancelled != nullptr && *options.cancelled; };
+    const Result<Survey> survey = surveyed(std::move(ink), [&](const Survey& sofar) {
+        const Result<ink::Recognition> found = recognised(sofar, tuning::settledLead);
+        return isCancelled() || (found && found->doubts.empty());
+    });
+    if (!survey || isCancelled()) {
+        return survey ? Problem{"the reading was cancelled"} : survey.problem();
     }
-    Result<Reading> reading = readingOfSurvey(*survey);
+    Result<ink::Recognition> found = recognised(*survey, tuning::safeLead);
+    if (!found) {
+        return found.problem();
+    }
+    Result<Reading> reading = ink::readingOf(*std::move(found));
     if (reading) {
         for (int turn = 0; turn < survey->turns; ++turn) {
             cutting.turnClockwise();

@@ -3,6 +3,7 @@
 #include "vision/tuning.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace locant::vision {
 namespace {
@@ -29,53 +30,58 @@ std::vector<Arms> armsOf(const Sighting& sighting) {
     return arms;
 }
 
+bool isMultiple(const Arm& arm) {
+    return arm.kind == DoubleLink || arm.kind == TripleLink;
+}
+
 /// Only a triple bond or an allene runs straight through a carbon.
-bool isKink(const Arms& arms) {
-    if (arms.size() != 2 || dot(unit(arms[0].span), unit(arms[1].span)) > tuning::straightCosine) {
-        return false;
+bool runsStraight(const Arms& arms, double cosine) {
+    return arms.size() == 2 && dot(unit(arms[0].span), unit(arms[1].span)) < cosine &&
+           std::ranges::none_of(arms, isMultiple);
+}
+
+/// How far a corner is from a character, as a share of the gap that a bond to it may leave.
+std::optional<double> stubGap(const Sighting& sighting, const std::vector<Arms>& arms, int corner,
+                              int glyph, double bond) {
+    const Node& end = sighting.nodes[corner];
+    const Node& letter = sighting.nodes[glyph];
+    const Point gap = letter.place - end.place;
+    const bool linked = std::ranges::count(arms[corner], glyph, &Arm::node) > 0;
+    if (!letter.isGlyph() || letter.isSign() ||
+        (linked ? !runsStraight(arms[corner], tuning::stubBendCosine) : arms[corner].size() > 1)) {
+        return {};
     }
-    const auto isMultiple = [](const Arm& arm) {
-        return arm.kind == DoubleLink || arm.kind == TripleLink;
-    };
-    return !isMultiple(arms[0]) && !isMultiple(arms[1]);
+    const Arm& stem = arms[corner][arms[corner][0].node == glyph ? 1 : 0];
+    const double aim = dot(unit(gap), unit(-stem.span));
+    const bool isFree = std::ranges::all_of(arms[glyph], [](const Arm& arm) {
+        return arm.kind == StackedLink || arm.kind >= NextLink;
+    });
+    const bool isFaint = end.heat < tuning::surePeak;
+    const bool isAimed = aim > tuning::aimedStubCosine && !linked;
+    if (aim < tuning::stubCosine || !(isFaint || isFree || isAimed)) {
+        return {};
+    }
+    const double wide = isAimed && isFree ? tuning::aimedStubReach * bond : 0;
+    return length(gap) / std::max(tuning::stubReach * letter.height, wide);
 }
 
 } // namespace
 
 std::vector<NodePair> stubs(const Sighting& sighting) {
     const std::vector<Arms> arms = armsOf(sighting);
+    const double bond = sighting.bondLength();
     std::vector<NodePair> found;
     for (int corner = 0; std::cmp_less(corner, arms.size()); ++corner) {
-        const Node& end = sighting.nodes[corner];
-        if (end.likeliest() != Corner || arms[corner].empty() || arms[corner].size() > 2) {
+        if (sighting.nodes[corner].likeliest() != Corner || arms[corner].empty() ||
+            arms[corner].size() > 2) {
             continue;
         }
         int nearest = -1;
-        double least = tuning::stubReach;
+        double least = 1;
         for (int glyph = 0; std::cmp_less(glyph, arms.size()); ++glyph) {
-            const Node& letter = sighting.nodes[glyph];
-            const Point gap = letter.place - end.place;
-            const auto leadsThere = [&](const Arm& arm) {
-                return arm.node == glyph || dot(unit(gap), unit(-arm.span)) > tuning::stubCosine;
-            };
-            const bool linked = std::ranges::count(arms[corner], glyph, &Arm::node) > 0;
-            const bool plausible =
-                arms[corner].size() == 1
-                    ? !linked
-                    : linked && dot(unit(arms[corner][0].span), unit(arms[corner][1].span)) <
-                                    tuning::stubBendCosine;
-            if (plausible && letter.isGlyph() && !letter.isSign() &&
-                length(gap) < least * letter.height &&
-                std::ranges::all_of(arms[corner], leadsThere) &&
-                (end.heat < tuning::surePeak || std::ranges::all_of(
-                                                    arms[glyph],
-                                                    [](const Arm& arm) {
-                                                        return arm.kind == StackedLink ||
-                                                               arm.kind >= NextLink;
-                                                    }))) {
-                nearest = glyph;
-                least = length(gap) / letter.height;
-            }
+            const double gap = stubGap(sighting, arms, corner, glyph, bond).value_or(1);
+            nearest = gap < least ? glyph : nearest;
+            least = std::min(least, gap);
         }
         if (nearest >= 0) {
             found.emplace_back(corner, nearest);
@@ -103,7 +109,8 @@ bool weedNodes(Sighting& sighting) {
             crowded = crowded || (other < index && distance(rival.place, node.place) < room);
         }
         const bool faint = node.heat < tuning::firmPeak;
-        weeded[index] = isKink(arms[index]) || (faint && (crowded || arms[index].empty()));
+        weeded[index] = runsStraight(arms[index], tuning::straightCosine) ||
+                        (faint && (crowded || arms[index].empty()));
     }
     if (std::ranges::count(weeded, true) == 0) {
         return false;

@@ -18,14 +18,6 @@ Sighting sightingIn(const InkedPage& page, const std::vector<View>& views) {
     return sighting;
 }
 
-bool isCertain(const Sighting& sighting) {
-    const auto isClear = [](const auto& seen) {
-        return std::ranges::max(seen.classes) > tuning::certainty;
-    };
-    return std::ranges::all_of(sighting.nodes, isClear) &&
-           std::ranges::all_of(sighting.links, isClear);
-}
-
 /// Bonds and letters that have been found give a better zoom than the network's estimate.
 void refocus(const InkedPage& page, std::vector<View>& views) {
     Sighting sighting{findNodes(views), {}};
@@ -42,13 +34,16 @@ void refocus(const InkedPage& page, std::vector<View>& views) {
         tuning::bestMagnification * nominalSize / (bond * std::sqrt(2 * proportion));
     if (std::abs(std::log(zoom / views[0].meanZoom())) > tuning::measuredTolerance &&
         page.areaAt(zoom) < tuning::largestViewArea) {
-        views[0] = page.viewAt({zoom, zoom});
+        views.insert(views.begin(), page.viewAt({zoom, zoom}));
+        if (std::abs(std::log(zoom / views[1].meanZoom())) > tuning::usableTolerance) {
+            views.pop_back();
+        }
     }
 }
 
 } // namespace
 
-Result<Survey> surveyed(Plane ink, const std::atomic<bool>* cancelled) {
+Result<Survey> surveyed(Plane ink, const std::function<bool(const Survey&)>& isEnough) {
     InkedPage page(std::move(ink));
     Result<View> focused = page.focusedView();
     if (!focused) {
@@ -63,25 +58,26 @@ Result<Survey> surveyed(Plane ink, const std::atomic<bool>* cancelled) {
         for (int turn = 0; turn < survey.turns; ++turn) {
             page = InkedPage(turnedClockwise(page.ink()));
         }
-        survey.views[0] = page.viewAt({zoom, zoom});
+        survey.views = {page.viewAt({zoom, zoom})};
     }
-    const auto addViews = [&](std::size_t wanted) {
+    const auto addViews = [&](std::size_t wanted, double affordableArea) {
         const std::size_t before = survey.views.size();
-        while (survey.views.size() < wanted && (cancelled == nullptr || !*cancelled) &&
-               page.areaAt(zoom) * static_cast<double>(survey.views.size() + 1) <
-                   tuning::affordableArea) {
+        while (survey.views.size() < wanted &&
+               page.areaAt(zoom) * static_cast<double>(survey.views.size() + 1) < affordableArea) {
             survey.views.push_back(
                 page.viewAt(tuning::furtherZooms[survey.views.size() - 1] * zoom));
         }
         return survey.views.size() > before;
     };
-    addViews(2);
+    addViews(tuning::firstViews, tuning::cheapArea);
     survey.sighting = sightingIn(page, survey.views);
-    if (!isCertain(survey.sighting) && addViews(1 + tuning::furtherZooms.size())) {
-        survey.sighting = sightingIn(page, survey.views);
-    }
-    if (cancelled != nullptr && *cancelled) {
-        return Problem{"the reading was cancelled"};
+    for (const std::size_t wanted : {tuning::firstViews, 1 + tuning::furtherZooms.size()}) {
+        if (isEnough(survey)) {
+            break;
+        }
+        if (addViews(wanted, tuning::affordableArea)) {
+            survey.sighting = sightingIn(page, survey.views);
+        }
     }
     return survey;
 }

@@ -2,7 +2,7 @@
 
 #include "vision/sighting.h"
 
-#include <atomic>
+#include <functional>
 
 namespace locant::vision {
 
@@ -14,7 +14,7 @@ struct Survey {
     int turns = 0;
 };
 
-/// Takes further views, at other zooms, while anything is uncertain.
-Result<Survey> surveyed(Plane ink, const std::atomic<bool>* cancelled = nullptr);
+/// Takes further views, at other zooms, until `isEnough` or they would cost too much.
+Result<Survey> surveyed(Plane ink, const std::function<bool(const Survey&)>& isEnough);
 
 } // namespace locant::vision

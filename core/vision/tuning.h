@@ -22,7 +22,8 @@ constexpr double greatestZoom = 4;
 constexpr double bestMagnification = 1.08;
 constexpr double focusTolerance = 0.3; // logarithm of a ratio
 constexpr int mostFocusings = 5;
-constexpr double measuredTolerance = 0.13; // logarithm of a ratio
+constexpr double measuredTolerance = 0.15; // logarithm of a ratio
+constexpr double usableTolerance = 0.32;   // logarithm of a ratio
 // Letter height over bond length: the least and greatest that count, and the usual one.
 constexpr double leastProportion = 0.24;
 constexpr double greatestProportion = 0.75;
@@ -48,11 +49,16 @@ constexpr double turnedGlyphFloor = 0.02;
 // Labels and bonds.
 constexpr float leastSuccession = 0.35F;
 constexpr double lookAlikeShare = 0.15;
+constexpr double subscriptDrop = 0.3; // letter heights
+constexpr double subscriptDigitOdds = 15;
 constexpr double dearestSpelling = 9; // cost above the cheapest
 constexpr std::size_t mostSpellings = 16;
 constexpr float faintestShape = 0.002F;
 constexpr double stubReach = 1.7; // letter heights
 constexpr double stubCosine = 0.5;
+/// A line that points straight at a label may stop further from it.
+constexpr double aimedStubReach = 0.6; // bonds
+constexpr double aimedStubCosine = 0.8;
 constexpr double stubBendCosine = -0.85;
 constexpr float surePeak = 0.5F;
 constexpr double chargeReach = 1.9;        // letter heights
@@ -61,8 +67,13 @@ constexpr double cornerChargeReach = 0.55; // bonds
 // Further views.
 constexpr std::array<Point, 7> furtherZooms{
     {{1.2, 1.2}, {0.86, 0.86}, {1.17, 0.97}, {0.97, 1.17}, {1.32, 1.32}, {0.8, 0.98}, {0.98, 0.8}}};
-constexpr double affordableArea = 450e3; // square pixels, of all views together
-constexpr float certainty = 0.97F;
+constexpr std::size_t firstViews = 3;
+// In square pixels, for all views together: what any picture gets, and what a doubtful one gets.
+constexpr double cheapArea = 130e3;
+constexpr double affordableArea = 520e3;
+/// The lead over its rivals that ends the looking, and the one that spares a reading its mark.
+constexpr double settledLead = 4;
+constexpr double safeLead = 2.5;
 
 // Corners that are none.
 constexpr int mostWeedings = 3;
@@ -75,6 +86,9 @@ constexpr double roomOfGlyph = 0.65;  // letter heights
 constexpr double plausibleBondCost = 3;
 constexpr double plausibleFormulaCost = 2;
 constexpr int largestScrap = 3; // atoms
+/// A scrap this near to text that is left out is part of that text.
+constexpr double captionReach = 0.7;  // bonds
+constexpr double lostBondReach = 1.4; // bonds
 /// How far from an arrow or a plus sign its structures may stand, in bonds.
 constexpr double signReach = 5;
 

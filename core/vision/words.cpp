@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace locant::vision {
 namespace {
@@ -53,7 +54,7 @@ std::vector<ink::LabelOption> cheapest(const std::map<std::string, double>& chan
     return options;
 }
 
-std::vector<ink::LabelOption> readings(const Node& node) {
+std::vector<ink::LabelOption> readings(const Node& node, bool isLowered) {
     std::map<std::string, double> chances;
     for (int nodeClass = 0; nodeClass < nodeClassCount; ++nodeClass) {
         chances[textOfClass(nodeClass)] += node.classes[nodeClass];
@@ -63,7 +64,16 @@ std::vector<ink::LabelOption> readings(const Node& node) {
             chances[{other}] += tuning::lookAlikeShare * node.classes[classOfGlyph(alike[0])];
         }
     }
+    for (char digit = '2'; isLowered && digit <= '9'; ++digit) {
+        chances[{digit}] *= tuning::subscriptDigitOdds;
+    }
     return cheapest(chances);
+}
+
+bool isSubscript(const Node& node, const Node& before) {
+    const Point step = node.place - before.place;
+    return step.x > 0 && step.y > tuning::subscriptDrop * before.height &&
+           node.height < before.height;
 }
 
 } // namespace
@@ -101,9 +111,11 @@ std::vector<Word> findWords(const Sighting& sighting) {
 
 std::vector<ink::LabelOption> spellings(const Word& word, const std::vector<Node>& nodes) {
     std::vector<ink::LabelOption> options{{}};
+    int before = word.front();
     for (const int node : word) {
+        const bool isLowered = isSubscript(nodes[node], nodes[std::exchange(before, node)]);
         std::map<std::string, double> chances;
-        for (const ink::LabelOption& next : readings(nodes[node])) {
+        for (const ink::LabelOption& next : readings(nodes[node], isLowered)) {
             for (const ink::LabelOption& start : options) {
                 std::string text = start.text + next.text;
                 chances[text] += std::exp(options[0].cost - start.cost - next.cost);

@@ -59,15 +59,18 @@ def wedge(sheet: Sheet, start: complex, end: complex) -> None:
         shares = np.linspace(0.1, 1, random.randint(6, 12))
         sheet.trace([start + ((left, right)[k % 2] - start) * s for k, s in enumerate(shares)])
     else:
-        sheet.fill([start, left, right])
+        tip = half * random.uniform(0, 0.3) * style.sloppiness
+        bulge = end + unit(end - start) * style.wedge * random.gauss(0, 0.15) * style.sloppiness
+        sheet.fill([start - tip, left, bulge, right, start + tip])
         sheet.trace([start, end], style.width * 0.7)
 
 
 def hashed(sheet: Sheet, start: complex, end: complex) -> None:
     style = sheet.style
     count = max(3, round(abs(end - start) / style.hash_step))
-    narrow = 1 if chance(0.12) else random.uniform(0.05, 0.4)
-    half = unit(end - start) * 0.5j * style.wedge * turn(random.gauss(0, 12) * style.sloppiness)
+    narrow = 1 if chance(0.12) else random.uniform(0.05, 0.7 if style.by_hand else 0.4)
+    slant = random.gauss(style.hash_slant, 10 * style.sloppiness)
+    half = unit(end - start) * 0.5j * style.wedge * turn(slant)
     half *= random.uniform(0.9, 1.3)
     for share in np.linspace(random.uniform(0.02, 0.2), 1 - 0.1 * style.sloppiness, count):
         at = start + (end - start) * share + scatter(0.1 * style.hash_step * style.sloppiness)

@@ -35,6 +35,8 @@ class Drawing:
         self.draw()
         if chance(0.2):
             wear.add_specks(self.sheet)
+        if not self.style.by_hand and chance(0.02):
+            wear.add_halftone(self.sheet)
         return self.turned(wear.captured(self.sheet, side), random.randint(1, 3) * chance(0.04))
 
     def compose_without_structure(self) -> None:
@@ -59,6 +61,8 @@ class Drawing:
             for start in [*random.sample(ends, min(2, len(ends))), None, None]:
                 self.labeller.condensed_chain(start)
         self.labeller.label_atoms()
+        if style.numbers_atoms:
+            self.labeller.number_atoms()
         self.labeller.scatter_text(random.choice([0, 0, 0, 2, 5]))
 
     def draw(self) -> None:
@@ -89,7 +93,7 @@ class Drawing:
         """Where a line from the atom leaves its label."""
         heading = unit(towards - atom.at)
         margin = self.style.margin * (1 + random.uniform(-0.7, 0.7) * self.style.sloppiness)
-        margin = min(margin, abs(towards - atom.at) * (0.23 if self.style.by_hand else 0.15))
+        margin = min(margin, abs(towards - atom.at) * (0.27 if self.style.by_hand else 0.15))
         margin += self.style.width / 2
         reach = 0.0
         for glyph in atom.word:

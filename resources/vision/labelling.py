@@ -80,8 +80,9 @@ class Labeller:
         target = anchor.centre()
         if leftwards and (unreversed or len(parts[0]) > 1) and away.real < -0.5:
             target = (word[-1].centre().real + target.imag * 1j) if chance(0.8) else target
-        elif terminal and style.by_hand and len(word) <= 3 and abs(away.real) < 0.6 and chance(0.4):
-            target = (word[0].centre() + word[-1].centre()) / 2
+        elif terminal and len(word) <= 3 and abs(away.real) < 0.8 and chance(
+                0.5 if style.by_hand else 0.1):
+            target = word[0].centre() + (word[-1].centre() - word[0].centre()) * random.random()
         move(word, atom.at - target + scatter(style.letter * (0.02 + 0.13 * style.sloppiness)))
         extras = [self.stacked_hydrogen(parts[1], anchor, away)] if stacked else []
         if not all(self.fits(part, atom) for part in [word, *extras]):
@@ -161,6 +162,21 @@ class Labeller:
         atom.word = word
         self.claim(word)
         return atom
+
+    def number_atoms(self) -> None:
+        """Locants and asterisks stand close by their atoms, and are no part of them."""
+        height = self.style.letter * random.uniform(0.6, 1)
+        for atom in self.skeleton.atoms:
+            if atom.word or len(atom.bonds) < 2 or chance(0.4):
+                continue
+            text = random.choice([str(random.randint(1, 9))] * 6 + [str(random.randint(10, 25)),
+                                 f"{random.randint(1, 6)}'", "*", random.choice("abcd")])
+            word = self.lettering.word(text, height)
+            place = atom.at + atom.widest_gap() * height * random.uniform(0.65, 1.2)
+            move(word, place - (word[0].centre() + word[-1].centre()) / 2)
+            if self.fits(word, None, 0.4):
+                self.captions.append(word)
+                self.claim(word)
 
     def scatter_text(self, count: int) -> None:
         """Captions, counter-ions and plus signs, none of which is bonded."""

@@ -146,11 +146,13 @@ class Lettering:
         self.stretch = random.uniform(0.75, 1.2) if hand else random.triangular(0.8, 1.15, 1)
         self.slant = random.gauss(0.04, 0.1) if hand else 0.0
         self.tracking = random.triangular(-0.06, 0.5 if hand else 0.25, 0.08)
+        if chance(0.12):
+            self.tracking = random.uniform(-0.22 if hand else -0.1, 0)
         if style.condensed and chance(0.3):
             self.tracking = random.uniform(0.2, 0.6)
-        self.script = random.uniform(0.5, 0.85) if chance(0.88) else 1.0
+        self.script = random.uniform(0.5, 0.95) if chance(0.88) else 1.0
         lowers = self.script < 1 or chance(0.3)
-        self.drop = random.uniform(0.1, 0.55 if hand else 0.42) if lowers else 0.0
+        self.drop = random.uniform(0.1, 0.8 if hand else 0.45) if lowers else 0.0
 
     def shape(self, character: str) -> Shape:
         if character not in NODE_CLASSES and character not in ".:;=":

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from lettering import Word
-from scene import CROP, Link, chance, distance_to_segment, either_way, scatter, turn, unit
+from scene import (CROP, Link, chance, distance_to_segment, either_way, log_uniform, scatter, turn,
+                   unit)
 from style import Style
 
 ORDERS = {Link.DOUBLE: 2, Link.TRIPLE: 3}
@@ -78,7 +79,7 @@ class Skeleton:
         first = len(self.atoms)
         if not self.has_room(seed, 1.5):
             return
-        if first == 0 and chance(0.1):
+        if first == 0 and chance(0.06 if self.style.by_hand else 0.2):
             self.cage(seed)
         else:
             upright = chance(0.5 if self.style.by_hand else 0.8)
@@ -110,8 +111,8 @@ class Skeleton:
         return all(abs(atom.at - at) > room for atom in self.atoms)
 
     def branch(self, atom: Atom, heading: complex, kind: Link = Link.SINGLE) -> Atom | None:
-        length = random.uniform(0.75, 1.3) if chance(0.15) else 1.0
-        if chance(0.015):
+        length = log_uniform(0.7, 1.5) if chance(self.style.uneven_share) else 1.0
+        if chance(0.03):
             length = random.uniform(1.3, 2.2)
         at = atom.at + heading * self.style.bond * length
         if not self.has_room(at, 0.55 if chance(0.2) else 0.7) or any(
@@ -128,7 +129,7 @@ class Skeleton:
                 self.ring_on_atom(atom, away)
             elif shared and chance(0.6):
                 self.ring_on_bond(random.choice(shared))
-            elif shared and chance(0.15):
+            elif shared and chance(0.3):
                 self.bridge(shared[0].ring)
         elif degree == 1 and free == 3 and chance(0.12):
             self.straight_run(atom, away)
@@ -159,11 +160,14 @@ class Skeleton:
 
     @staticmethod
     def ring_size() -> int:
-        return random.choices([3, 4, 5, 6, 7, 8], [5, 4, 27, 58, 4, 2])[0]
+        return random.choices([3, 4, 5, 6, 7, 8], [8, 4, 27, 55, 4, 2])[0]
 
     def ring_on_atom(self, atom: Atom, away: complex) -> None:
         size = self.ring_size()
-        middle = atom.at + away * self.style.bond / (2 * math.sin(math.pi / size))
+        side = self.style.bond
+        if chance(self.style.uneven_share):
+            side *= random.uniform(0.8, 2 if size < 5 else 1.3)
+        middle = atom.at + away * side / (2 * math.sin(math.pi / size))
         self.close_ring([atom], middle, turn(360 / size), size)
 
     def ring_on_bond(self, bond: Bond) -> None:
@@ -213,7 +217,7 @@ class Skeleton:
         for _ in range(40):
             view = np.linalg.qr(np.random.randn(3, 3))[0][:, :2] @ np.array([1, 1j])
             places = [complex(at) for at in np.array(corners) @ view / 1.3]
-            if all(distance_to_segment(at, places[a], places[b]) > 0.25
+            if all(distance_to_segment(at, places[a], places[b]) > 0.2
                    for a, b in pairs for k, at in enumerate(places) if k not in (a, b)):
                 break
         else:
@@ -221,7 +225,8 @@ class Skeleton:
             return
         atoms = [self.add(seed + at * self.style.bond) for at in places]
         for a, b in pairs:
-            self.join(atoms[a], atoms[b])
+            double = not atoms[b].bonds and len(atoms[a].bonds) == 1 and chance(0.15)
+            self.join(atoms[a], atoms[b], Link.DOUBLE if double else Link.SINGLE)
             atoms[a].in_ring = atoms[b].in_ring = True
 
     def mark_stereo(self) -> None:

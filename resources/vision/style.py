@@ -10,7 +10,7 @@ class Style:
     def __init__(self, magnification: float) -> None:
         self.by_hand = hand = chance(0.55)
         self.condensed = chance(0.07 if hand else 0.2)
-        proportion = log_uniform(0.2, 0.85) if hand else random.triangular(0.22, 0.72, 0.36)
+        proportion = log_uniform(0.16, 0.8) if hand else random.triangular(0.22, 0.72, 0.36)
         size = NOMINAL_SIZE * magnification
         self.bond = size / math.sqrt(2 * proportion)
         self.letter = self.bond * proportion
@@ -19,13 +19,15 @@ class Style:
         self.spacing = max(self.width * 1.9,
                            self.bond * random.uniform(0.09, 0.29 if hand else 0.23))
         self.inset = random.uniform(0.04, 0.2) if chance(0.85) else 0.0
-        self.margin = self.letter * random.uniform(0.03, 0.75 if hand else 0.45)
-        self.wedge = max(self.width * 2.6, self.bond * random.uniform(0.12, 0.36 if hand else 0.27))
+        self.margin = self.letter * random.uniform(0.03, 0.95 if hand else 0.45)
+        self.wedge = max(self.width * 2.3, self.bond * random.uniform(0.1, 0.42 if hand else 0.27))
         self.hash_step = max(self.width * 1.7, self.bond * random.uniform(0.07, 0.22))
+        self.hash_slant = random.gauss(0, 22) if hand else 0.0
+        self.uneven_share = random.choice([0.1, 0.1, 0.5] if hand else [0.05, 0.15, 0.3])
         self.sloppiness = random.triangular(0.1, 1.35, 0.55) if hand else 0.0
         self.label_share = random.uniform(0.15, 0.8) if chance(0.92) else 0
         self.group_share = random.choice([0.03, 0.15, 0.3] if hand else [0.05, 0.3, 0.6])
-        self.stereo_share = random.choice([0, 0.05, 0.2, 0.4])
+        self.stereo_share = random.choice([0, 0.08, 0.25, 0.5])
         self.ring_share = random.choice([0.05, 0.25, 0.4, 0.5])
         self.circles = chance(0.12)
         self.circled_charges = chance(0.3)
@@ -34,4 +36,5 @@ class Style:
         self.outlined_wedges = chance(0.15 if hand else 0.03)
         self.lone_pairs = hand and chance(0.05)
         self.loops_chlorine = hand and chance(0.3)
+        self.numbers_atoms = chance(0.02 if hand else 0.08)
         self.coloured = chance(0.18)

@@ -3,7 +3,7 @@
 
     resources/vision/train_networks.py CHARACTERS [--only picture|glyph] [--folder FOLDER]
 
-CHARACTERS are UNIPEN's, as for resources/handwriting. It takes 95 minutes of one core, and
+CHARACTERS are UNIPEN's, as for resources/handwriting. It takes 108 minutes of one core, and
 carries on from the checkpoints in FOLDER. It needs these Debian packages:
 
     python3-torch python3-opencv python3-pil fonts-liberation fonts-dejavu fonts-freefont-ttf
@@ -24,7 +24,7 @@ from losses import losses
 from network import Network
 from optimiser import optimise
 
-PICTURE_MINUTES, GLYPH_MINUTES = 80, 14
+PICTURE_MINUTES, GLYPH_MINUTES = 90, 18
 
 
 def main() -> None:

@@ -8,7 +8,8 @@ from scene import MINUS, chance
 
 # By the number of bonds, counting a double bond as two. Repeats set the odds.
 ATOMS = {
-    0: "HCl ClH H2O OH2 Na K Cl Br I HBr BrH Li NH3 NH4 Ca Mg Zn HI BF4 PF6 H2SO4 TFA".split(),
+    0: ("HCl HCl ClH ClH ClH IH H2O OH2 Na K Cl Br I HBr BrH Li NH3 NH4 Ca Mg Zn HI BF4 PF6 "
+        "H2SO4 TFA").split(),
     1: ("OH OH OH OH OH O O NH2 NH2 NH2 CH3 CH3 CH3 Me Me Me F F F F Cl Cl Cl Cl Cl Br Br Br "
         "I I SH SH H H H D D T S PH2 R SiH3 BH2 SeH NH3").split(),
     2: "O O O O O O O O O S S S NH NH NH NH N CH2 PH Se X Y BH SiH2 Te".split(),

@@ -48,6 +48,12 @@ def add_specks(sheet: Sheet) -> None:
         sheet.trace([at, at + scatter(0.5)], random.uniform(0.4, 1.6))
 
 
+def add_halftone(sheet: Sheet) -> None:
+    """Grey paper, as a scanner with one bit to a pixel renders it."""
+    dots = resized(noise(random.randint(90, 260)), len(sheet.pixels)) > random.uniform(0.7, 1.3)
+    np.maximum(sheet.pixels, dots * np.uint8(random.randint(90, 230)), out=sheet.pixels)
+
+
 def add_scrawls(sheet: Sheet) -> None:
     """Blots and curves, as in a photograph of anything but a drawing."""
     for _ in range(random.randint(2, 25)):

@@ -32,6 +32,7 @@ std::vector<Layer> withWeights(const char* name, std::vector<Layer> layers) {
     for (Layer& layer : layers) {
         layer.weights = readRows(layer, layer.side * layer.side * layer.inputs);
         layer.biases = readRows(layer, 1);
+        layer.prepare();
     }
     return layers;
 }
