@@ -75,10 +75,10 @@ template <int Cells, int Vectors>
 }
 
 [[gnu::always_inline]] inline void multiply(const Product& product) {
-    if (product.outputs % (3 * lanes) == 0) {
-        multiplyBlocks<4, 3>(product);
-    } else {
+    if (product.outputs % (2 * lanes) == 0) {
         multiplyBlocks<6, 2>(product);
+    } else {
+        multiplyBlocks<4, 3>(product);
     }
 }
 
