@@ -4,6 +4,7 @@
 #include "vision/tuning.h"
 
 #include <algorithm>
+#include <cctype>
 #include <numeric>
 
 namespace locant::vision {
@@ -28,6 +29,15 @@ std::vector<int> pieceOfEach(const ink::Draft& draft) {
     return piece;
 }
 
+/// A gross formula or a weight under a structure is a caption, and slow to rule out as a label.
+bool isBrief(const std::string& text) {
+    const auto areDigits = [](unsigned char a, unsigned char b) {
+        return std::isdigit(a) != 0 && std::isdigit(b) != 0;
+    };
+    return text.size() <= tuning::longestLoneFormula &&
+           std::ranges::adjacent_find(text, areDigits) == text.end();
+}
+
 /// Two bare capitals, as in NO or FI, are more often a word or a number.
 bool isMolecule(const std::string& text) {
     const auto capitals = std::ranges::count_if(text, [](char c) { return c >= 'A' && c <= 'Z'; });
@@ -38,6 +48,9 @@ bool isMolecule(const std::string& text) {
 /// Most symbols of elements also serve as numerals, letters of figures or words: I, B, No, In.
 bool isFormula(const ink::LabelOption& option, bool charged) {
     const std::string& text = option.text;
+    if (!isBrief(text)) {
+        return false;
+    }
     const std::optional<AtomLabel> label = interpretLabel(text, {});
     if (!label || label->kind == LabelKind::Generic || label->kind == LabelKind::Text) {
         return false;
@@ -52,7 +65,8 @@ bool isFormula(const ink::LabelOption& option, bool charged) {
 
 bool isSubstituent(const ink::DraftAtom& atom) {
     const std::string& text = atom.options[0].text;
-    const std::optional<AtomLabel> label = interpretLabel(text, std::array{LabelBond{}});
+    const std::optional<AtomLabel> label =
+        isBrief(text) ? interpretLabel(text, std::array{LabelBond{}}) : std::nullopt;
     return label && label->kind <= LabelKind::Group && text != "I";
 }
 

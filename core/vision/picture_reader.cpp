@@ -2,6 +2,7 @@
 
 #include "ink/interpreter.h"
 #include "vision/clutter.h"
+#include "vision/crossed_bonds.h"
 #include "vision/drafting.h"
 #include "vision/pixels/ink_map.h"
 #include "vision/survey.h"
@@ -64,17 +65,20 @@ void addSigns(ink::Recognition& found, const PageDraft& page, const ink::Draft& 
 }
 
 Result<ink::Recognition> recognised(const Survey& survey, double safeLead) {
-    const PageDraft page = drafted(survey.sighting);
+    const View& view = survey.views[0];
+    PageDraft page = drafted(survey.sighting);
+    addMissedBonds(page.draft, unreadInk(view, survey.sighting.nodes, page.draft).remnants);
     ink::Draft draft = withoutClutter(page.draft);
     draft.safeLead = safeLead;
-    const UnreadInk unread = unreadInk(survey.views[0], survey.sighting.nodes, draft);
+    const UnreadInk unread = unreadInk(view, survey.sighting.nodes, draft);
     if (draft.bonds.empty() || unread.share > tuning::mostUnreadShare) {
         return Problem{"no structure was found in the picture"};
     }
     ink::Recognition found = ink::interpret(draft);
-    for (const Point place : unread.places) {
-        markUnreadInk(found, draft, place);
+    for (const Remnant& remnant : unread.remnants) {
+        markUnreadInk(found, draft, (remnant.start + remnant.end) / 2);
     }
+    markCrossedBonds(found.molecule, view);
     addSigns(found, page, draft);
     return found;
 }

@@ -64,6 +64,11 @@ constexpr float surePeak = 0.5F;
 constexpr double chargeReach = 1.9;        // letter heights
 constexpr double cornerChargeReach = 0.55; // bonds
 
+// Crossed double bonds.
+constexpr double crossingRoom = 0.25; // bonds
+constexpr double crossingReach = 0.7; // of the way to the nearer atom
+constexpr float lineContrast = 0.2F;
+
 // Further views.
 constexpr std::array<Point, 7> furtherZooms{
     {{1.2, 1.2}, {0.86, 0.86}, {1.17, 0.97}, {0.97, 1.17}, {1.32, 1.32}, {0.8, 0.98}, {0.98, 0.8}}};
@@ -85,6 +90,7 @@ constexpr double roomOfGlyph = 0.65;  // letter heights
 // Clutter.
 constexpr double plausibleBondCost = 3;
 constexpr double plausibleFormulaCost = 2;
+constexpr std::size_t longestLoneFormula = 11;
 constexpr int largestScrap = 3; // atoms
 /// A scrap this near to text that is left out is part of that text.
 constexpr double captionReach = 0.7;  // bonds
@@ -100,5 +106,10 @@ constexpr double glyphRoom = 1.15;       // letter heights
 constexpr double nearStructure = 0.75;   // bonds
 constexpr double leastUnreadReach = 0.3; // bonds
 constexpr double mostUnreadShare = 0.4;
+constexpr double straightRemnant = 0.13; // its width over its length
+constexpr double remnantGap = 0.9;       // bonds, to an atom that it points at
+constexpr double remnantCosine = 0.6;
+/// A bond that only its ink vouches for is always marked.
+constexpr double remnantLead = 2;
 
 } // namespace locant::vision::tuning

@@ -23,22 +23,47 @@ void cover(Plane& plane, Point start, Point end, double radius) {
     }
 }
 
-/// Clears the connected patch at a pixel, and returns how far it reaches from there.
-double takePatch(Plane& unread, int x, int y) {
-    std::vector<std::pair<int, int>> open{{x, y}};
-    double reach = 0;
-    while (!open.empty()) {
-        const auto [column, row] = open.back();
-        open.pop_back();
-        reach = std::max(reach, std::hypot(column - x, row - y));
+/// Clears the connected patch at a pixel, and returns its pixels.
+std::vector<Point> takePatch(Plane& unread, int x, int y) {
+    std::vector<Point> patch{{x + 0.5, y + 0.5}};
+    unread.at(x, y) = 0;
+    for (std::size_t next = 0; next < patch.size(); ++next) {
         for (int k = 0; k < 9; ++k) {
-            if (unread.atOrZero(column + k % 3 - 1, row + k / 3 - 1) > 0) {
-                unread.at(column + k % 3 - 1, row + k / 3 - 1) = 0;
-                open.emplace_back(column + k % 3 - 1, row + k / 3 - 1);
+            const int column = static_cast<int>(patch[next].x) + k % 3 - 1;
+            const int row = static_cast<int>(patch[next].y) + k / 3 - 1;
+            if (unread.atOrZero(column, row) > 0) {
+                unread.at(column, row) = 0;
+                patch.push_back({column + 0.5, row + 0.5});
             }
         }
     }
-    return reach;
+    return patch;
+}
+
+Remnant remnantOf(const std::vector<Point>& patch, const View& view) {
+    const auto farthestFrom = [&](Point origin) {
+        return std::ranges::max(patch, {}, [&](Point pixel) { return distance(pixel, origin); });
+    };
+    const Point start = farthestFrom(patch.front());
+    const Point end = farthestFrom(start);
+    const double room = 2 + tuning::straightRemnant * distance(start, end);
+    return {view.toPicture(start), view.toPicture(end),
+            std::ranges::all_of(
+                patch, [&](Point pixel) { return distanceToSegment(pixel, start, end) < room; })};
+}
+
+/// The nearest atom that a line leads on to from its `end`, or -1.
+int atomBeyond(const ink::Draft& draft, Point start, Point end) {
+    int nearest = -1;
+    double least = tuning::remnantGap * draft.bondLength;
+    for (int atom = 0; atom < std::ssize(draft.atoms); ++atom) {
+        const Point gap = draft.atoms[atom].position - end;
+        if (length(gap) < least && dot(unit(gap), unit(end - start)) > tuning::remnantCosine) {
+            nearest = atom;
+            least = length(gap);
+        }
+    }
+    return nearest;
 }
 
 } // namespace
@@ -65,23 +90,49 @@ UnreadInk unreadInk(const View& view, const std::vector<Node>& nodes, const ink:
             cover(read, place, place, tuning::glyphRoom * node.height * view.meanZoom());
         }
     }
+    Plane unread(ink.width, ink.height);
     double all = 0;
     double left = 0;
     for (std::size_t index = 0; index < ink.values.size(); ++index) {
-        const bool counts = near.values[index] > 0 && ink.values[index] > tuning::firmInk;
-        near.values[index] = counts && read.values[index] == 0 ? 1 : 0;
-        all += counts ? 1 : 0;
-        left += near.values[index];
+        if (ink.values[index] > tuning::firmInk) {
+            unread.values[index] = 1 - read.values[index];
+            all += near.values[index];
+            left += near.values[index] * unread.values[index];
+        }
     }
     UnreadInk result{.share = all > 0 ? left / all : 1};
     for (int y = 0; y < ink.height; ++y) {
         for (int x = 0; x < ink.width; ++x) {
-            if (near.at(x, y) > 0 && takePatch(near, x, y) > tuning::leastUnreadReach * bond) {
-                result.places.push_back(view.toPicture({x + 0.5, y + 0.5}));
+            if (near.at(x, y) * unread.at(x, y) > 0) {
+                const Remnant remnant = remnantOf(takePatch(unread, x, y), view);
+                if (distance(remnant.start, remnant.end) * view.meanZoom() >
+                    tuning::leastUnreadReach * bond) {
+                    result.remnants.push_back(remnant);
+                }
             }
         }
     }
     return result;
+}
+
+void addMissedBonds(ink::Draft& draft, const std::vector<Remnant>& remnants) {
+    for (const auto& [start, end, isStraight] : remnants) {
+        const int from = atomBeyond(draft, end, start);
+        const int to = atomBeyond(draft, start, end);
+        if (!isStraight || from < 0 || to < 0 || from == to) {
+            continue;
+        }
+        const auto joinsThem = [&](const ink::DraftBond& bond) {
+            return std::minmax(bond.from, bond.to) == std::minmax(from, to);
+        };
+        std::erase_if(draft.bonds, [&](const ink::DraftBond& bond) {
+            return joinsThem(bond) && bond.options[0].shape == ink::BondShape::Absent;
+        });
+        if (std::ranges::none_of(draft.bonds, joinsThem)) {
+            draft.bonds.push_back(
+                {from, to, {{}, {.shape = ink::BondShape::Absent, .cost = tuning::remnantLead}}});
+        }
+    }
 }
 
 } // namespace locant::vision

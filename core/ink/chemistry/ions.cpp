@@ -47,6 +47,14 @@ bool endsDipole(const Molecule& molecule, AtomIndex atom) {
     return charge > 0 && molecule.atom(cation).charge > 0;
 }
 
+bool endsAcid(const Molecule& molecule, AtomIndex oxygen) {
+    const AtomIndex centre = molecule.neighbours(oxygen).front().atom;
+    return std::ranges::any_of(molecule.neighbours(centre), [&](const Neighbour& next) {
+        return isNeutral(molecule, next.atom, Element::O) &&
+               molecule.bond(next.bond).valence() == 2;
+    });
+}
+
 /// Of the ion that an atom standing alone would be.
 int usualIonCharge(Element element) {
     const int group = groupOf(element);
@@ -87,13 +95,14 @@ std::vector<AtomIndex> addUnwrittenCharges(Molecule& molecule, const std::vector
             net += charge;
         }
     }
-    // A bare O beside a cation that stands alone is the anion of a salt.
+    // A bare O is the anion of a salt beside a cation that stands alone, and that of a betaine on
+    // an acid.
     const bool hasLoneCation = std::ranges::any_of(open, [&](AtomIndex atom) {
         return molecule.degree(atom) == 0 && molecule.atom(atom).charge > 0;
     });
     for (const AtomIndex atom : open) {
-        if (hasLoneCation && net > 0 && isNeutral(molecule, atom, Element::O) &&
-            bondValence(molecule, atom) == 1) {
+        if (net > 0 && isNeutral(molecule, atom, Element::O) && bondValence(molecule, atom) == 1 &&
+            (hasLoneCation || endsAcid(molecule, atom))) {
             molecule.atom(atom).charge = -1;
             --net;
         }
