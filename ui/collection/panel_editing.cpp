@@ -30,7 +30,7 @@ Document relabelled(Document drawing, const Document& asOpened, const Document& 
 } // namespace
 
 void CollectionPanel::connectEditing() {
-    connect(&parts_->view.table().cells(), &TableModel::cellEdited, this,
+    connect(&parts_->view.table().cells(), &CellModel::cellEdited, this,
             &CollectionPanel::editCell);
     connect(&parts_->history, &CollectionHistory::touched, this, [this](int record) {
         parts_->view.goTo(std::min(record, static_cast<int>(parts_->records.entries().size()) - 1));

@@ -29,7 +29,7 @@ bool isTableKey(const QKeyEvent& key) {
 /// The same rows of another model.
 QItemSelection rowsIn(const QAbstractItemModel& model, const QItemSelection& selection) {
     QItemSelection rows;
-    const int last = qobject_cast<const TableModel*>(&model) ? model.columnCount() - 1 : 0;
+    const int last = qobject_cast<const CellModel*>(&model) ? model.columnCount() - 1 : 0;
     for (const QItemSelectionRange& range : selection) {
         rows.select(model.index(range.top(), 0), model.index(range.bottom(), last));
     }
@@ -44,7 +44,7 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
-        if (index.column() == TableModel::diagramColumn) {
+        if (index.column() == CellModel::diagramColumn) {
             table_.paintDiagram(*painter, option, index.row());
         } else {
             QStyledItemDelegate::paint(painter, option, index);
@@ -86,7 +86,7 @@ private:
 
 RecordTable::RecordTable(RecordModel& records, QItemSelectionModel& selection, QWidget* parent)
     : QTableView(parent), records_(records), shared_(selection),
-      cells_(new TableModel(records, this)) {
+      cells_(new CellModel(records, this)) {
     setObjectName("table");
     setAccessibleName(tr("Table of records"));
     setItemDelegate(new Cells(*this));
@@ -123,9 +123,9 @@ void RecordTable::attach() {
     setModel(cells_);
     showOrder();
     setSortingEnabled(true);
-    connect(cells_, &TableModel::modelReset, this, &RecordTable::fitColumns);
-    connect(cells_, &TableModel::modelReset, this, &RecordTable::showOrder);
-    connect(cells_, &TableModel::rowsInserted, this, &RecordTable::fitColumns);
+    connect(cells_, &CellModel::modelReset, this, &RecordTable::fitColumns);
+    connect(cells_, &CellModel::modelReset, this, &RecordTable::showOrder);
+    connect(cells_, &CellModel::rowsInserted, this, &RecordTable::fitColumns);
     connect(&records_, &RecordModel::rowsSettled, this, &RecordTable::showOrder);
     connect(horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &QTableView::scrollToTop);
     connect(&shared_, &QItemSelectionModel::selectionChanged, this, &RecordTable::followSelection);
@@ -175,7 +175,7 @@ void RecordTable::fitColumns() {
     }
     constexpr int measuredRows = 30;
     constexpr int widestColumn = 180;
-    setColumnWidth(TableModel::diagramColumn, diagramCell.width());
+    setColumnWidth(CellModel::diagramColumn, diagramCell.width());
     for (int section = 1; section < cells_->columnCount(); ++section) {
         const Column* column = cells_->columnAt(section);
         int width = column != nullptr && column->kind == Column::Wln ? widestColumn : 0;

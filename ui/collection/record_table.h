@@ -1,6 +1,6 @@
 #pragma once
 
-#include "collection/table_model.h"
+#include "collection/cell_model.h"
 #include "collection/thumbnails.h"
 
 #include <QTableView>
@@ -15,7 +15,7 @@ public:
     /// `selection` is that of the grid, which the table follows and changes.
     RecordTable(RecordModel& records, QItemSelectionModel& selection, QWidget* parent = nullptr);
 
-    TableModel& cells() { return *cells_; }
+    CellModel& cells() { return *cells_; }
     void setAppearance(const Style& style, const ViewOptions& view);
     /// Takes what is being typed into a cell.
     void finishEditing();
@@ -42,7 +42,7 @@ private:
 
     RecordModel& records_;
     QItemSelectionModel& shared_;
-    TableModel* cells_;
+    CellModel* cells_;
     Thumbnails thumbnails_;
     Style style_;
     ViewOptions view_;

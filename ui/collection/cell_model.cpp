@@ -1,4 +1,4 @@
-#include "collection/table_model.h"
+#include "collection/cell_model.h"
 
 #include "collection/entry_text.h"
 
@@ -6,7 +6,7 @@
 
 namespace locant {
 
-TableModel::TableModel(RecordModel& records, QObject* parent)
+CellModel::CellModel(RecordModel& records, QObject* parent)
     : QAbstractTableModel(parent), records_(records) {
     connect(&records, &RecordModel::modelAboutToBeReset, this, [this] { beginResetModel(); });
     connect(&records, &RecordModel::modelReset, this, [this] { endResetModel(); });
@@ -16,11 +16,11 @@ TableModel::TableModel(RecordModel& records, QObject* parent)
     connect(&records, &RecordModel::dataChanged, this, [this](const QModelIndex& changed) {
         emit dataChanged(index(changed.row(), 0), index(changed.row(), columnCount() - 1));
     });
-    connect(&records, &RecordModel::entriesChanged, this, &TableModel::refreshColumns);
-    connect(&records, &RecordModel::queryChanged, this, &TableModel::refreshColumns);
+    connect(&records, &RecordModel::entriesChanged, this, &CellModel::refreshColumns);
+    connect(&records, &RecordModel::queryChanged, this, &CellModel::refreshColumns);
 
     soon_.setSingleShot(true);
-    connect(&soon_, &QTimer::timeout, this, &TableModel::deriveWanted);
+    connect(&soon_, &QTimer::timeout, this, &CellModel::deriveWanted);
     // So that sorting by a derived column need not wait, once loading and the first screen are
     // done.
     atRest_.setSingleShot(true);
@@ -34,12 +34,12 @@ TableModel::TableModel(RecordModel& records, QObject* parent)
     });
 }
 
-void TableModel::setWatched(bool watched) {
+void CellModel::setWatched(bool watched) {
     watched_ = watched;
     refreshColumns();
 }
 
-void TableModel::refreshColumns() {
+void CellModel::refreshColumns() {
     ahead_.abandon();
     atRest_.stop();
     if (!watched_) {
@@ -56,7 +56,7 @@ void TableModel::refreshColumns() {
     }
 }
 
-void TableModel::deriveWanted() {
+void CellModel::deriveWanted() {
     if (wanted_.empty() || inView_.isRunning()) {
         return;
     }
@@ -74,27 +74,27 @@ void TableModel::deriveWanted() {
                   });
 }
 
-const Column* TableModel::columnAt(int section) const {
+const Column* CellModel::columnAt(int section) const {
     const int own = section - firstOwnSection();
     return own >= 0 && own < std::ssize(columns_) ? &columns_[own] : nullptr;
 }
 
-int TableModel::sortedSection() const {
+int CellModel::sortedSection() const {
     const auto found =
         records_.order() ? std::ranges::find(columns_, records_.order()->column) : columns_.end();
     return found == columns_.end() ? -1
                                    : firstOwnSection() + static_cast<int>(found - columns_.begin());
 }
 
-int TableModel::rowCount(const QModelIndex& parent) const {
+int CellModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : records_.rowCount();
 }
 
-int TableModel::columnCount(const QModelIndex& parent) const {
+int CellModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : firstOwnSection() + static_cast<int>(columns_.size());
 }
 
-QString TableModel::cellText(const QModelIndex& index) const {
+QString CellModel::cellText(const QModelIndex& index) const {
     const QModelIndex record = records_.index(index.row());
     const Column* column = columnAt(index.column());
     if (column == nullptr) {
@@ -112,7 +112,7 @@ QString TableModel::cellText(const QModelIndex& index) const {
     return QString::fromStdString(cellOf(*entry, *column));
 }
 
-QVariant TableModel::data(const QModelIndex& index, int role) const {
+QVariant CellModel::data(const QModelIndex& index, int role) const {
     constexpr qsizetype longestShown = 400;
     const Column* column = columnAt(index.column());
     switch (role) {
@@ -137,7 +137,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     }
 }
 
-QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+QVariant CellModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (role != Qt::DisplayRole) {
         return {};
     }
@@ -159,13 +159,13 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
                : heading;
 }
 
-Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
+Qt::ItemFlags CellModel::flags(const QModelIndex& index) const {
     const Column* column = columnAt(index.column());
     return QAbstractTableModel::flags(index).setFlag(
         Qt::ItemIsEditable, editable_ && column != nullptr && !column->isDerived());
 }
 
-bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+bool CellModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) {
         return false;
     }
@@ -177,7 +177,7 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
     return true;
 }
 
-void TableModel::sort(int section, Qt::SortOrder order) {
+void CellModel::sort(int section, Qt::SortOrder order) {
     std::optional<RecordModel::Order> wanted;
     if (const Column* column = columnAt(section)) {
         wanted = {*column, order == Qt::DescendingOrder};

@@ -7,13 +7,13 @@
 namespace locant {
 
 /// The rows of a `RecordModel` in columns: the diagram, any similarity, then `columnsOf`.
-class TableModel : public QAbstractTableModel {
+class CellModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
     static constexpr int diagramColumn = 0;
 
-    explicit TableModel(RecordModel& records, QObject* parent = nullptr);
+    explicit CellModel(RecordModel& records, QObject* parent = nullptr);
 
     /// Null for the diagram and the similarity.
     const Column* columnAt(int section) const;
