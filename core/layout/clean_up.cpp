@@ -1,4 +1,5 @@
 #include "layout/complexes.h"
+#include "layout/crossings.h"
 #include "layout/drawable.h"
 #include "layout/flaws.h"
 #include "layout/layout.h"
@@ -88,10 +89,9 @@ void fitPiece(const Molecule& part, const std::vector<AtomIndex>& piece, const P
     }
 }
 
-Positions cleanedWhole(const Molecule& part) {
+Positions cleanedWhole(const Molecule& part, const Draft& ideal) {
     const std::vector<AtomIndex> atoms = walkFrom(part, 0).order;
     const std::vector<bool> nonePinned(part.atomCount());
-    const Draft ideal = layOutPart(part);
     Positions positions = positionsOf(part);
     // A branch that is flipped for its label changes what there is to imitate. A second round
     // settles that, so that the next clean-up finds nothing to do.
@@ -127,8 +127,8 @@ Positions withPiecesFitted(const Molecule& part, const Positions& ideal,
     return positions;
 }
 
-Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned) {
-    const Draft plain = layOutPart(part);
+Positions cleanedSelection(const Molecule& part, const Draft& plain,
+                           const std::vector<bool>& pinned) {
     Draft imitation = plain;
     imitate(part, positionsOf(part), imitation);
     Draft best{.inPerspective = plain.inPerspective};
@@ -154,9 +154,12 @@ Positions cleanedSelection(const Molecule& part, const std::vector<bool>& pinned
     return best.positions;
 }
 
-Positions cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
-    return std::ranges::count(pinned, true) > 0 ? cleanedSelection(part, pinned)
-                                                : cleanedWhole(part);
+Draft cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
+    const Draft ideal = layOutPart(part);
+    if (std::ranges::count(pinned, true) > 0) {
+        return {cleanedSelection(part, ideal, pinned)};
+    }
+    return {.positions = cleanedWhole(part, ideal), .nearness = ideal.nearness};
 }
 
 /// Keeps the wedges on the bonds that the user chose, if they can still say the same.
@@ -211,14 +214,16 @@ Result<Molecule> cleanUp(const Molecule& molecule, const std::vector<AtomIndex>&
         }
     }
     Positions positions = positionsOf(molecule);
+    std::vector<double> nearness(molecule.atomCount());
     for (const auto& part : connectedParts(molecule)) {
         std::vector<bool> pinned(part.size());
         std::transform(part.begin(), part.end(), pinned.begin(),
                        [&](AtomIndex atom) -> bool { return stays[atom]; });
         if (std::ranges::count(pinned, false) > 0) {
-            const Positions cleaned = cleanedPart(extracted(*bare, part), pinned);
+            const Draft cleaned = cleanedPart(extracted(*bare, part), pinned);
             for (std::size_t nth = 0; nth < part.size(); ++nth) {
-                positions[part[nth]] = cleaned[nth];
+                positions[part[nth]] = cleaned.positions[nth];
+                nearness[part[nth]] = cleaned.nearness.empty() ? 0 : cleaned.nearness[nth];
             }
         }
     }
@@ -232,6 +237,7 @@ Result<Molecule> cleanUp(const Molecule& molecule, const std::vector<AtomIndex>&
             at = positions[atom];
         }
     }
+    layerCrossings(moved, nearness);
     return withUsersWedges(std::move(moved), bare->stereo);
 }
 

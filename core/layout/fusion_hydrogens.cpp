@@ -11,6 +11,9 @@ namespace locant::layout {
 namespace {
 
 constexpr int bondsOfAFusion = 3;
+/// A wedge to a hydrogen is as long as any other, unless that leaves its label no room.
+constexpr std::array hydrogenBondLengths{1.0, 0.85};
+constexpr int berthsOfAHydrogen = bondsOfAFusion * hydrogenBondLengths.size();
 
 /// The atoms of rings whose every bond, but for one to hydrogen, lies in a ring or leads to a
 /// stereocentre, and so would make a poor wedge.
@@ -47,7 +50,7 @@ struct Berth {
 
 void addBerths(const Molecule& molecule, const Positions& positions, AtomIndex hydrogen,
                std::vector<Berth>& berths) {
-    constexpr double bondLength = 0.8;
+    constexpr double crowdingPerLengthLost = 4;
     const AtomIndex bearer = bearerOf(molecule, hydrogen);
     std::vector<double> angles;
     for (const Neighbour next : molecule.neighbours(bearer)) {
@@ -60,7 +63,10 @@ void addBerths(const Molecule& molecule, const Positions& positions, AtomIndex h
     for (int nth = 0; nth < bondsOfAFusion; ++nth) {
         const Point along = direction((angles[nth] + angles[nth + 1]) / 2);
         // Other things being equal it stands upright, as on a steroid.
-        berths.push_back({positions[bearer] + along * bondLength, 0.6 * std::abs(along.x)});
+        for (const double size : hydrogenBondLengths) {
+            berths.push_back({positions[bearer] + along * size,
+                              0.6 * std::abs(along.x) + crowdingPerLengthLost * (1 - size)});
+        }
     }
 }
 
@@ -137,12 +143,12 @@ void placeFusionHydrogens(const Molecule& molecule, const std::vector<AtomIndex>
     auto own = berths.begin();
     for (const AtomIndex hydrogen : hydrogens) {
         const Berth& best =
-            *std::ranges::min_element(own, own + bondsOfAFusion, {}, &Berth::crowding);
+            *std::ranges::min_element(own, own + berthsOfAHydrogen, {}, &Berth::crowding);
         positions[hydrogen] = best.at;
         for (const auto& [rival, crowding] : best.rivals) {
             berths[rival].crowding += crowding;
         }
-        own += bondsOfAFusion;
+        own += berthsOfAHydrogen;
     }
 }
 

@@ -1,6 +1,7 @@
 #include "layout/layout.h"
 
 #include "layout/complexes.h"
+#include "layout/crossings.h"
 #include "layout/drawable.h"
 #include "layout/fusion_hydrogens.h"
 #include "layout/part_layout.h"
@@ -79,11 +80,13 @@ Result<Molecule> layOut(const Molecule& molecule) {
     auto parts = connectedParts(*bare);
     std::ranges::stable_sort(parts, std::greater(), &std::vector<AtomIndex>::size);
     Positions positions(bare->atomCount());
+    std::vector<double> nearness(bare->atomCount());
     for (const auto& part : parts) {
         const Draft draft =
             parts.size() == 1 ? labelledLayout(*bare) : labelledLayout(extracted(*bare, part));
         for (std::size_t nth = 0; nth < part.size(); ++nth) {
             positions[part[nth]] = draft.positions[nth];
+            nearness[part[nth]] = draft.nearness.empty() ? 0 : draft.nearness[nth];
         }
     }
     if (auto problem = wrongGeometry(*bare, positions)) {
@@ -95,6 +98,7 @@ Result<Molecule> layOut(const Molecule& molecule) {
     seatLigandsOnMiddles(*bare, positions);
     setSideBySide(*bare, joinedByMiddles(*bare, std::move(parts)), positions);
     setPositions(*bare, positions);
+    layerCrossings(*bare, nearness);
     settleFusionHydrogens(*bare, molecule.atomCount());
     drawStereo(*bare, Stereo(bare->stereo));
     return bare;

@@ -5,6 +5,8 @@
 #include "layout/flaws.h"
 #include "layout/fusion_hydrogens.h"
 #include "layout/growth.h"
+#include "layout/macrocycles.h"
+#include "layout/open_chain.h"
 #include "layout/orientation.h"
 #include "layout/ring_shape.h"
 #include "molecule/parts.h"
@@ -20,6 +22,7 @@ constexpr int mostAtomsForLibraries = 200;
 constexpr int mostRingsForLibraries = 16;
 /// A ring of this size looks better folded by CoordGen than as a polygon.
 constexpr int macrocycle = 10;
+constexpr int mostAttemptsAtClosing = 6;
 
 class PartLayout {
 public:
@@ -45,7 +48,14 @@ public:
         const double unfolded = hasBareMacrocycle() ? tolerablePenalty : 0;
         const auto isWanting = [&] { return best_.penalty >= tolerablePenalty + unfamiliar; };
 
+        threaded_ = hasThreadedMacrocycle();
         offer(grown(), unfolded);
+        for (int attempt = 0; threaded_ && attempt < mostAttemptsAtClosing && isWanting();
+             ++attempt) {
+            Draft closed = closeMacrocycles(part_, attempt);
+            const double bent = closed.penalty;
+            offer(std::move(closed), unfamiliar + bent);
+        }
         if (hasView && isWanting()) {
             offer({grow(part_, plain)}, unfamiliar + unfolded);
         }
@@ -73,11 +83,29 @@ private:
         return false;
     }
 
+    /// The libraries squash the small rings that lie along a macrocycle, or turn them at random.
+    bool hasThreadedMacrocycle() const {
+        bool found = false;
+        for (std::size_t block = 0; block < blocks_.size(); ++block) {
+            if (rings_[block].back().size() >= macrocycle) {
+                if (!views_[block].atoms.empty()) {
+                    return false;
+                }
+                found = found || threadsSmallRings(blocks_[block].system);
+            }
+        }
+        return found && part_.atomCount() <= mostAtomsForLibraries;
+    }
+
     Draft grown() const {
         Draft draft{grow(part_, blocks_), std::vector<bool>(part_.atomCount())};
+        draft.nearness.resize(part_.atomCount());
         for (std::size_t block = 0; block < blocks_.size(); ++block) {
-            for (const AtomIndex atom : views_[block].atoms) {
-                draft.inPerspective[blocks_[block].atoms[atom]] = views_[block].inPerspective;
+            const View& view = views_[block];
+            for (std::size_t nth = 0; nth < view.atoms.size(); ++nth) {
+                const AtomIndex atom = blocks_[block].atoms[view.atoms[nth]];
+                draft.inPerspective[atom] = view.inPerspective;
+                draft.nearness[atom] = view.nearness[nth];
             }
         }
         return draft;
@@ -144,7 +172,7 @@ private:
                 draft = std::move(eased);
             }
         }
-        draft.penalty += handicap;
+        draft.penalty += handicap + (threaded_ ? squashOf(part_, draft.positions) : 0);
         if (best_.positions.empty() || draft.penalty < best_.penalty) {
             bestIsFirst_ = best_.positions.empty();
             best_ = std::move(draft);
@@ -164,8 +192,12 @@ private:
     Motion upright() const {
         const auto view =
             std::ranges::max_element(views_, {}, [](const View& v) { return v.atoms.size(); });
-        if (!bestIsFirst_ || view == views_.end() ||
-            3 * std::ssize(view->atoms) <= part_.atomCount()) {
+        // A natural product's nucleus rules more of a molecule than a small cage does.
+        constexpr int smallestNucleus = 15;
+        const auto rules = [&](int size) {
+            return (size >= smallestNucleus ? 6 : 3) * size > part_.atomCount();
+        };
+        if (!bestIsFirst_ || view == views_.end() || !rules(static_cast<int>(view->atoms.size()))) {
             return levelling(part_, best_.positions);
         }
         std::vector<Landmark> landmarks;
@@ -182,6 +214,7 @@ private:
     std::vector<View> views_;
 
     bool suitsLibraries_ = part_.atomCount() <= mostAtomsForLibraries;
+    bool threaded_ = false;
     Draft best_;
     bool bestIsFirst_ = false;
 };
@@ -202,10 +235,12 @@ Draft layOutPart(const Molecule& part) {
     }
     const Draft skeleton = PartLayout(extracted(part, others)).run();
     Draft draft{Positions(part.atomCount()), std::vector<bool>(part.atomCount()), skeleton.penalty};
+    draft.nearness.resize(part.atomCount());
     for (std::size_t nth = 0; nth < others.size(); ++nth) {
         draft.positions[others[nth]] = skeleton.positions[nth];
         draft.inPerspective[others[nth]] =
             !skeleton.inPerspective.empty() && skeleton.inPerspective[nth];
+        draft.nearness[others[nth]] = skeleton.nearness.empty() ? 0 : skeleton.nearness[nth];
     }
     placeFusionHydrogens(part, hydrogens, draft.positions);
     return draft;

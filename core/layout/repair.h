@@ -11,6 +11,8 @@ struct Draft {
     std::vector<bool> inPerspective;
     /// Its flaws, and what was bent to avoid worse.
     double penalty = 0;
+    /// How near each atom is to the viewer, as in `View`; may be empty.
+    std::vector<double> nearness;
 };
 
 /// Flips, swaps, bends and stretches branches for as long as that lowers the penalty, within a

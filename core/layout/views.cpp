@@ -1,5 +1,6 @@
 #include "layout/views.h"
 
+#include "layout/cage_view.h"
 #include "molecule/labels/piece.h"
 
 #include <algorithm>
@@ -11,14 +12,16 @@ struct Skeleton {
     Molecule molecule;
     Positions positions;
     bool inPerspective = false;
+    /// The atom whose bonds pass behind those that they cross.
+    AtomIndex rear = noAtom;
 };
 
 Skeleton flat(const std::string& smiles, Positions positions) {
     return {labels::readPiece(smiles)->atoms, std::move(positions)};
 }
 
-Skeleton perspective(const std::string& smiles, Positions positions) {
-    return {labels::readPiece(smiles)->atoms, std::move(positions), true};
+Skeleton perspective(const std::string& smiles, Positions positions, AtomIndex rear = noAtom) {
+    return {labels::readPiece(smiles)->atoms, std::move(positions), true, rear};
 }
 
 /// Four pyrroles, each after its meso carbon, and then the metal if there is one.
@@ -54,18 +57,24 @@ const std::vector<Skeleton>& skeletons() {
         perspective("C1C2CCC(N24)CC2CCC(N25)CC2CCC(N26)CC2CCC1N27.C4567",
                     porphyrinPositions(true)),
         flat("C1C2CCC(N2)CC2CCC(N2)CC2CCC(N2)CC2CCC1N2", porphyrinPositions(false)),
+        // Strychnine, from the spiro atom round the benzene ring, the lactam and the ether
+        perspective("C123C4CCCCC4C5CCC6CCCC7CC(CC1)C2CC7C6C35",
+                    {{0.95, -0.81}, {0, -0.5}, {-h, -1}, {-2 * h, -0.5}, {-2 * h, 0.5}, {-h, 1},
+                     {0, 0.5}, {0.95, 0.81}, {1.4, 1.72}, {2.42, 1.75}, {3, 0.9}, {4, 1.1},
+                     {4.7, 0.3}, {4.7, -0.75}, {3.85, -1.45}, {3.15, -2.45}, {2, -2.6}, {0.9, -2.62},
+                     {0.3, -1.7}, {1.45, -1.7}, {2.45, -1.68}, {3, -0.87}, {2.54, 0}, {1.54, 0}}),
         // Triptycene
-        perspective("C12C3CCCCC3C(C3CCCCC13)C1CCCCC12", triptycenePositions()),
+        perspective("C12C3CCCCC3C(C3CCCCC13)C1CCCCC12", triptycenePositions(), 7),
         // 4,5-Epoxymorphinan
         perspective("C123C4C5CCCC4CC(CCC1)C2CCCC3C5",
                     {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},
                      {2 * h, -0.5}, {2 * h, 0.5}, {3 * h, 1}, {2.45, -0.05}, {0.75, -0.05}, {h, 1},
-                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}, {-1.5, 0}}),
+                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}, {-1.5, 0}}, 7),
         // Morphinan
         perspective("C123C4CCCCC4CC(CCC1)C2CCCC3",
                     {{0, 0.5}, {0, -0.5}, {-h, -1}, {-h, -2}, {0, -2.5}, {h, -2}, {h, -1},
                      {2 * h, -0.5}, {2 * h, 0.5}, {3 * h, 1}, {2.45, -0.05}, {0.75, -0.05}, {h, 1},
-                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}}),
+                     {h, 2}, {0, 2.5}, {-h, 2}, {-h, 1}}, 7),
         // Gonane, the steroid nucleus
         flat("C1CCCC2CCC3C4CCCC4CCC3C12",
              {{0, -1}, {-h, -0.5}, {-h, 0.5}, {0, 1}, {h, 0.5}, {2 * h, 1}, {3 * h, 0.5},
@@ -76,33 +85,42 @@ const std::vector<Skeleton>& skeletons() {
              {{-1.5, -1}, {-1.5 - h, -0.5}, {-1.5 - h, 0.5}, {-1.5, 1}, {h - 1.5, 0.5},
               {h - 1.5, -0.5}, {-0.55, 1.5}, {0.55, 1.5}, {1.5, 1}, {1.5 + h, 0.5}, {1.5 + h, -0.5},
               {1.5, -1}, {1.5 - h, -0.5}, {1.5 - h, 0.5}, {0.55, -1.5}, {-0.55, -1.5}}),
-        // Bicyclo[5.3.1]undecane, as in the taxanes
+        // Taxane, with ring A and its side chain on the left
+        perspective("C12CC3CCCCC3CCC(C1)CCC2",
+                    {{0, 0.5}, {0.95, 1.05}, {1.9, 0.4}, {1.9 + h, 0.9}, {1.9 + 2 * h, 0.4},
+                     {1.9 + 2 * h, -0.65}, {1.9 + h, -1.15}, {1.9, -0.65}, {1.15, -1.65},
+                     {-0.05, -1.8}, {-h, -1}, {0, -0.5}, {-2 * h, -0.5}, {-2 * h, 0.5}, {-h, 1}}),
+        // Bicyclo[5.3.1]undecane
         flat("C12CCCCCC(C1)CCC2",
              {{0, 1}, {0.95, 1.45}, {2.05, 1}, {2.55, 0}, {2.05, -1}, {0.95, -1.45}, {0, -h},
               {0.4, 0.05}, {-1, -h}, {-1.5, 0.05}, {-1, 1}}),
         // Adamantane
         perspective("C12CC3CC(C1)CC(C2)C3",
                     {{0, -1.3}, {-0.95, -0.85}, {-0.95, 0.25}, {-0.65, 0.95}, {0.35, 0.6},
-                     {0.35, -0.55}, {1.35, 0.85}, {1.05, 0.15}, {1.05, -0.95}, {-0.05, -0.1}}),
+                     {0.35, -0.55}, {1.35, 0.85}, {1.05, 0.15}, {1.05, -0.95}, {-0.05, -0.1}}, 9),
+        // Tricyclo[3.3.2.0³,⁷]decane, as in the halichondrins: two bridges cross, and the rim is free
+        perspective("C12CC3CC(CC1)CC3C2",
+                    {{0.45, -1.75}, {-0.8, -2.15}, {-1.8, -1.3}, {-0.7, -0.42}, {0, 0}, {h, 0.5},
+                     {1.2, -0.7}, {-h, 0.5}, {-1.85, -0.1}, {-0.55, -1.35}}, 3),
         // Bicyclo[3.3.1]nonane
         flat("C12CCCC(C1)CCC2",
              {{0, -h}, {1, -h}, {1.5, 0}, {1, h}, {0, h}, {-0.5, 0}, {-1, h}, {-1.5, 0}, {-1, -h}}),
         // Cubane
         perspective("C12C3C4C1C5C2C3C45",
                     {{0, 0}, {1.15, 0}, {1.15, 1.15}, {0, 1.15}, {0.55, 0.72}, {0.55, -0.43},
-                     {1.7, -0.43}, {1.7, 0.72}}),
+                     {1.7, -0.43}, {1.7, 0.72}}, 4),
         // Bicyclo[2.2.2]octane
         perspective("C12CCC(CC1)CC2",
                     {{0, 0.3}, {0.95, 0.6}, {1.5, -0.15}, {0.55, -0.45}, {-0.4, -0.15},
-                     {-0.95, 0.6}, {0.55, -1.6}, {0, -0.85}}),
+                     {-0.95, 0.6}, {0.55, -1.6}, {0, -0.85}}, 3),
         // Bicyclo[2.2.1]heptane, or norbornane
         perspective("C12CCC(CC1)C2",
                     {{0, 0.3}, {0.95, 0.6}, {1.5, -0.15}, {0.55, -0.45}, {-0.4, -0.15},
-                     {-0.95, 0.6}, {0.1, -1.35}}),
+                     {-0.95, 0.6}, {0.1, -1.35}}, 3),
         // Bicyclo[3.2.1]octane, as in tropane
         perspective("C12CCCC(CC1)C2",
                     {{0, 0.3}, {0.95, 0.6}, {2.05, 0.85}, {1.5, -0.15}, {0.55, -0.45},
-                     {-0.4, -0.15}, {-0.95, 0.6}, {0.1, -1.35}}),
+                     {-0.4, -0.15}, {-0.95, 0.6}, {0.1, -1.35}}, 4),
         // Bicyclo[3.1.1]heptane, as in pinane
         flat("C12CCCC(C1)C2",
              {{-h, -0.5}, {0, -1}, {h, -0.5}, {h, 0.5}, {0, 1}, {-h, 0.5}, {0, 0}}),
@@ -112,7 +130,7 @@ const std::vector<Skeleton>& skeletons() {
         // Bicyclo[2.1.1]hexane
         perspective("C12CC(CC1)C2",
                     {{0, 0.3}, {1.15, 0.4}, {0.55, -0.45}, {-0.4, -0.15}, {-0.95, 0.6},
-                     {0.1, -1.35}}),
+                     {0.1, -1.35}}, 2),
         // Bicyclo[1.1.1]pentane
         perspective("C12CC(C1)C2", {{-0.75, 0}, {0, -0.8}, {0.75, 0}, {0.1, 0.3}, {-0.1, 0.9}}),
     };
@@ -151,7 +169,11 @@ private:
         }
         placed_.push_back(atom);
         if (next + 1 == wanted.atomCount()) {
-            views_.push_back({placed_, skeleton_.positions, skeleton_.inPerspective});
+            views_.push_back({placed_, skeleton_.positions, skeleton_.inPerspective,
+                              std::vector<double>(placed_.size())});
+            if (skeleton_.rear != noAtom) {
+                views_.back().nearness[skeleton_.rear] = -1;
+            }
         } else {
             const AtomIndex parent =
                 std::ranges::min(wanted.neighbours(next + 1), {}, &Neighbour::atom).atom;
@@ -176,6 +198,9 @@ std::vector<View> familiarViews(const Molecule& ringSystem) {
     constexpr int mostFurtherAtoms = 16;
     if (ringSystem.bondCount() <= ringSystem.atomCount()) {
         return {};
+    }
+    if (View cage = cageView(ringSystem); !cage.atoms.empty()) {
+        return {std::move(cage)};
     }
     for (const Skeleton& skeleton : skeletons()) {
         const int further = ringSystem.atomCount() - skeleton.molecule.atomCount();

@@ -10,6 +10,8 @@ struct View {
     /// Of each of `atoms`, the right way up.
     Positions positions;
     bool inPerspective = false;
+    /// How near each of `atoms` is to the viewer, in bonds.
+    std::vector<double> nearness;
 };
 
 /// Each way in which the largest familiar skeleton within this ring system lies in it. Elements

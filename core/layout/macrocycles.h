@@ -1,0 +1,13 @@
+#pragma once
+
+#include "layout/repair.h"
+
+namespace locant::layout {
+
+/// Draws a connected molecule with its small rings regular and its macrocycles closed round them:
+/// the macrocycles are cut open, and their bonds flipped and bent until the ends meet and nothing
+/// overlaps. Each `attempt` gives another drawing, the same every time; in the first, bonds that
+/// are alike by symmetry move alike. Without positions if the rings stayed open.
+Draft closeMacrocycles(const Molecule& part, int attempt);
+
+} // namespace locant::layout
