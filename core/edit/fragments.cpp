@@ -8,6 +8,7 @@
 #include "edit/transform.h"
 #include "molecule/kekule.h"
 #include "molecule/placement.h"
+#include "molecule/projections.h"
 #include "molecule/valence.h"
 
 #include <algorithm>
@@ -18,6 +19,9 @@ namespace {
 
 /// Turns the fragment by `angle` about `from`, and moves that point to `to`.
 void carry(Molecule& fragment, Point from, Point to, double angle, double scale = 1) {
+    if (angle != 0) {
+        markFronts(fragment, allAtoms(fragment));
+    }
     transform(fragment, allAtoms(fragment),
               [&](Point point) { return to + rotated(point - from, angle) * scale; });
 }
@@ -89,7 +93,8 @@ BondIndex fusionBond(const Molecule& fragment) {
 
 /// The way that a bond would leave the fragment's first atom.
 double exitAngle(const Molecule& fragment) {
-    return fragment.degree(0) == 1 ? sproutAngle(fragment, 0) : freestAngle(fragment, 0);
+    return fragment.degree(0) == 1 || !projectionsIn(fragment).empty() ? sproutAngle(fragment, 0)
+                                                                       : freestAngle(fragment, 0);
 }
 
 } // namespace
@@ -130,15 +135,21 @@ void attachFragment(Molecule& molecule, Molecule fragment, AtomIndex atom, Joint
                         hydrogenCount(molecule, atom) >= bondValence(fragment, 0) &&
                         (isPlainCarbon(fragment.atom(0)) ||
                          (molecule.degree(atom) <= 1 && isPlainCarbon(molecule.atom(atom))));
-    if (!angle) {
+    const bool aimed = angle.has_value();
+    if (!aimed) {
         angle = shares && molecule.degree(atom) > 0 ? freestAngle(molecule, atom)
                                                     : sproutAngle(molecule, atom);
     }
     if (!shares) {
         atom = sproutNewAtom(molecule, atom, *angle);
     }
+    const double turn = *angle + degrees(180) - exitAngle(fragment);
+    // A sugar reads best upright, as long as that takes it away from what it hangs on.
+    const Point bulk = centreOf(fragment, allAtoms(fragment)) - fragment.atom(0).position;
+    const bool staysUpright = !aimed && fragment.degree(0) == 1 &&
+                              dot(bulk, direction(*angle)) > 0 && !projectionsIn(fragment).empty();
     carry(fragment, fragment.atom(0).position, molecule.atom(atom).position,
-          *angle + degrees(180) - exitAngle(fragment));
+          staysUpright ? 0 : turn);
     // Only the joint merges: other atoms that happen to meet must not close rings.
     const AtomIndex first = molecule.append(fragment);
     merge(molecule, {{first, atom}});

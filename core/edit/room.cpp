@@ -2,6 +2,7 @@
 
 #include "edit/target.h"
 #include "molecule/hidden_atoms.h"
+#include "molecule/projections.h"
 
 #include <algorithm>
 
@@ -31,6 +32,27 @@ std::vector<double> gapMiddles(const Molecule& molecule, AtomIndex atom) {
     return middles;
 }
 
+/// The equatorial and axial directions that are still free, if the atom lies in a projection.
+std::vector<double> freeProjectedAngles(const Molecule& molecule, AtomIndex atom) {
+    std::vector<double> angles;
+    for (const Projection& ring : projectionsIn(molecule)) {
+        const auto place = std::ranges::find(ring.atoms, atom);
+        if (place == ring.atoms.end()) {
+            continue;
+        }
+        for (const Point way : bondDirections(molecule, ring, place - ring.atoms.begin())) {
+            if (std::ranges::none_of(molecule.neighbours(atom), [&](Neighbour next) {
+                    return std::ranges::count(ring.atoms, next.atom) == 0 &&
+                           dot(way, direction(angleTowards(molecule, atom, next.atom))) > 0.7;
+                })) {
+                angles.push_back(angleOf(way));
+            }
+        }
+        break;
+    }
+    return angles;
+}
+
 } // namespace
 
 double snappedAngle(double angle) {
@@ -43,6 +65,9 @@ double snappedAngle(const Molecule& molecule, AtomIndex atom, Point towards) {
         std::vector<double> natural = gapMiddles(molecule, atom);
         if (const double onwards = natural.front(); molecule.degree(atom) == 1) {
             natural = {onwards - degrees(60), onwards, onwards + degrees(60)};
+        }
+        if (auto projected = freeProjectedAngles(molecule, atom); !projected.empty()) {
+            natural = std::move(projected);
         }
         for (const double candidate : natural) {
             if (std::cos(candidate - angle) > std::cos(degrees(10))) {
@@ -76,6 +101,9 @@ double sproutAngle(const Molecule& molecule, AtomIndex atom, BondOrder order) {
             return onwards;
         }
         candidates = {onwards - degrees(60), onwards + degrees(60)};
+    } else if (const auto projected = freeProjectedAngles(molecule, atom);
+               !projected.empty() && order == BondOrder::Single) {
+        return projected.front();
     } else {
         candidates = gapMiddles(molecule, atom);
     }

@@ -1,6 +1,7 @@
 #include "edit/transform.h"
 
 #include "molecule/hidden_atoms.h"
+#include "molecule/projections.h"
 #include "page/geometry.h"
 #include "page/scheme.h"
 
@@ -52,7 +53,26 @@ BondIndex hingeOf(const Molecule& molecule, const std::vector<AtomIndex>& atoms)
     return hangs ? crossing[0] : noBond;
 }
 
+/// The chairs and Haworth rings among these atoms that show a configuration.
+std::vector<Projection> tellingProjections(const Molecule& molecule,
+                                           const std::vector<AtomIndex>& atoms) {
+    std::vector<Projection> rings = projectionsIn(molecule);
+    const std::vector<bool> chosen = marked(molecule, atoms);
+    std::erase_if(rings, [&](const Projection& ring) {
+        return !std::ranges::all_of(ring.atoms, [&](AtomIndex atom) { return chosen[atom]; }) ||
+               projectedCentres(molecule, ring).empty();
+    });
+    return rings;
+}
+
 void mirror(Molecule& molecule, const std::vector<AtomIndex>& atoms, Point origin, Point normal) {
+    // Turning a projection over brings its rear to the front. Unless that is then the lower edge,
+    // it takes a mark to say so.
+    for (const Projection& ring : tellingProjections(molecule, atoms)) {
+        if (ring.marked || normal.x != 0) {
+            markAsFront(molecule, ring, edgeOf(molecule, ring, false));
+        }
+    }
     bool moved = false;
     transform(molecule, atoms, [&](Point point) {
         const double height = dot(point - origin, normal);
@@ -158,6 +178,14 @@ void move(Document& document, const Selection& selection, Point way) {
     transform(document, rest, [way](Point point) { return point + way; });
 }
 
+void markFronts(Molecule& molecule, const std::vector<AtomIndex>& atoms) {
+    for (const Projection& ring : tellingProjections(molecule, atoms)) {
+        if (!ring.marked) {
+            markAsFront(molecule, ring, edgeOf(molecule, ring, true));
+        }
+    }
+}
+
 void turn(Document& document, const Selection& selection, Point centre, double angle,
           double scale) {
     const auto mapping = [=](Point point) {
@@ -168,6 +196,9 @@ void turn(Document& document, const Selection& selection, Point centre, double a
                               return document.objects[index].as<TextBlock>() != nullptr;
                           });
     if (!onlyText) {
+        if (angle != 0) {
+            markFronts(document.molecule, atomsOf(document.molecule, selection));
+        }
         transform(document, withTurningFollowers(document, selection), mapping);
         return;
     }

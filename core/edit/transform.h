@@ -28,6 +28,9 @@ void transform(Document& document, const Selection& selection, const Mapping& ma
 
 void move(Document& document, const Selection& selection, Point way);
 
+/// Draws the front of each chair and Haworth ring bold, so that it means the same once turned.
+void markFronts(Molecule& molecule, const std::vector<AtomIndex>& atoms);
+
 /// Rotates and scales about `centre`. Captions stay where they are, and text stays level and keeps
 /// its size unless nothing but text is chosen.
 void turn(Document& document, const Selection& selection, Point centre, double angle,

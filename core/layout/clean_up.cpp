@@ -4,6 +4,7 @@
 #include "layout/flaws.h"
 #include "layout/layout.h"
 #include "layout/part_layout.h"
+#include "layout/side_view.h"
 #include "layout/walk.h"
 #include "molecule/drawn_stereo.h"
 #include "molecule/other_stereo.h"
@@ -165,7 +166,7 @@ Draft cleanedPart(const Molecule& part, const std::vector<bool>& pinned) {
 /// Keeps the wedges on the bonds that the user chose, if they can still say the same.
 Molecule withUsersWedges(Molecule moved, const Stereo& stereo) {
     Molecule redrawn = moved;
-    drawStereo(redrawn, stereo);
+    drawOnlyStereo(redrawn, stereo);
     const Stereo shown = stereoOf(moved);
     const std::vector<TetrahedralCentre>& now = shown.centres;
     const auto saysTheSame = [&](const OtherStereo& one, const OtherStereo& other) {
@@ -205,6 +206,9 @@ Result<Molecule> cleanUp(const Molecule& molecule, const std::vector<AtomIndex>&
         stays[atom] = false;
     }
     for (const AtomIndex atom : coordinationSpheres(molecule)) {
+        stays[atom] = true;
+    }
+    for (const AtomIndex atom : projectedAtoms(molecule)) {
         stays[atom] = true;
     }
     // The hidden atoms of an abbreviation go where its label goes.

@@ -5,6 +5,7 @@
 #include "layout/drawable.h"
 #include "layout/fusion_hydrogens.h"
 #include "layout/part_layout.h"
+#include "layout/side_view.h"
 #include "molecule/box.h"
 #include "molecule/drawn_stereo.h"
 #include "molecule/parts.h"
@@ -100,7 +101,7 @@ Result<Molecule> layOut(const Molecule& molecule) {
     setPositions(*bare, positions);
     layerCrossings(*bare, nearness);
     settleFusionHydrogens(*bare, molecule.atomCount());
-    drawStereo(*bare, Stereo(bare->stereo));
+    drawOnlyStereo(*bare, Stereo(bare->stereo));
     return bare;
 }
 

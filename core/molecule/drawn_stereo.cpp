@@ -1,6 +1,7 @@
 #include "molecule/drawn_stereo.h"
 
 #include "molecule/other_stereo.h"
+#include "molecule/projections.h"
 #include "molecule/stereogenic.h"
 #include "molecule/valence.h"
 
@@ -170,6 +171,7 @@ Stereo stereoOf(const Molecule& molecule) {
             stereo.doubleBonds.push_back(*geometry);
         }
     }
+    addProjectedCentres(molecule, stereo);
     dropIdleDoubleBonds(molecule, stereo);
     return stereo;
 }
@@ -206,6 +208,12 @@ Contradictions contradictionsIn(const Molecule& drawing) {
         if (std::ranges::binary_search(*rigid, index)) {
             doubtful.doubleBonds.push_back({{drawnEnd(drawing, index, bond.begin).first, bond.begin,
                                              bond.end, drawnEnd(drawing, index, bond.end).first}});
+        }
+    }
+    if (!doubtful.centres.empty()) {
+        for (const TetrahedralCentre& shown : projectedCentres(drawing)) {
+            std::erase_if(doubtful.centres,
+                          [&](const auto& centre) { return centre.centre == shown.centre; });
         }
     }
     dropIdleStereo(drawing, doubtful);

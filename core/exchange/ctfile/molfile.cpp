@@ -10,6 +10,7 @@
 #include "molecule/hydrogens.h"
 #include "molecule/limit_faults.h"
 #include "molecule/lines.h"
+#include "molecule/projections.h"
 #include "molecule/stereogenic.h"
 
 #include <algorithm>
@@ -92,7 +93,8 @@ Result<Molecule> drawnForFile(const Molecule& molecule, std::vector<Problem>& wa
     if (auto problem = limits::sizeFault(heavyAtomCount(molecule))) {
         return *problem;
     }
-    auto drawn = molecule.hasLayout ? Result(molecule) : layout::layOut(molecule);
+    auto drawn =
+        molecule.hasLayout ? Result(withProjectionsWedged(molecule)) : layout::layOut(molecule);
     if (!drawn) {
         return drawn;
     }
@@ -130,6 +132,7 @@ Result<Reading> readMolfile(std::string_view text, const ReadOptions& options) {
     }
     auto reading = completeDrawing(*std::move(table), options);
     if (reading) {
+        dropWedgesOfProjections(reading->molecule);
         reading->name = mended->name;
         reading->notes = replaced(mended->comment, notesLineEnd, "\n");
         reading->warnings.insert(reading->warnings.begin(), mended->damage.begin(),

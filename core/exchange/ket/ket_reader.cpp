@@ -6,6 +6,7 @@
 #include "molecule/input_limits.h"
 #include "molecule/lines.h"
 #include "molecule/placement.h"
+#include "molecule/projections.h"
 
 #include <QJsonDocument>
 
@@ -140,6 +141,7 @@ Result<Reading> readKet(std::string_view text, const ReadOptions& options) {
                                          "simple chain (read as one copy)"});
         }
     }
+    dropWedgesOfProjections(reading->molecule);
     reading->style = styleFor(objects, unit);
     for (PageObject& object : objects) {
         if (auto* block = object.as<TextBlock>()) {

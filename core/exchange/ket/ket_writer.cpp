@@ -4,6 +4,7 @@
 #include "exchange/multiple_groups.h"
 #include "layout/layout.h"
 #include "molecule/parts.h"
+#include "molecule/projections.h"
 #include "page/scheme.h"
 
 #include <QJsonDocument>
@@ -67,7 +68,8 @@ Result<Writing> writeKet(const Document& document) {
             ",\n\"" + name.toUtf8() + "\": " + QJsonDocument(node).toJson(QJsonDocument::Compact);
     };
     for (const std::vector<AtomIndex>& atoms : nodeAtomsOf(page)) {
-        QJsonObject node = writeMolecule(extracted(page.molecule, atoms), lost);
+        QJsonObject node =
+            writeMolecule(withProjectionsWedged(extracted(page.molecule, atoms)), lost);
         if (!page.fields.empty()) {
             node["properties"] = fieldsAsJson(std::exchange(page.fields, {}));
         }

@@ -1,1 +1,1 @@
-locant_tests(layout structures)
+locant_tests(layout structures edit)
