@@ -4,6 +4,7 @@
 #include "formats/text.h"
 #include "molecule/input_limits.h"
 #include "molecule/limit_faults.h"
+#include "page/text.h"
 
 #include <algorithm>
 #include <exception>
@@ -20,6 +21,20 @@ auto guarded(const Call& call) -> decltype(call()) {
     } catch (const std::exception& error) {
         return Problem{"this record could not be handled: " + onOneLine(error.what())};
     }
+}
+
+/// A molfile has no text but its comment, which takes that of a page without notes.
+std::optional<Document> withTextsAsNotes(const Document& document, const Format& format) {
+    if (format.framing != Framing::Block || !document.notes.empty() || document.objects.empty()) {
+        return std::nullopt;
+    }
+    Document noted = document;
+    for (const PageObject& object : document.objects) {
+        if (const auto* text = object.as<TextBlock>()) {
+            noted.notes += (noted.notes.empty() ? "" : "\n") + plainText(*text);
+        }
+    }
+    return noted;
 }
 
 } // namespace
@@ -82,7 +97,9 @@ Document labelsOf(const Record& record) {
 
 Result<Writing> writeDocument(const Document& document, const Format& format,
                               const WriteOptions& options) {
-    Result<Writing> writing = guarded([&] { return format.write(document, options); });
+    const std::optional<Document> noted = withTextsAsNotes(document, format);
+    Result<Writing> writing =
+        guarded([&] { return format.write(noted ? *noted : document, options); });
     if (!writing) {
         return writing;
     }

@@ -130,6 +130,7 @@ Result<Reading> readKet(std::string_view text, const ReadOptions& options) {
         return Problem{"this KET document holds no structure, nor anything else"};
     }
     table.molecule.hasLayout = true;
+    table.isPage = true;
     auto reading = completeDrawing(std::move(table), options);
     if (!reading) {
         return reading;

@@ -12,7 +12,8 @@ constexpr std::string_view orderNames[] = {"dative", "1", "2", "3"};
 constexpr std::string_view bondClassNames[] = {"-", "any", "1.5", "1 2", "1 1.5", "2 1.5"};
 constexpr std::string_view wedgeNames[] = {"", "WedgeBegin", "WedgedHashBegin", "Wavy"};
 constexpr std::string_view styleNames[] = {"", "Bold", "Dash", "Hash", "", "Dash"};
-constexpr std::string_view sideNames[] = {"", "Left", "Right", "Center"};
+/// ChemDraw names the sides as if y grew upwards.
+constexpr std::string_view sideNames[] = {"", "Right", "Left", "Center"};
 constexpr std::string_view topologyNames[] = {"", "Ring", "Chain"};
 
 constexpr std::pair<std::string_view, std::int8_t> reactingCentres[] = {
@@ -67,6 +68,12 @@ void readDisplay(const Node& node, Sheet& sheet, StatedBond& stated) {
                      : display == "Hash"                               ? BondStyle::Hashed
                      : display.starts_with("Dash") || display == "Dot" ? BondStyle::Dashed
                                                                        : BondStyle::Plain;
+    }
+    // Twice or half the page's width is emphasis; less comes from pasting between documents.
+    if (const double ratio =
+            node.number("LineWidth", sheet.style.lineWidth) / sheet.style.lineWidth;
+        ratio >= 2 || ratio <= 0.5) {
+        sheet.lose("the widths of single lines in structures");
     }
     if (bond.order == BondOrder::Double && node["Display2"] == "Dash" && display != "Dash") {
         sheet.lose("the dashes of a double bond's second line");

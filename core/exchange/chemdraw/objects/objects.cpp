@@ -70,6 +70,9 @@ std::optional<PageObject> readObject(const Node& node, Sheet& sheet, int groupId
     }
     object->groupId = groupId;
     if (node.name != "t" && !object->as<ForeignObject>()) {
+        if (node.lists("RectangleType", "Shadow") || node.lists("OvalType", "Shadowed")) {
+            sheet.lose("the shadows of shapes");
+        }
         object->colour = sheet.colourIn(node);
         const double width = std::clamp(node.number("LineWidth"), 0.0, widestLine);
         object->lineWidth = width == sheet.style.lineWidth ? 0 : width;

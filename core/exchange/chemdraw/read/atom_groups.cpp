@@ -66,11 +66,14 @@ private:
     }
 
     /// Brackets that mean nothing stay the graphics that they are.
-    std::optional<StatedGroup> readBrackets(const Node& node) const {
+    std::optional<StatedGroup> readBrackets(const Node& node) {
         const int sequence = placeIn(sequenceNames, node["BracketUsage"]);
         const int kind = placeIn(usageNames, sequence > 0 ? "Copolymer" : node["BracketUsage"], -1);
         if (kind < 0) {
             return std::nullopt;
+        }
+        if (node["PolymerFlipType"] == "Flip") {
+            sheet_.lose("that a ladder polymer's units are flipped");
         }
         StatedGroup stated;
         AtomGroup& group = stated.group;

@@ -26,6 +26,7 @@ struct Site {
     std::vector<int> connections;
     /// Of a nickname, the atom at which its first bond arrives.
     AtomIndex index = noAtom;
+    bool isCaption = false;
 };
 
 /// A `b` element.
@@ -199,7 +200,15 @@ private:
     void addAtom(int index) {
         Site& site = sites_[index];
         const Node& node = *site.part.node;
-        if (site.isNickname || site.isConnection) {
+        const Site& outermost = sites_[site.outermost];
+        if (!sheet_.own && outermost.isNickname && outermost.links.empty() &&
+            isMisreadAcronym(*outermost.part.node, outermost.atom.label)) {
+            site.isCaption = true;
+            if (site.parent < 0) {
+                result_.captions.push_back(site.part);
+            }
+        }
+        if (site.isNickname || site.isConnection || site.isCaption) {
             return;
         }
         if (!sheet_.own && site.parent < 0 && site.links.empty() &&
@@ -245,7 +254,9 @@ private:
     void addBond(int index) {
         const Link& link = links_[index];
         Molecule& molecule = result_.table.molecule;
-        if (sites_[link.ends[0]].isConnection || sites_[link.ends[1]].isConnection) {
+        if (std::ranges::any_of(link.ends, [&](int end) {
+                return sites_[end].isConnection || sites_[end].isCaption;
+            })) {
             return;
         }
         Bond bond = link.stated.bond;

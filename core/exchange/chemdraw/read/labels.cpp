@@ -21,6 +21,15 @@ bool isCredible(const AtomLabel& label, const Node& node) {
 
 } // namespace
 
+bool isMisreadAcronym(const Node& node, const std::string& label) {
+    const Node* inner = node.child("fragment");
+    return inner && label.size() >= 3 && (label[0] == 'D' || label[0] == 'T') &&
+           std::ranges::all_of(label, [](char c) { return c >= 'A' && c <= 'Z'; }) &&
+           std::ranges::any_of(inner->children, [](const Node& atom) {
+               return atom["NodeType"] == "GenericNickname";
+           });
+}
+
 bool isMereCaption(const Node& node, const Atom& atom) {
     if (atom.placeholder != Placeholder::RGroup || !node.child("t") ||
         node["NodeType"] == "GenericNickname") {

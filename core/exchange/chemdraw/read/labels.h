@@ -6,6 +6,9 @@
 
 namespace locant::exchange::chemdraw {
 
+/// ChemDraw takes DMF for deuterium, any metal and fluorine, and TEA for a compound of tritium.
+bool isMisreadAcronym(const Node& node, const std::string& label);
+
 /// Of a node without bonds: whether it is only a text that was typed as a label.
 bool isMereCaption(const Node& node, const Atom& atom);
 

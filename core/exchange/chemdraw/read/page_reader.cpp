@@ -20,8 +20,9 @@ namespace {
 /// Elements that only set out a document for printing or for the screen.
 constexpr std::string_view unseenElements[] = {
     "colortable", "fonttable", "splitter", "templategrid", "border", "represent", "s"};
-/// Marks that ChemDraw works out from the structure, as Locant does.
-constexpr std::string_view calculatedTags[] = {"stereo", "enhancedstereo", "query"};
+/// Marks that Locant too draws from the structure. R and S, which it shows only on request, stay
+/// texts.
+constexpr std::string_view calculatedTags[] = {"enhancedstereo", "query"};
 
 /// The elements of a document, by what will become of them.
 class Contents {
@@ -50,6 +51,9 @@ private:
         for (const Node& node : parent.children) {
             const std::string& name = node.name;
             if (name == "page") {
+                if (!node["Header"].empty() || !node["Footer"].empty()) {
+                    sheet_.lose("the header and footer for printing");
+                }
                 sort(node, groupId);
             } else if (name == "group") {
                 sort(node, groupId != 0 ? groupId : newGroupId(node));
@@ -99,7 +103,7 @@ private:
         }
         if (text && tag["Visible"] != "no") {
             drawn.push_back({text, &tag, groupId});
-        } else if (!tag["Value"].empty()) {
+        } else if (!tag["Value"].empty() && tag["Name"] != "stereo") {
             fields.push_back({std::string(tag["Name"]), std::string(tag["Value"])});
         }
     }
@@ -149,6 +153,7 @@ Result<Reading> completeForeign(Structures& structures, const ReadOptions& optio
     dropStaleHydrogens(structures);
     interpretLabels(structures);
     drawStatedStereo(structures);
+    structures.table.isPage = true;
     auto reading = completeDrawing(std::move(structures.table), options);
     if (reading) {
         reading->molecule.abbreviations = structures.abbreviations;
@@ -161,8 +166,9 @@ Result<Reading> completeForeign(Structures& structures, const ReadOptions& optio
 /// A drawn charge or dot that repeats what its atom states.
 bool repeatsItsAtom(const Node& node, const Structures& structures) {
     const Node* represent = node.child("represent");
+    // The label of a nickname does not show the charges inside it.
     return represent && node["GraphicType"] == "Symbol" &&
-           structures.atomsWithId.contains(represent->id("object"));
+           structures.atomsOf({represent->id("object")}).size() == 1;
 }
 
 void addObjects(Contents& contents, std::set<Id> replaced, const Structures& structures,

@@ -91,6 +91,8 @@ void drawStatedStereo(Structures& structures) {
             continue;
         } else if (marked) {
             addMarkedHydrogen(molecule, atom, node.says("HDot") ? Wedge::Solid : Wedge::Hashed);
+        } else if (centre) {
+            addWedge(molecule, *centre);
         }
     }
 }

@@ -139,7 +139,10 @@ private:
     static void readAttribute(Node& node, std::uint16_t tag, std::string_view value) {
         std::optional<std::string> text;
         const PropertyTag* property = propertyTagged(tag);
-        if (property) {
+        // CDXML has no name for the side that ChemDraw itself chose for a double bond.
+        const bool automaticSide =
+            tag == tags::doublePosition && ByteReader(value).word() <= UINT8_MAX;
+        if (property && !automaticSide) {
             text = valueAsText(propertyIn(node, *property), value);
         }
         if (text) {

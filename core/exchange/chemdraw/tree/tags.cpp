@@ -120,7 +120,7 @@ constexpr PropertyTag propertyTags[] = {
      "4096=dative 8192=ionic 16384=hydrogen 32768=threecenter"},
     {0x0601, "Display", Int16, bondDisplays},
     {0x0602, "Display2", Int16, bondDisplays},
-    {0x0603, "DoublePosition", Int16, "256=Center Right Left 0=Center Right Left"},
+    {0x0603, "DoublePosition", Int16, "256=Center Right Left"},
     {0x0604, "B", Reference},
     {0x0605, "E", Reference},
     {0x0606, "Topology", Int8, "Unspecified Ring Chain RingOrChain"},

@@ -57,11 +57,12 @@ const PropertyTag* propertyNamed(std::string_view name);
 std::string_view objectTagged(std::uint16_t tag);
 std::uint16_t objectNamed(std::string_view name);
 
-/// Properties that are not one attribute each.
+/// Properties that are not simply one attribute each.
 namespace tags {
 constexpr std::uint16_t represent = 0x000E;
 constexpr std::uint16_t fontTable = 0x0100;
 constexpr std::uint16_t colourTable = 0x0300;
+constexpr std::uint16_t doublePosition = 0x0603;
 constexpr std::uint16_t text = 0x0700;
 constexpr std::uint16_t utf8Text = 0x0709;
 constexpr std::uint16_t labelStyle = 0x080A;
