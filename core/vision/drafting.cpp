@@ -1,8 +1,8 @@
 #include "vision/drafting.h"
 
+#include "vision/spelling.h"
 #include "vision/stray_nodes.h"
 #include "vision/tuning.h"
-#include "vision/words.h"
 
 #include <algorithm>
 #include <map>
@@ -63,6 +63,7 @@ public:
                 *std::ranges::max_element(word, {}, [&](int n) { return bonding_[n]; });
             page_.draft.atoms.push_back({nodes_[anchor].place, spellings(word, nodes_)});
         }
+        favourRepeats(page_.draft.atoms);
         page_.draft.bondLength = std::max(1.0, sighting_.bondLength());
         for (const Word& word : charges) {
             placeCharge(word);

@@ -78,6 +78,11 @@ Result<ink::Recognition> recognised(const Survey& survey, double safeLead) {
     for (const Remnant& remnant : unread.remnants) {
         markUnreadInk(found, draft, (remnant.start + remnant.end) / 2);
     }
+    if (found.doubts.size() > tuning::tolerableDoubts &&
+        static_cast<double>(found.doubts.size()) >
+            tuning::mostDoubtsPerBond * found.molecule.bondCount()) {
+        return Problem{"no structure was found in the picture"};
+    }
     markCrossedBonds(found.molecule, view);
     addSigns(found, page, draft);
     return found;

@@ -4,6 +4,7 @@
 #include "vision/tuning.h"
 
 #include <algorithm>
+#include <numbers>
 #include <numeric>
 
 namespace locant::vision {
@@ -112,6 +113,21 @@ std::vector<NodePair> candidatePairs(const View& view, const std::vector<Node>& 
     return pairs;
 }
 
+/// The mean of several close-ups, since the place and the height of a character are not exact.
+std::array<float, nodeClassCount> widerOpinion(const Plane& ink, const Node& node) {
+    constexpr int closeUps = 6;
+    std::array<float, nodeClassCount> mean{};
+    for (int k = 0; k < closeUps; ++k) {
+        const Point shift = direction(2 * std::numbers::pi * k / closeUps) * tuning::closeUpShift;
+        const double height =
+            node.height * (k % 2 == 0 ? tuning::closeUpZoom : 1 / tuning::closeUpZoom);
+        addShare(mean, closeUpScores(ink, node.place + shift * node.height, height),
+                 1.0F / closeUps);
+    }
+    toProbabilities(mean);
+    return mean;
+}
+
 } // namespace
 
 int Node::likeliest() const {
@@ -189,6 +205,9 @@ void lookCloser(const Plane& ink, std::vector<Node>& nodes) {
         }
         std::array<float, nodeClassCount> scores = closeUpScores(ink, node.place, node.height);
         toProbabilities(scores);
+        if (std::ranges::max(scores) < tuning::plainClarity) {
+            scores = widerOpinion(ink, node);
+        }
         scores[NoNode] = scores[Corner];
         for (int kind = 0; kind < nodeClassCount; ++kind) {
             node.classes[kind] = tuning::contextWeight * std::log(node.classes[kind] + 1e-6F) +

@@ -40,6 +40,12 @@ bool runsStraight(const Arms& arms, double cosine) {
            std::ranges::none_of(arms, isMultiple);
 }
 
+bool isShallow(const Arms& arms) {
+    return arms.size() == 2 &&
+           dot(unit(arms[0].span), unit(arms[1].span)) < tuning::faintStraightCosine &&
+           (arms[0].kind + arms[1].kind <= SingleLink + DoubleLink);
+}
+
 /// How far a corner is from a character, as a share of the gap that a bond to it may leave.
 std::optional<double> stubGap(const Sighting& sighting, const std::vector<Arms>& arms, int corner,
                               int glyph, double bond) {
@@ -110,7 +116,7 @@ bool weedNodes(Sighting& sighting) {
         }
         const bool faint = node.heat < tuning::firmPeak;
         weeded[index] = runsStraight(arms[index], tuning::straightCosine) ||
-                        (faint && (crowded || arms[index].empty()));
+                        (faint && (crowded || arms[index].empty() || isShallow(arms[index])));
     }
     if (std::ranges::count(weeded, true) == 0) {
         return false;

@@ -3,7 +3,6 @@
 #include "vision/tuning.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 namespace locant::vision {
@@ -36,51 +35,7 @@ std::vector<Succession> successions(const Sighting& sighting, bool stacked) {
     return found;
 }
 
-/// Characters that differ in little but size, and what each is also taken for.
-constexpr std::array<std::string_view, 17> lookAlikes{"0O",  "oO",  "cC",  "sS", "pP",  "xX",
-                                                      "lI1", "1Il", "Il1", "5S", "zZ2", "Z2N",
-                                                      "vV",  "wW",  "kK",  "O0", "QO"};
-
-std::vector<ink::LabelOption> cheapest(const std::map<std::string, double>& chances) {
-    std::vector<ink::LabelOption> options;
-    options.reserve(chances.size());
-    for (const auto& [text, chance] : chances) {
-        options.push_back({text, costOf(chance)});
-    }
-    std::ranges::stable_sort(options, {}, &ink::LabelOption::cost);
-    const double limit = options[0].cost + tuning::dearestSpelling;
-    std::erase_if(options, [&](const ink::LabelOption& option) { return option.cost > limit; });
-    options.resize(std::min(options.size(), tuning::mostSpellings));
-    return options;
-}
-
-std::vector<ink::LabelOption> readings(const Node& node, bool isLowered) {
-    std::map<std::string, double> chances;
-    for (int nodeClass = 0; nodeClass < nodeClassCount; ++nodeClass) {
-        chances[textOfClass(nodeClass)] += node.classes[nodeClass];
-    }
-    for (const std::string_view alike : lookAlikes) {
-        for (const char other : alike.substr(1)) {
-            chances[{other}] += tuning::lookAlikeShare * node.classes[classOfGlyph(alike[0])];
-        }
-    }
-    for (char digit = '2'; isLowered && digit <= '9'; ++digit) {
-        chances[{digit}] *= tuning::subscriptDigitOdds;
-    }
-    return cheapest(chances);
-}
-
-bool isSubscript(const Node& node, const Node& before) {
-    const Point step = node.place - before.place;
-    return step.x > 0 && step.y > tuning::subscriptDrop * before.height &&
-           node.height < before.height;
-}
-
 } // namespace
-
-double costOf(double probability) {
-    return -std::log(std::max(probability, 1e-9));
-}
 
 std::vector<Word> findWords(const Sighting& sighting) {
     std::vector<Word> words(sighting.nodes.size());
@@ -107,23 +62,6 @@ std::vector<Word> findWords(const Sighting& sighting) {
     }
     std::erase(words, Word{});
     return words;
-}
-
-std::vector<ink::LabelOption> spellings(const Word& word, const std::vector<Node>& nodes) {
-    std::vector<ink::LabelOption> options{{}};
-    int before = word.front();
-    for (const int node : word) {
-        const bool isLowered = isSubscript(nodes[node], nodes[std::exchange(before, node)]);
-        std::map<std::string, double> chances;
-        for (const ink::LabelOption& next : readings(nodes[node], isLowered)) {
-            for (const ink::LabelOption& start : options) {
-                std::string text = start.text + next.text;
-                chances[text] += std::exp(options[0].cost - start.cost - next.cost);
-            }
-        }
-        options = cheapest(chances);
-    }
-    return options;
 }
 
 int chargeOf(const Word& word, const std::vector<Node>& nodes) {

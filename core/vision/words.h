@@ -1,6 +1,5 @@
 #pragma once
 
-#include "ink/draft.h"
 #include "vision/sighting.h"
 
 namespace locant::vision {
@@ -11,12 +10,7 @@ using Word = std::vector<int>;
 /// Every node but a circle is in one word. A hydrogen that is stacked on an atom follows it.
 std::vector<Word> findWords(const Sighting& sighting);
 
-/// The likeliest ways to read the word, cheapest first.
-std::vector<ink::LabelOption> spellings(const Word& word, const std::vector<Node>& nodes);
-
 /// The charge that a word such as + or 2- stands for; 0 for any other word.
 int chargeOf(const Word& word, const std::vector<Node>& nodes);
-
-double costOf(double probability);
 
 } // namespace locant::vision

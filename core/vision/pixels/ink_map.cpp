@@ -77,32 +77,25 @@ std::vector<Channel> channelsOf(const QImage& picture) {
     return channels;
 }
 
-/// Strokes are the few pixels that differ much from those about them, so they set the skew.
+/// A stroke differs from the paper on both its sides, and the edge of a shadow on one only.
 bool isLightOnDark(const std::vector<Channel>& channels) {
-    constexpr int block = 24;
-    double skew = 0;
+    double lightness = 0;
     for (const Channel& channel : channels) {
-        const int step = std::max(1, std::max(channel.width, channel.height) / (12 * block));
-        for (int top = 0; top < channel.height; top += block * step) {
-            for (int left = 0; left < channel.width; left += block * step) {
-                std::vector<float> values;
-                for (int y = top; y < std::min(channel.height, top + block * step); y += step) {
-                    for (int x = left; x < std::min(channel.width, left + block * step);
-                         x += step) {
-                        values.push_back(channel.row(y)[x]);
-                    }
+        const int reach = std::max(4, std::max(channel.width, channel.height) / 40);
+        const int step = 1 + reach / 16;
+        for (int y = reach; y < channel.height - reach; y += step) {
+            const uchar* row = channel.row(y);
+            for (int x = reach; x < channel.width - reach; x += step) {
+                for (const int offset : {reach, reach * channel.width}) {
+                    const int ridge =
+                        row[x] - std::clamp(row[x], std::min(row[x - offset], row[x + offset]),
+                                            std::max(row[x - offset], row[x + offset]));
+                    lightness += ridge * std::abs(ridge);
                 }
-                const float median = quantile(values, 0.5);
-                double blockSkew = 0;
-                for (const float value : values) {
-                    blockSkew += (value - median) * std::abs(value - median);
-                }
-                // The root keeps one glaring edge from outvoting a page of strokes.
-                skew += std::copysign(std::sqrt(std::abs(blockSkew)), blockSkew);
             }
         }
     }
-    return skew > 0;
+    return lightness > 0;
 }
 
 template <typename Choose>
