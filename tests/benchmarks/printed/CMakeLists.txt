@@ -1,0 +1,2 @@
+locant_benchmark(printed)
+add_dependencies(printed_benchmark locant-cli)

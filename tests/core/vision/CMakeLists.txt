@@ -1,0 +1,1 @@
+locant_tests(vision vision ink)

@@ -1,0 +1,1 @@
+locant_tests(reading_back diagram vision structures gui_main)
