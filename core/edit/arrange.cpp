@@ -3,6 +3,7 @@
 #include "molecule/parts.h"
 #include "page/geometry.h"
 #include "page/scheme.h"
+#include "page/scheme_layout.h"
 
 #include <algorithm>
 #include <map>
@@ -147,6 +148,73 @@ void spaceEvenly(Molecule& molecule, const std::vector<AtomIndex>& atoms, Axis a
     Document page{.molecule = std::move(molecule)};
     spacePieces(page, connectedPieces(page, atoms), axis);
     molecule = std::move(page.molecule);
+}
+
+void redraw(Document& document, Molecule molecule) {
+    const Molecule& former = document.molecule;
+    if (!document.objects.empty() && molecule.atomCount() == former.atomCount()) {
+        const PageStyle style = document.styleOrDefault();
+        for (const PageStructure& structure : schemeOf(document).structures) {
+            const locant::Box from = atomBounds(former, structure.atoms, style);
+            const locant::Box to = atomBounds(molecule, structure.atoms, style);
+            std::vector<ObjectIndex> texts = structure.notes;
+            if (structure.caption != noObject) {
+                texts.push_back(structure.caption);
+            }
+            move(document, {.objects = texts},
+                 {to.centre().x - from.centre().x, to.bottom - from.bottom});
+        }
+        for (PageObject& object : document.objects) {
+            const bool isAtAtoms = object.as<CurvedArrow>() || object.as<Electrons>();
+            const std::vector<Point*> points =
+                isAtAtoms ? handlesOf(object) : std::vector<Point*>();
+            if (points.empty()) {
+                continue;
+            }
+            const AtomIndex tail = locant::atomNear(former, *points.front());
+            const AtomIndex tip = locant::atomNear(former, *points.back());
+            for (std::size_t at = 0; at < points.size(); ++at) {
+                if (const AtomIndex atom = 2 * at < points.size() ? tail : tip; atom != noAtom) {
+                    *points[at] += molecule.atom(atom).position - former.atom(atom).position;
+                }
+            }
+        }
+    }
+    document.molecule = std::move(molecule);
+}
+
+void setOut(Document& document, const Selection& selection) {
+    const Scheme scheme = schemeOf(document);
+    Selection part;
+    for (const ReactionStep& step : scheme.steps) {
+        if (!std::ranges::binary_search(selection.objects, step.arrow)) {
+            continue;
+        }
+        for (const auto& side : {step.reactants, step.agents, step.products}) {
+            for (const int structure : side) {
+                part = united(part, {.atoms = scheme.structures[structure].atoms});
+            }
+        }
+        for (auto objects : {{step.arrow}, step.plusSigns, step.textTerms}) {
+            std::ranges::sort(objects);
+            part = united(part, {.objects = objects});
+        }
+    }
+    if (selection.objects.size() == document.objects.size() &&
+        selection.atoms.size() == document.molecule.atoms().size()) {
+        tidyScheme(document);
+        return;
+    }
+    part = withFollowers(document, part);
+    const std::vector<AtomIndex> atoms = atomsOf(document.molecule, part);
+    Document tidy = excerpt(document, part);
+    tidyScheme(tidy);
+    for (AtomIndex atom = 0; atom < std::ssize(atoms); ++atom) {
+        document.molecule.atom(atoms[atom]).position = tidy.molecule.atom(atom).position;
+    }
+    for (std::size_t at = 0; at < part.objects.size(); ++at) {
+        document.objects[part.objects[at]] = tidy.objects[at];
+    }
 }
 
 void group(Document& document, const Selection& selection) {

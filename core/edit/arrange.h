@@ -27,6 +27,13 @@ void align(Document& document, const Selection& selection, Axis axis, double edg
 /// Gives the pieces equal gaps along the axis.
 void spaceEvenly(Document& document, const Selection& selection, Axis axis);
 
+/// Gives the page another drawing of its molecule, with the atoms numbered alike. Captions stay
+/// beneath their structures, and electrons and curved arrows at their atoms.
+void redraw(Document& document, Molecule molecule);
+
+/// As `tidyScheme`, for the chosen arrows and all that stands about them.
+void setOut(Document& document, const Selection& selection);
+
 /// From here on the selection is chosen and moved as one.
 void group(Document& document, const Selection& selection);
 void ungroup(Document& document, const Selection& selection);

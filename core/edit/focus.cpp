@@ -34,7 +34,62 @@ std::vector<Bond> bondsAbout(const Molecule& molecule, AtomIndex atom) {
     return bonds;
 }
 
+std::vector<int> structuresTouched(const Document& document, const Scheme& scheme,
+                                   const Selection& selection) {
+    const std::vector<bool> chosen =
+        marked(document.molecule, atomsOf(document.molecule, selection));
+    std::vector<int> touched;
+    for (int index = 0; index < std::ssize(scheme.structures); ++index) {
+        const PageStructure& structure = scheme.structures[index];
+        if (std::ranges::binary_search(selection.objects, structure.caption) ||
+            std::ranges::any_of(structure.atoms, [&](AtomIndex atom) { return chosen[atom]; })) {
+            touched.push_back(index);
+        }
+    }
+    return touched;
+}
+
+ObjectIndex selectedArrow(const Document& document, const Scheme& scheme,
+                          const Selection& selection) {
+    ObjectIndex arrow = noObject;
+    for (const ReactionStep& step : scheme.steps) {
+        if (std::ranges::binary_search(selection.objects, step.arrow)) {
+            if (arrow != noObject) {
+                return noObject;
+            }
+            const bool reacts =
+                document.objects[step.arrow].as<Arrow>()->kind != ArrowKind::Resonance &&
+                !(step.reactants.empty() && step.products.empty());
+            arrow = reacts ? step.arrow : noObject;
+        }
+    }
+    return arrow;
+}
+
 } // namespace
+
+Subject subjectOf(const Document& document, const Scheme& scheme, const Selection& selection,
+                  const std::vector<AtomIndex>& edited) {
+    Subject subject{.structures = structuresTouched(document, scheme, selection)};
+    if (subject.structures.empty()) {
+        subject.arrow = selectedArrow(document, scheme, selection);
+        subject.structures = structuresTouched(document, scheme, {.atoms = edited});
+        const bool unedited = subject.structures.empty();
+        if (unedited) {
+            subject.structures = structuresTouched(document, scheme, everything(document));
+        }
+        if (subject.structures.size() > 1 &&
+            (!document.objects.empty() || (unedited && document.style))) {
+            subject.structures.resize(1);
+        }
+    }
+    for (const int index : subject.structures) {
+        const std::vector<AtomIndex>& atoms = scheme.structures[index].atoms;
+        subject.atoms.insert(subject.atoms.end(), atoms.begin(), atoms.end());
+    }
+    std::ranges::sort(subject.atoms);
+    return subject;
+}
 
 std::vector<AtomIndex> editedAtoms(const Molecule& before, const Molecule& after) {
     std::vector<AtomIndex> edited;

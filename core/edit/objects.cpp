@@ -133,6 +133,30 @@ CurvedArrow pushElectrons(const Molecule& molecule, Point from, Point to, double
     return {.points = {start, start + rise, end + fall, end}};
 }
 
+void stretchCurves(const Document& before, Document& document) {
+    if (before.molecule.atomCount() != document.molecule.atomCount() ||
+        before.objects.size() != document.objects.size()) {
+        return;
+    }
+    const auto shiftAt = [&](Point end) {
+        const AtomIndex atom = locant::atomNear(before.molecule, end);
+        return atom == noAtom
+                   ? Point{}
+                   : document.molecule.atom(atom).position - before.molecule.atom(atom).position;
+    };
+    for (std::size_t index = 0; index < before.objects.size(); ++index) {
+        auto* curve = document.objects[index].as<CurvedArrow>();
+        if (!curve || curve->points.empty() || document.objects[index] != before.objects[index]) {
+            continue;
+        }
+        const Point tail = shiftAt(curve->points.front());
+        const Point tip = shiftAt(curve->points.back());
+        for (std::size_t at = 0; at < curve->points.size(); ++at) {
+            curve->points[at] += 2 * at < curve->points.size() ? tail : tip;
+        }
+    }
+}
+
 void bendOtherWay(CurvedArrow& curve) {
     if (curve.points.size() < 2) {
         return;

@@ -25,6 +25,10 @@ void dragHandle(Document& document, ObjectIndex index, int handle, Point place, 
 /// arc bends to the roomier side.
 CurvedArrow pushElectrons(const Molecule& molecule, Point from, Point to, double reach);
 
+/// After atoms have moved: each curved arrow that stayed behind is stretched, so that its ends keep
+/// to the atoms at which they were in `before`.
+void stretchCurves(const Document& before, Document& document);
+
 /// Mirrors the curve in the line through its ends.
 void bendOtherWay(CurvedArrow& curve);
 

@@ -8,8 +8,10 @@
 #include "canvas/pen/doubts.h"
 #include "canvas/pointer_input.h"
 #include "canvas/scene.h"
+#include "canvas/text/text_editor.h"
 #include "canvas/tools/tool_set.h"
-#include "molecule/valence.h"
+#include "edit/brackets.h"
+#include "edit/objects.h"
 
 #include <QKeyEvent>
 #include <QMenu>
@@ -38,6 +40,8 @@ Canvas::Canvas(EditorDocument& document, QWidget* parent)
     input_ = new PointerInput(*this);
     connect(input_, &PointerInput::moved, this, &Canvas::setPointer);
     labelEditor_ = new LabelEditor(*this);
+    textEditor_ = new TextEditor(*this);
+    connect(textEditor_, &TextEditor::standsInFor, scene_.get(), &Scene::setHiddenText);
     commands_ = new Commands(*this);
     doubts_ = new Doubts(*this);
     tools_ = makeTools(*this);
@@ -48,6 +52,7 @@ Canvas::~Canvas() {
     // These answer events, which a widget still gets after its own members have gone.
     delete input_;
     delete labelEditor_;
+    delete textEditor_;
 }
 
 Tool* Canvas::tool(const QString& id) const {
@@ -142,6 +147,27 @@ Target Canvas::targetAt(Point position) const {
     return target;
 }
 
+Selection Canvas::itemAt(Point position) const {
+    const Document& page = document_.document();
+    const double reach = viewport_.pixels(8);
+    const Target target = targetAt(position);
+    // Electrons, curved arrows and brackets lie close to atoms and bonds, so a hit on one wins.
+    const double close = target.empty() ? reach : reach / 2;
+    const ObjectIndex object = edit::objectNear(page, position, close);
+    const bool isOnAtom =
+        target.isAtom() && distance(position, page.molecule.atom(target.atom).position) < close;
+    if (object != noObject && !isOnAtom && (target.empty() || !page.objects[object].as<Figure>())) {
+        return {.objects = {object}};
+    }
+    const bool isOnBond = edit::targetAt(page.molecule, position, close).isBond();
+    if (const int bracket = edit::bracketNear(page.molecule, position, close);
+        bracket != edit::noBracket && !isOnAtom && !isOnBond) {
+        return {.brackets = {bracket}};
+    }
+    return target.empty() ? Selection{.strokes = edit::strokesNear(page.ink, position, reach)}
+                          : edit::selectionOf(page.molecule, target);
+}
+
 void Canvas::setPreview(Document preview, bool faint) {
     scene_->setOffer(faint ? std::optional(preview.molecule) : std::nullopt);
     scene_->setPreview(faint ? std::nullopt : std::optional(std::move(preview)));
@@ -167,6 +193,48 @@ void Canvas::editNewLabel(Point place) {
     labelEditor_->open(noAtom, place);
 }
 
+void Canvas::editMapNumber(AtomIndex atom) {
+    labelEditor_->openMapNumber(atom);
+}
+
+void Canvas::editBracket(int bracket) {
+    labelEditor_->openBracket(bracket);
+}
+
+void Canvas::editText(ObjectIndex text) {
+    takeUpTextTool();
+    textEditor_->open(text, document_.document().objects[text]);
+}
+
+void Canvas::editNewText(Point place) {
+    takeUpTextTool();
+    textEditor_->open(noObject, {.body = edit::textAt(document_.document(), place)});
+}
+
+bool Canvas::editWordsOf(const Selection& item) {
+    const Selection one = item;
+    if (one.brackets.size() == 1 && one == Selection{.brackets = one.brackets}) {
+        editBracket(one.brackets.front());
+        return true;
+    }
+    if (one.objects.size() == 1 && one == Selection{.objects = one.objects} &&
+        document_.document().objects[one.objects.front()].as<TextBlock>()) {
+        editText(one.objects.front());
+        return true;
+    }
+    return false;
+}
+
+void Canvas::takeUpTextTool() {
+    Tool* text = tool(QStringLiteral("text"));
+    Tool* former = currentTool_;
+    if (former != text) {
+        setTool(*text);
+    }
+    textEditor_->setToolAfterwards(former != text ? former : nullptr);
+    document_.select({});
+}
+
 void Canvas::showHint(const QString& text) {
     if (text != hint_) {
         hint_ = text;
@@ -187,7 +255,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), palette().color(QPalette::Base));
     painter.setRenderHint(QPainter::Antialiasing);
-    if (scene_->isBlank() && !input_->wasTouched() && labelEditor_->isHidden()) {
+    if (scene_->isBlank() && !input_->wasTouched() && labelEditor_->isHidden() &&
+        textEditor_->isHidden()) {
         painter.save();
         QFont larger = font();
         larger.setPixelSize(fontInfo().pixelSize() * 4 / 3);
@@ -202,8 +271,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (const QString fault = faultUnderPointer(); !fault.isEmpty()) {
         // Below the bonds that the reason counts.
         const Molecule& molecule = document_.molecule();
-        Point anchor = molecule.atom(hovered_.atom).position;
-        for (const Neighbour& neighbour : molecule.neighbours(hovered_.atom)) {
+        const AtomIndex atom =
+            hovered_.isAtom() ? hovered_.atom : molecule.bond(hovered_.bond).begin;
+        Point anchor = molecule.atom(atom).position;
+        for (const Neighbour& neighbour : molecule.neighbours(atom)) {
             anchor.y = std::max(anchor.y, molecule.atom(neighbour.atom).position.y);
         }
         paintCallout(painter, anchor + Point{0, 0.35}, fault, faultColour(theme()));
@@ -233,7 +304,7 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
 void Canvas::contextMenuEvent(QContextMenuEvent* event) {
     if (!input_->inGesture()) {
         currentTool_->finish();
-        makeContextMenu(*this, targetAt(viewport_.toDrawing(event->pos())))
+        makeContextMenu(*this, itemAt(viewport_.toDrawing(event->pos())))
             ->popup(event->globalPos());
     }
 }
@@ -258,7 +329,7 @@ void Canvas::setPointer(std::optional<Point> position) {
         return;
     }
     const bool atomDiffers = std::exchange(hovered_, target).atom != target.atom;
-    if (labelEditor_->isHidden()) {
+    if (labelEditor_->isHidden() && textEditor_->isHidden()) {
         showHint(usualHint());
     }
     update();
@@ -268,10 +339,7 @@ void Canvas::setPointer(std::optional<Point> position) {
 }
 
 QString Canvas::faultUnderPointer() const {
-    const std::optional<std::string> fault =
-        hovered_.isAtom() ? valenceFault(document_.molecule(), hovered_.atom) : std::nullopt;
-    const QString text = QString::fromStdString(fault.value_or(""));
-    return text.left(1).toUpper() + text.mid(1);
+    return faultOf(document_.molecule(), hovered_);
 }
 
 } // namespace locant

@@ -3,7 +3,7 @@
 #include "canvas/underlay.h"
 #include "canvas/viewport.h"
 #include "diagram/style.h"
-#include "edit/target.h"
+#include "edit/selection.h"
 
 #include <QWidget>
 
@@ -19,6 +19,7 @@ class EditorDocument;
 class LabelEditor;
 class PointerInput;
 class Scene;
+class TextEditor;
 class Tool;
 
 /// Shows a document and lets its tools work on it. Its colours come from its palette.
@@ -32,6 +33,7 @@ public:
 
     EditorDocument& document() const { return document_; }
     Commands& commands() const { return *commands_; }
+    TextEditor& textEditor() const { return *textEditor_; }
 
     /// In the order of the tool bar; the first is chosen at the start.
     const QList<Tool*>& tools() const { return tools_; }
@@ -66,6 +68,8 @@ public:
 
     /// What lies at a place in the drawing. A label counts over all its width.
     Target targetAt(Point position) const;
+    /// The atom, object, bracket or bond at a place, or else the ink there.
+    Selection itemAt(Point position) const;
     Target hovered() const { return hovered_; }
     /// Where the pointer is, if it is over the canvas.
     std::optional<Point> pointer() const { return pointer_; }
@@ -81,6 +85,14 @@ public:
     void editLabel(AtomIndex atom, const QString& typed = {});
     /// The same for an atom that is yet to be made.
     void editNewLabel(Point place);
+    /// The same for an atom's map number, and for the text of a place in `Molecule::groups`.
+    void editMapNumber(AtomIndex atom);
+    void editBracket(int bracket);
+    /// Takes up the text tool and opens a text, or one that is yet to be made.
+    void editText(ObjectIndex text);
+    void editNewText(Point place);
+    /// Opens the one text or bracket that this is, and returns whether it is one.
+    bool editWordsOf(const Selection& item);
 
     /// The sentence for the status line: what is wrong under the pointer, or what the tool does.
     QString hint() const { return hint_; }
@@ -108,6 +120,7 @@ private:
     void followDocument();
     void setPointer(std::optional<Point> position);
     QString faultUnderPointer() const;
+    void takeUpTextTool();
 
     EditorDocument& document_;
     Viewport viewport_;
@@ -116,6 +129,7 @@ private:
     Tool* currentTool_ = nullptr;
     PointerInput* input_ = nullptr;
     LabelEditor* labelEditor_ = nullptr;
+    TextEditor* textEditor_ = nullptr;
     Commands* commands_ = nullptr;
     Doubts* doubts_ = nullptr;
     std::optional<Point> pointer_;

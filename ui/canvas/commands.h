@@ -1,6 +1,7 @@
 #pragma once
 
-#include "molecule/molecule.h"
+#include "edit/selection.h"
+#include "job/job.h"
 
 #include <QList>
 #include <QObject>
@@ -37,11 +38,19 @@ public:
     QAction* const zoomOut;
     QAction* const actualSize;
     QAction* const zoomToFit;
+    QAction* const duplicate;
+    QAction* const numberStructures;
+    QAction* const group;
+    QAction* const ungroup;
+    QAction* const bringToFront;
+    QAction* const sendToBack;
 
     /// Adds a molecule that has a layout, as the undo step `text`, centred on `centre` or else
     /// beside what is there. Unless it is alone on the canvas, it is left selected and ready to be
     /// dragged.
     void insert(const QString& text, const Molecule& molecule, std::optional<Point> centre = {});
+    /// The same for a page.
+    void insert(const QString& text, const Document& page, std::optional<Point> centre = {});
 
 private:
     QAction* command(const QString& text, const QKeySequence& shortcut,
@@ -49,14 +58,20 @@ private:
     /// A command that changes the chosen atoms and leaves them selected.
     QAction* editCommand(const QString& text, const QKeySequence& shortcut,
                          const std::function<void(Molecule&, const std::vector<AtomIndex>&)>& edit);
+    /// The same for all that is chosen.
+    QAction* pageCommand(const QString& text, const QKeySequence& shortcut,
+                         const std::function<void(Document&, const Selection&)>& edit);
+    QAction* restackCommand(const QString& text, bool toFront);
     QList<QAction*> arrangeCommands();
     QAction* zoomCommand(const QString& text, const QKeySequence& shortcut,
                          const std::function<double()>& factor);
+    Selection chosen() const;
     std::vector<AtomIndex> chosenAtoms() const;
     void startCleanUp();
     void enableActions();
 
     Canvas& canvas_;
+    BackgroundJob cleaning_{this};
 };
 
 } // namespace locant

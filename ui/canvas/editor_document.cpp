@@ -1,5 +1,6 @@
 #include "canvas/editor_document.h"
 
+#include "edit/brackets.h"
 #include "molecule/parts.h"
 
 #include <QUndoStack>
@@ -53,7 +54,7 @@ EditorDocument::EditorDocument(QObject* parent)
 void EditorDocument::reset(Document document) {
     markAsDrawn(document.molecule);
     undoStack_->clear();
-    restore({std::move(document), {}});
+    restore({std::move(document), {}, {}});
     emit wasReset();
 }
 
@@ -82,16 +83,35 @@ EditorDocument::Step EditorDocument::replace(Step step, const QString& text, Doc
     if (next == document()) {
         return replaces ? step : noStep;
     }
+    if (!edit::keepGroupsInStep(molecule(), next.molecule)) {
+        selection = {};
+    }
+    std::vector<AtomIndex> edited = edit::editedAtoms(molecule(), next.molecule);
+    if (!selection.atoms.empty() && edited.size() == next.molecule.atoms().size()) {
+        edited = selection.atoms;
+    } else if (edited.empty()) {
+        edited = edit::survivingAtoms(molecule(), next.molecule, state_.edited);
+    }
     const int stepsBefore = undoStack_->index();
     const Step pushed = revision_ + 1;
-    undoStack_->push(new Snapshot(*this, text, {std::move(next), std::move(selection)}, replaces));
+    undoStack_->push(new Snapshot(
+        *this, text, {std::move(next), std::move(selection), std::move(edited)}, replaces));
     // A replacement that brings back what was there before takes the step away altogether.
     return undoStack_->index() < stepsBefore ? noStep : pushed;
 }
 
 void EditorDocument::select(Selection selection) {
     if (selection != state_.selection) {
+        const edit::Subject former = subject();
         state_.selection = std::move(selection);
+        subject_.reset();
+        // A structure stays the subject when it is no longer selected.
+        if (!state_.selection.empty() && subject().structures.size() == 1) {
+            state_.edited = subject().atoms;
+        }
+        if (subject() != former) {
+            emit subjectChanged();
+        }
         emit selectionChanged();
     }
 }
@@ -101,9 +121,38 @@ Molecule EditorDocument::selectedMolecule() const {
     return atoms.empty() ? molecule() : extracted(molecule(), atoms);
 }
 
+Document EditorDocument::selectedDocument() const {
+    Document part = edit::excerpt(document(), selection());
+    const bool isAll = part.molecule.atomCount() == molecule().atomCount() &&
+                       part.objects.size() == document().objects.size();
+    return selection().empty() || isAll ? document() : part;
+}
+
+const Scheme& EditorDocument::scheme() const {
+    if (!scheme_) {
+        scheme_ = schemeOf(document());
+    }
+    return *scheme_;
+}
+
+const edit::Subject& EditorDocument::subject() const {
+    if (!subject_) {
+        subject_ = edit::subjectOf(document(), scheme(), selection(), state_.edited);
+    }
+    return *subject_;
+}
+
+Molecule EditorDocument::subjectMolecule() const {
+    return subject().atoms.size() == molecule().atoms().size()
+               ? molecule()
+               : extracted(molecule(), subject().atoms);
+}
+
 void EditorDocument::restore(State state) {
     const bool selectionDiffers = state.selection != state_.selection;
     state_ = std::move(state);
+    scheme_.reset();
+    subject_.reset();
     ++revision_;
     emit changed();
     if (selectionDiffers) {

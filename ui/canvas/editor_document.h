@@ -1,11 +1,13 @@
 #pragma once
 
+#include "edit/focus.h"
 #include "edit/selection.h"
 #include "molecule/document.h"
 
 #include <QObject>
 
 #include <functional>
+#include <optional>
 
 class QUndoStack;
 
@@ -48,6 +50,15 @@ public:
     void select(Selection selection);
     /// The selected atoms as a molecule of their own; the whole molecule if there are none.
     Molecule selectedMolecule() const;
+    /// The selection as a page of its own; the whole document if nothing or everything is selected.
+    Document selectedDocument() const;
+
+    /// The structures and reactions of the document as it is now.
+    const Scheme& scheme() const;
+    /// What is selected or was last edited.
+    const edit::Subject& subject() const;
+    /// Its atom i is `subject().atoms[i]`.
+    Molecule subjectMolecule() const;
 
 signals:
     /// After any change to the document, undo and `reset` included.
@@ -55,11 +66,14 @@ signals:
     /// Follows `changed` when the change came from `reset`.
     void wasReset();
     void selectionChanged();
+    /// The selection has made another the subject. So may any change to the document.
+    void subjectChanged();
 
 private:
     struct State {
         Document document;
         Selection selection;
+        std::vector<AtomIndex> edited;
     };
     class Snapshot;
 
@@ -68,6 +82,8 @@ private:
     State state_;
     QUndoStack* undoStack_;
     int revision_ = 0;
+    mutable std::optional<Scheme> scheme_;
+    mutable std::optional<edit::Subject> subject_;
 };
 
 } // namespace locant

@@ -104,6 +104,17 @@ QPainterPath wave(double halfLength, int bends, double height) {
 
 } // namespace
 
+QIcon drawn(const std::function<void(QPainter&)>& draw) {
+    return onGrid(draw);
+}
+
+QIcon withPicker(const QIcon& icon) {
+    return onGrid([icon](QPainter& painter) {
+        icon.paint(&painter, QRectF(0, 0, gridSide, gridSide).toRect());
+        markPicker(painter);
+    });
+}
+
 QIcon pen() {
     return onGrid([](QPainter& painter) {
         slant(painter);

@@ -5,6 +5,7 @@
 #include "canvas/key_map.h"
 #include "canvas/pickers/picker.h"
 #include "canvas/tools/tool.h"
+#include "edit/objects.h"
 #include "edit/transform.h"
 
 #include <QKeyEvent>
@@ -76,17 +77,17 @@ void nudge(Canvas& canvas, Point way, bool far) {
         return;
     }
     Document next = document.document();
-    edit::transform(next, document.selection(),
-                    [&](Point point) { return point + way * (far ? 0.5 : 0.05); });
+    edit::move(next, edit::withFollowers(next, document.selection()), way * (far ? 0.5 : 0.05));
+    edit::stretchCurves(document.document(), next);
     document.apply(Canvas::tr("Move"), next, document.selection());
 }
 
 void deleteChosen(Canvas& canvas) {
     EditorDocument& document = canvas.document();
-    if (document.selection().empty()) {
-        document.erase(edit::selectionOf(document.molecule(), canvas.hovered()));
-    } else {
+    if (!document.selection().empty()) {
         document.erase(document.selection());
+    } else if (canvas.pointer()) {
+        document.erase(canvas.itemAt(*canvas.pointer()));
     }
 }
 
@@ -104,6 +105,8 @@ bool applyCanvasKey(Canvas& canvas, const QKeyEvent& event) {
     case Qt::Key_Enter:
         if (const Target target = keyTarget(canvas); target.isAtom()) {
             canvas.editLabel(target.atom);
+        } else {
+            canvas.editWordsOf(canvas.document().selection());
         }
         return true;
     case Qt::Key_Left:
@@ -149,6 +152,8 @@ std::vector<KeyHelp> keyHelp(const Canvas& canvas) {
         rows.push_back({Canvas::tr("On the canvas"), keys, meaning});
     };
     add(Canvas::tr("Delete"), Canvas::tr("Delete the selection, or what is under the pointer"));
+    add(Canvas::tr("Enter"),
+        Canvas::tr("Edit the selected text, or the text of selected brackets"));
     add(Canvas::tr("Esc"), Canvas::tr("Give up a drag, or select nothing"));
     add(Canvas::tr("Arrows"), Canvas::tr("Move the selection or the view; further with Shift"));
     add(Canvas::tr("Space+drag"), Canvas::tr("Pan; so do the wheel and the middle button"));

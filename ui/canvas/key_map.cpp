@@ -16,7 +16,7 @@ KeyBinding elementKey(char key, Element element) {
                 const Atom& old = molecule.atom(atom);
                 // Typing N over N+ must not cost the charge; over another element, it starts anew.
                 const bool same = old.element == element;
-                applyAtomLabel(molecule, atom,
+                edit::setLabel(molecule, atom,
                                edit::labelFor({.element = element,
                                                .charge = same ? old.charge : 0,
                                                .isotope = same ? old.isotope : 0}));

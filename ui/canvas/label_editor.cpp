@@ -3,16 +3,37 @@
 #include "canvas/canvas.h"
 #include "canvas/editor_document.h"
 #include "canvas/marks.h"
+#include "canvas/names.h"
 #include "edit/atoms.h"
+#include "edit/brackets.h"
+#include "edit/objects.h"
+#include "molecule/brackets.h"
+#include "page/text.h"
 
 #include <QKeyEvent>
 
 namespace locant {
+namespace {
+
+/// In empty space, what is no atom or group is text on the page.
+void labelAtomOrPlace(Document& page, AtomIndex atom, Point place, const std::string& typed) {
+    Molecule molecule = page.molecule;
+    const bool isNew = atom == noAtom;
+    edit::typeLabel(molecule, isNew ? molecule.addAtom({.position = place}) : atom, typed);
+    const Atom& last = molecule.atoms().back();
+    if (isNew && last.placeholder == Placeholder::RGroup && !last.label.empty()) {
+        edit::setText(page, noObject, textBlock(typed, edit::textAt(page, place).position));
+    } else {
+        page.molecule = std::move(molecule);
+    }
+}
+
+} // namespace
 
 LabelEditor::LabelEditor(Canvas& canvas) : QLineEdit(&canvas), canvas_(canvas) {
     setAccessibleName(tr("Atom label"));
     setAlignment(Qt::AlignCenter);
-    setMaxLength(40);
+    setMaxLength(200);
     QFont larger = font();
     larger.setPixelSize(18);
     setFont(larger);
@@ -25,19 +46,59 @@ LabelEditor::LabelEditor(Canvas& canvas) : QLineEdit(&canvas), canvas_(canvas) {
 }
 
 void LabelEditor::open(AtomIndex atom, Point place) {
+    ask({tr("Atom label"), tr("Label Atom"),
+         tr("Type an element, a group or any label, such as Cl, NH3+, OMe, Ar or [N,O], and press "
+            "Enter."),
+         place, atom == noAtom ? "" : edit::labelText(canvas_.document().molecule(), atom),
+         [atom, place](Document& page, const std::string& typed) {
+             if (!typed.empty()) {
+                 labelAtomOrPlace(page, atom, place, typed);
+             }
+             return std::nullopt;
+         }});
+}
+
+void LabelEditor::openMapNumber(AtomIndex atom) {
+    constexpr int greatest = 999;
+    const Atom& mapped = canvas_.document().molecule().atom(atom);
+    ask({tr("Map number"), tr("Map Atom"),
+         tr("Type the atom’s map number, or nothing to remove it."), mapped.position,
+         mapped.mapNumber > 0 ? std::to_string(mapped.mapNumber) : "",
+         [atom](Document& page, const std::string& typed) -> std::optional<Problem> {
+             bool isNumber = false;
+             const int number = QString::fromStdString('0' + typed).toInt(&isNumber);
+             if (!isNumber || number > greatest) {
+                 return Problem{"a map number is a whole number up to " + std::to_string(greatest)};
+             }
+             page.molecule.atom(atom).mapNumber = number;
+             return std::nullopt;
+         }});
+}
+
+void LabelEditor::openBracket(int bracket) {
     const Molecule& molecule = canvas_.document().molecule();
-    atom_ = atom;
-    place_ = place;
+    const AtomGroup& group = molecule.groups[bracket];
+    ask({tr("Bracket text"), tr("Label Brackets"),
+         group.kind == AtomGroup::Kind::Generic
+             ? tr("Type a charge, such as 2+, or a subscript.")
+             : tr("Type the count or subscript of the brackets."),
+         bracketsOf(molecule, group).back().to, edit::bracketText(group),
+         [bracket](Document& page, const std::string& typed) {
+             return edit::setBracketText(page.molecule, bracket, typed);
+         }});
+}
+
+void LabelEditor::ask(Question question) {
+    question_ = std::move(question);
     open_ = true;
-    original_ = atom == noAtom ? "" : QString::fromStdString(edit::labelText(molecule, atom));
-    setText(original_);
+    setAccessibleName(question_.name);
+    setText(QString::fromStdString(question_.text));
     setRefused(false);
     selectAll();
     followAtom();
     show();
     setFocus();
-    canvas_.showHint(tr("Type an element or a group, such as Cl, 13C, NH3+, OMe or Boc, and press "
-                        "Enter."));
+    canvas_.showHint(question_.hint);
 }
 
 void LabelEditor::dismiss() {
@@ -73,32 +134,23 @@ void LabelEditor::focusOutEvent(QFocusEvent* event) {
 }
 
 bool LabelEditor::commit() {
-    const QString typed = text().trimmed();
-    if (typed.isEmpty() || typed == original_) {
-        dismiss();
-        canvas_.showHint(canvas_.usualHint());
-        return true;
-    }
-    std::optional<AtomLabel> label = readAtomLabel(typed.toStdString());
-    if (!label) {
-        label = readAtomLabel((typed.front().toUpper() + typed.mid(1)).toStdString());
-    }
-    if (!label) {
-        canvas_.showHint(tr("“%1” is not an element or a group that Locant knows.").arg(typed));
+    const std::string typed = text().simplified().toStdString();
+    Document next = canvas_.document().document();
+    if (const std::optional<Problem> problem =
+            typed == question_.text ? std::nullopt : question_.take(next, typed)) {
+        canvas_.showHint(sentenceOf(*problem));
         return false;
     }
     dismiss();
-    canvas_.document().edit(tr("Label Atom"), [&](Molecule& molecule) {
-        edit::setLabel(molecule, atom_ != noAtom ? atom_ : molecule.addAtom({.position = place_}),
-                       *label);
-    });
+    canvas_.showHint(canvas_.usualHint());
+    canvas_.document().apply(question_.step, std::move(next));
     return true;
 }
 
 void LabelEditor::followAtom() {
     QRect frame(0, 0, std::max(64, fontMetrics().horizontalAdvance(text()) + 28),
                 sizeHint().height());
-    frame.moveCenter(canvas_.viewport().toWidget(place_).toPoint());
+    frame.moveCenter(canvas_.viewport().toWidget(question_.place).toPoint());
     setGeometry(frame);
 }
 

@@ -1,5 +1,9 @@
 #include "canvas/marks.h"
 
+#include "molecule/brackets.h"
+#include "molecule/valence.h"
+#include "page/geometry.h"
+
 #include <QPainter>
 #include <QPainterPath>
 #include <QPalette>
@@ -13,6 +17,34 @@ constexpr double haloRadius = 0.24;
 
 QPen bandPen(const QColor& colour, double width) {
     return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QPolygonF polygonOf(const auto& points) {
+    QPolygonF polygon;
+    for (const Point point : points) {
+        polygon << toQt(point);
+    }
+    return polygon;
+}
+
+void paintObjectBand(QPainter& painter, const PageObject& object, const PageStyle& style,
+                     const QColor& colour) {
+    painter.setPen(bandPen(colour, haloRadius * 1.25));
+    painter.setBrush(Qt::NoBrush);
+    const auto* figure = object.as<Figure>();
+    if (const auto* arrow = object.as<Arrow>()) {
+        painter.drawLine(toQt(arrow->tail), toQt(arrow->tip));
+    } else if (const auto* curve = object.as<CurvedArrow>()) {
+        painter.drawPolyline(polygonOf(flattened(*curve)));
+    } else if (figure && figure->fillsRectangle()) {
+        painter.drawPolygon(polygonOf(cornersOf(*figure)));
+    } else if (figure) {
+        painter.drawPolyline(polygonOf(figure->points));
+    } else {
+        const Box box = objectBounds(object, style);
+        painter.setBrush(colour);
+        painter.drawRect(QRectF(box.left, box.top, box.width(), box.height()));
+    }
 }
 
 } // namespace
@@ -61,6 +93,35 @@ void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour) {
     painter.drawRoundedRect(halo, haloRadius, haloRadius);
 }
 
+QString faultOf(const Molecule& molecule, Target target) {
+    if (target.isBond() && molecule.bond(target.bond).stereoContradicted) {
+        return QObject::tr("Its marks contradicted each other, so it is neither cis nor trans");
+    }
+    if (!target.isAtom()) {
+        return {};
+    }
+    if (const std::optional<std::string> fault = valenceFault(molecule, target.atom)) {
+        const QString text = QString::fromStdString(*fault);
+        return text.left(1).toUpper() + text.mid(1);
+    }
+    return molecule.atom(target.atom).stereoContradicted
+               ? QObject::tr("Its stereo marks contradict each other, so this centre is undefined")
+               : QString();
+}
+
+void paintFaults(QPainter& painter, const Diagram& diagram, const Molecule& molecule, Theme theme) {
+    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
+        if (molecule.bond(bond).stereoContradicted) {
+            diagram.paintHighlight(painter, {}, {bond}, translucent(faultColour(theme), 0.25));
+        }
+    }
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (diagram.isShown(atom) && !faultOf(molecule, {.atom = atom}).isEmpty()) {
+            paintHalo(painter, haloOf(diagram, molecule, atom), faultColour(theme));
+        }
+    }
+}
+
 void paintSelection(QPainter& painter, const Diagram& diagram, const Document& document,
                     const Selection& selection, const QColor& colour) {
     // Qt fills many small paths ten times as fast as one large one.
@@ -77,6 +138,17 @@ void paintSelection(QPainter& painter, const Diagram& diagram, const Document& d
         }
         painter.setPen(bandPen(colour, haloRadius));
         painter.drawPolyline(line);
+    }
+    const PageStyle style = document.styleOrDefault();
+    for (const ObjectIndex object : selection.objects) {
+        paintObjectBand(painter, document.objects[object], style, colour);
+    }
+    painter.setPen(bandPen(colour, haloRadius * 1.25));
+    for (const int bracket : selection.brackets) {
+        for (const BracketLine& line :
+             bracketsOf(document.molecule, document.molecule.groups[bracket])) {
+            painter.drawLine(toQt(line.from), toQt(line.to));
+        }
     }
 }
 

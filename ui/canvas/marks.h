@@ -27,6 +27,11 @@ QPen screenPen(const QPainter& painter, const QColor& colour, double width = 1);
 QRectF haloOf(const Diagram& diagram, const Molecule& molecule, AtomIndex atom);
 void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour);
 
+/// What is wrong with the atom or bond, as a sentence; empty if nothing is.
+QString faultOf(const Molecule& molecule, Target target);
+/// Marks each atom and bond that has a fault. Paint it before the diagram.
+void paintFaults(QPainter& painter, const Diagram& diagram, const Molecule& molecule, Theme theme);
+
 /// The colour should be opaque, since the pieces overlap.
 void paintSelection(QPainter& painter, const Diagram& diagram, const Document& document,
                     const Selection& selection, const QColor& colour);

@@ -3,17 +3,19 @@
 #include "canvas/ink_painter.h"
 #include "canvas/marks.h"
 #include "edit/transform.h"
-#include "molecule/valence.h"
 
 #include <QPainter>
 #include <QPalette>
 #include <QtConcurrentRun>
 
 #include <algorithm>
+#include <utility>
 
 namespace locant {
 
 Scene::Scene(const EditorDocument& document) : document_(document), followed_(document.molecule()) {
+    connect(&document, &EditorDocument::selectionChanged, this,
+            [this] { selectionSprite_.reset(); });
     connect(&stereoSearch_, &QFutureWatcherBase::finished, this, [this] {
         if (!stereoSearch_.isCanceled()) {
             stereoLabels_ = stereoSearch_.result();
@@ -25,6 +27,7 @@ Scene::Scene(const EditorDocument& document) : document_(document), followed_(do
 void Scene::followDocument() {
     preview_.reset();
     offer_.reset();
+    hiddenText_ = noObject;
     if (followed_ != document_.molecule()) {
         followed_ = document_.molecule();
         overlays_ = {};
@@ -70,6 +73,9 @@ void Scene::setPreview(std::optional<Document> preview) {
     if (preview != preview_) {
         preview_ = std::move(preview);
         previewDiagram_.reset();
+        if (!preview_) {
+            layers_.reset();
+        }
         emit changed();
     }
 }
@@ -87,16 +93,26 @@ void Scene::setUnderlay(Underlay underlay) {
     emit changed();
 }
 
+void Scene::setHiddenText(ObjectIndex text) {
+    if (std::exchange(hiddenText_, text) != text) {
+        redraw();
+    }
+}
+
 const Diagram& Scene::diagram() const {
     if (preview_ && !previewDiagram_) {
-        previewDiagram_ = diagramOf(preview_->molecule);
+        previewDiagram_ = diagramOf(*preview_);
     }
     return preview_ ? *previewDiagram_ : documentDiagram();
 }
 
 const Diagram& Scene::documentDiagram() const {
-    if (!documentDiagram_) {
-        documentDiagram_ = diagramOf(document_.molecule());
+    if (!documentDiagram_ && hiddenText_ != noObject) {
+        Document page = document_.document();
+        page.objects[hiddenText_].body = TextBlock{};
+        documentDiagram_ = diagramOf(page);
+    } else if (!documentDiagram_) {
+        documentDiagram_ = diagramOf(document_.document());
     }
     return *documentDiagram_;
 }
@@ -108,7 +124,7 @@ QRectF Scene::bounds() const {
 }
 
 bool Scene::isBlank() const {
-    return shown().molecule.empty() && shown().ink.empty() && !offer_ && !underlay_.paint;
+    return shown().isBlank() && !offer_ && !underlay_.paint;
 }
 
 bool Scene::isNumberedAlike(const Molecule& molecule) const {
@@ -116,9 +132,16 @@ bool Scene::isNumberedAlike(const Molecule& molecule) const {
            molecule.bondCount() == followed_.bondCount();
 }
 
-Diagram Scene::diagramOf(const Molecule& molecule) const {
+bool Scene::isCrowded() const {
+    constexpr int fewAtoms = 400;
+    constexpr int atomsPerObject = 5;
+    const Document& page = document_.document();
+    return page.molecule.atomCount() + atomsPerObject * std::ssize(page.objects) > fewAtoms;
+}
+
+Diagram Scene::diagramOf(const Document& page) const {
     std::vector<Annotation> annotations;
-    if (isNumberedAlike(molecule)) {
+    if (isNumberedAlike(page.molecule)) {
         annotations = stereoLabels_;
         for (AtomIndex atom = 0; atom < std::ssize(overlays_.locants); ++atom) {
             if (const std::string& locant = overlays_.locants[atom]; !locant.empty()) {
@@ -128,7 +151,7 @@ Diagram Scene::diagramOf(const Molecule& molecule) const {
     }
     ViewOptions quickView = view_;
     quickView.stereoLabels = false;
-    return Diagram(molecule, style_, quickView, annotations);
+    return Diagram(page, style_, quickView, annotations);
 }
 
 void Scene::findStereoLabels() {
@@ -143,6 +166,9 @@ void Scene::redraw() {
     documentDiagram_.reset();
     previewDiagram_.reset();
     offerDiagram_.reset();
+    pageSprite_.reset();
+    selectionSprite_.reset();
+    layers_.reset();
     emit changed();
 }
 
@@ -154,43 +180,86 @@ void Scene::paint(QPainter& painter, const QPalette& palette, Target hovered) co
         underlay_.paint(painter);
         painter.restore();
     }
-    if (isNumberedAlike(molecule)) {
-        paintIndexedMarks(painter, palette, hovered);
+    if (std::exchange(paletteKey_, palette.cacheKey()) != palette.cacheKey()) {
+        pageSprite_.reset();
+        selectionSprite_.reset();
+        layers_.reset();
     }
-    if (offer_) {
-        if (!offerDiagram_) {
-            offerDiagram_ = diagramOf(*offer_);
+    if (preview_ && isCrowded()) {
+        if (!layers_) {
+            layers_.emplace([this](const Document& part) { return diagramOf(part); }, theme);
         }
-        painter.setOpacity(0.35);
-        offerDiagram_->paint(painter, theme);
-        painter.setOpacity(1);
-    }
-    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (valenceFault(molecule, atom) && diagram().isShown(atom)) {
-            paintHalo(painter, haloOf(diagram(), molecule, atom), faultColour(theme));
+        layers_->paint(painter, document_.document(), *preview_);
+    } else {
+        // What is being dragged goes bare, which shows better where it will land.
+        if (!preview_) {
+            paintSelected(painter, palette);
         }
+        if (isNumberedAlike(molecule)) {
+            paintIndexedMarks(painter, palette, hovered);
+        }
+        paintOffer(painter, theme);
+        paintPage(painter, theme);
     }
-    diagram().paint(painter, theme);
     for (const Stroke& stroke : shown().ink) {
         paintInk(painter, stroke, accentColour(theme));
     }
 }
 
+void Scene::paintOffer(QPainter& painter, Theme theme) const {
+    if (!offer_) {
+        return;
+    }
+    if (!offerDiagram_) {
+        const Document offered{.molecule = *offer_, .style = document_.document().style};
+        offerDiagram_ = diagramOf(
+            isCrowded() ? edit::excerpt(offered, changedIn(offered, {.molecule = followed_}))
+                        : offered);
+    }
+    painter.setOpacity(0.35);
+    offerDiagram_->paint(painter, theme);
+    painter.setOpacity(1);
+}
+
+void Scene::paintSelected(QPainter& painter, const QPalette& palette) const {
+    const auto paint = [this, colour = washOf(pointerColour(palette), palette)](QPainter& on) {
+        paintSelection(on, diagram(), shown(), document_.selection(), colour);
+    };
+    if (!isCrowded() || document_.selection().empty()) {
+        paint(painter);
+        return;
+    }
+    if (!selectionSprite_) {
+        selectionSprite_.emplace(paint, bounds());
+    }
+    selectionSprite_->paint(painter);
+}
+
+void Scene::paintPage(QPainter& painter, Theme theme) const {
+    const auto paint = [this, theme](QPainter& on) {
+        paintFaults(on, diagram(), shown().molecule, theme);
+        diagram().paint(on, theme);
+    };
+    if (!isCrowded()) {
+        paint(painter);
+        return;
+    }
+    if (!pageSprite_) {
+        pageSprite_.emplace(paint, diagram().bounds());
+    }
+    pageSprite_->paint(painter);
+}
+
 void Scene::paintIndexedMarks(QPainter& painter, const QPalette& palette, Target hovered) const {
     const Theme theme = themeOn(palette.color(QPalette::Base));
     const Molecule& molecule = shown().molecule;
-    // What is being dragged goes bare, which shows better where it will land.
-    if (!preview_) {
-        paintSelection(painter, diagram(), shown(), document_.selection(),
-                       washOf(pointerColour(palette), palette));
-    }
     if (!overlays_.highlighted.empty()) {
         diagram().paintHighlight(painter, overlays_.highlighted, highlightColour(theme));
     }
     for (const std::vector<AtomIndex>& path : overlays_.locantPaths) {
         paintLocantPath(painter, molecule, path, accentColour(theme));
     }
-    if (hovered.isAtom() && !valenceFault(molecule, hovered.atom)) {
+    if (hovered.isAtom() && faultOf(molecule, hovered).isEmpty()) {
         paintHalo(painter, haloOf(diagram(), molecule, hovered.atom), pointerColour(palette));
     } else if (hovered.isBond()) {
         diagram().paintHighlight(painter, {}, {hovered.bond},

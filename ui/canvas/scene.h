@@ -1,6 +1,7 @@
 #pragma once
 
 #include "canvas/editor_document.h"
+#include "canvas/preview_layers.h"
 #include "canvas/underlay.h"
 #include "diagram/diagram.h"
 
@@ -42,6 +43,8 @@ public:
     /// A faint diagram beneath the document's.
     void setOffer(std::optional<Molecule> offer);
     void setUnderlay(Underlay underlay);
+    /// Leaves out a text, while an editor stands in for it.
+    void setHiddenText(ObjectIndex text);
 
     /// Of the preview if there is one.
     const Diagram& diagram() const;
@@ -60,9 +63,14 @@ private:
     const Document& shown() const { return preview_ ? *preview_ : document_.document(); }
     /// Whether an index into the document's molecule means the same in this one.
     bool isNumberedAlike(const Molecule& molecule) const;
-    Diagram diagramOf(const Molecule& molecule) const;
+    /// Whether painting it afresh would take much of a frame.
+    bool isCrowded() const;
+    Diagram diagramOf(const Document& page) const;
     void findStereoLabels();
     void redraw();
+    void paintOffer(QPainter& painter, Theme theme) const;
+    void paintSelected(QPainter& painter, const QPalette& palette) const;
+    void paintPage(QPainter& painter, Theme theme) const;
     void paintIndexedMarks(QPainter& painter, const QPalette& palette, Target hovered) const;
 
     const EditorDocument& document_;
@@ -76,9 +84,15 @@ private:
     Underlay underlay_;
     std::optional<Document> preview_;
     std::optional<Molecule> offer_;
+    ObjectIndex hiddenText_ = noObject;
     mutable std::optional<Diagram> documentDiagram_;
     mutable std::optional<Diagram> previewDiagram_;
     mutable std::optional<Diagram> offerDiagram_;
+    // For a crowded page, in the colours of the palette with this key.
+    mutable qint64 paletteKey_ = 0;
+    mutable std::optional<Sprite> pageSprite_;
+    mutable std::optional<Sprite> selectionSprite_;
+    mutable std::optional<PreviewLayers> layers_;
 };
 
 } // namespace locant

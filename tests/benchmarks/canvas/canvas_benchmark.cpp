@@ -1,9 +1,11 @@
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
 #include "canvas/editor_document.h"
+#include "edit/transform.h"
 #include "exchange/smiles/smiles.h"
 #include "harness/benchmark.h"
 #include "layout/layout.h"
+#include "page/text.h"
 
 #include <QAction>
 #include <QApplication>
@@ -27,6 +29,23 @@ Document fiveHundredAtoms() {
         }
     }
     return document;
+}
+
+/// Two hundred structures of 20 atoms, each with a caption.
+Document fullPage() {
+    const Molecule one =
+        *layout::layOut(exchange::readSmiles("C[C@H](NC(=O)c1ccc(Cl)cc1)c1ccc(OC)cc1")->molecule);
+    Document page;
+    for (int row = 0; row < 14; ++row) {
+        for (int column = 0; column < 15 && page.objects.size() < 200; ++column) {
+            const Point centre{14.0 * column, 9.0 * row};
+            const auto atoms = edit::insert(page.molecule, one, centre);
+            const Point beneath{centre.x, edit::boundsOf(page.molecule, atoms).most.y + 1.2};
+            const std::string caption = std::to_string(page.objects.size() + 1) + ", K2CO3, 85%";
+            page.objects.push_back({.body = textBlock(caption, beneath, TextAlignment::Centre)});
+        }
+    }
+    return page;
 }
 
 void sendMouse(Canvas& canvas, QEvent::Type type, QPointF pixel) {
@@ -70,6 +89,18 @@ void bench::run(int argc, char** argv) {
 
     document.reset(fiveHundredAtoms());
     measureDrag(canvas, "frame of a drag of one of 500 atoms");
+
+    const std::string ofPage = " of a page of 200 structures and 200 texts";
+    document.reset(fullPage());
+    document.select(edit::everything(document.document()));
+    measureDrag(canvas, "frame of a drag of all" + ofPage);
+
+    document.reset(fullPage());
+    document.select(edit::structuresWith(document.molecule(), {0}));
+    measureDrag(canvas, "frame of a drag of one structure" + ofPage);
+
+    document.reset(fullPage());
+    measureDrag(canvas, "frame of a drag of one atom" + ofPage);
 }
 
 } // namespace locant

@@ -19,15 +19,19 @@ BondTool::BondTool(Canvas& canvas, const NamedBond& bond)
       kind_(bond.kind) {}
 
 void BondTool::edit(Molecule& molecule, const Gesture& gesture) {
+    drawBondBy(molecule, gesture, kind_);
+}
+
+void drawBondBy(Molecule& molecule, const Gesture& gesture, edit::BondKind kind) {
     if (gesture.start.target.isBond()) {
-        edit::overdrawBond(molecule, gesture.start.target.bond, kind_);
+        edit::overdrawBond(molecule, gesture.start.target.bond, kind);
         return;
     }
     const AtomIndex from = startAtom(molecule, gesture);
     if (gesture.isDrag() && gesture.end.target.atom != from) {
-        edit::drawBond(molecule, from, draggedEnd(molecule, from, gesture.end), kind_);
+        edit::drawBond(molecule, from, draggedEnd(molecule, from, gesture.end), kind);
     } else {
-        edit::sprout(molecule, from, kind_);
+        edit::sprout(molecule, from, kind);
     }
 }
 

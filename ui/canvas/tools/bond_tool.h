@@ -16,4 +16,7 @@ private:
     edit::BondKind kind_;
 };
 
+/// Changes the bond on which the gesture starts, or else draws one.
+void drawBondBy(Molecule& molecule, const Gesture& gesture, edit::BondKind kind);
+
 } // namespace locant

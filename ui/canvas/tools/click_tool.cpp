@@ -4,6 +4,7 @@
 #include "canvas/editor_document.h"
 #include "canvas/icons.h"
 #include "edit/atoms.h"
+#include "edit/objects.h"
 
 namespace locant {
 
@@ -38,18 +39,22 @@ void IsotopeTool::release(const PointerEvent& event) {
 }
 
 LabelTool::LabelTool(Canvas& canvas)
-    : Tool(canvas, {.id = "label",
-                    .name = tr("Type a Label"),
-                    .hint = tr("Click an atom or empty space, then type an element or a group."),
-                    .icon = icons::label(),
-                    .shortcut = Qt::Key_T,
-                    .cursor = Qt::IBeamCursor}) {}
+    : Tool(canvas,
+           {.id = "label",
+            .name = tr("Type a Label"),
+            .hint = tr("Click an atom or empty space, then type an element, a group or any text."),
+            .icon = icons::label(),
+            .shortcut = Qt::Key_T,
+            .cursor = Qt::IBeamCursor}) {}
 
 void LabelTool::release(const PointerEvent& event) {
     if (event.target.isAtom()) {
         canvas().editLabel(event.target.atom);
-    } else if (event.target.empty()) {
-        canvas().editNewLabel(event.position);
+    } else if (!canvas().editWordsOf(itemAt(event.position)) && event.target.empty()) {
+        // Conditions and captions are text, even if they spell an element.
+        const bool isSeated =
+            edit::textAt(document().document(), event.position).alignment == TextAlignment::Centre;
+        isSeated ? canvas().editNewText(event.position) : canvas().editNewLabel(event.position);
     }
 }
 

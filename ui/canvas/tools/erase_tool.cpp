@@ -12,7 +12,7 @@ namespace locant {
 EraseTool::EraseTool(Canvas& canvas)
     : Tool(canvas, {.id = "erase",
                     .name = tr("Erase"),
-                    .hint = tr("Click or drag over atoms, bonds and ink to remove them."),
+                    .hint = tr("Click or drag over anything to remove it."),
                     .icon = icons::eraser(),
                     .shortcut = Qt::Key_E}) {}
 

@@ -3,10 +3,12 @@
 #include "canvas/canvas.h"
 #include "canvas/editor_document.h"
 #include "canvas/marks.h"
+#include "canvas/tools/selection_frame.h"
+#include "edit/arrange.h"
 #include "edit/merge.h"
+#include "edit/objects.h"
 #include "edit/room.h"
 #include "edit/transform.h"
-#include "molecule/parts.h"
 #include "molecule/placement.h"
 
 #include <QPainter>
@@ -35,8 +37,9 @@ public:
             corners_ = {start, {end.x, start.y}, end, {start.x, end.y}};
         }
         EditorDocument& document = canvas_.document();
-        const Selection both =
-            edit::united(before_, edit::enclosedBy(document.document(), corners_));
+        const Selection both = edit::withGroupmates(
+            document.document(),
+            edit::united(before_, edit::enclosedBy(document.document(), corners_)));
         document.select(edit::united(both, edit::selectionOf(document.molecule(), both.atoms)));
     }
 
@@ -67,54 +70,107 @@ public:
         if (hasShift(pointer)) {
             way = std::abs(way.x) > std::abs(way.y) ? Point{way.x, 0} : Point{0, way.y};
         }
-        next_ = canvas_.document().document();
-        moved_ = canvas_.document().selection();
-        Molecule& molecule = next_.molecule;
-        copying_ = pointer.modifiers.testFlag(Qt::ControlModifier) && length(way) > 0.5;
-        if (copying_) {
-            const Molecule copy = extracted(molecule, edit::atomsOf(molecule, moved_));
-            const Point place = edit::boundsOf(copy, edit::allAtoms(copy)).centre();
-            moved_ = edit::selectionOf(molecule, edit::insert(molecule, copy, place));
+        const bool copying = pointer.modifiers.testFlag(Qt::ControlModifier) && length(way) > 0.5;
+        if (!guides_ || copying != copying_) {
+            takeHold(copying);
         }
-        shift(way);
-        const std::vector<AtomIndex> atoms = edit::atomsOf(molecule, moved_);
-        overlaps_ = edit::overlaps(molecule, atoms);
+        const bool guided = !pointer.modifiers.testFlag(Qt::AltModifier);
+        snap_ = guides_->snapped(way, guided ? canvas_.viewport().pixels(guideReachPixels) : 0);
+        next_ = held_;
+        edit::move(next_, moved_, snap_.way);
+        const Molecule& molecule = next_.molecule;
+        overlaps_ = edit::overlaps(molecule, movedAtoms_);
         if (!overlaps_.empty()) {
-            shift(molecule.atom(overlaps_.front().fixed).position -
-                  molecule.atom(overlaps_.front().moved).position);
-            overlaps_ = edit::overlaps(molecule, atoms);
+            snap_.lines.clear();
+            edit::move(next_, moved_,
+                       molecule.atom(overlaps_.front().fixed).position -
+                           molecule.atom(overlaps_.front().moved).position);
+            overlaps_ = edit::overlaps(molecule, movedAtoms_);
         }
+        edit::stretchCurves(held_, next_);
         canvas_.setPreview(next_);
     }
 
     void drop() override {
         if (!overlaps_.empty()) {
             edit::merge(next_.molecule, overlaps_);
-            moved_ = {};
+            selected_ = {};
         }
         canvas_.document().apply(copying_ ? Tool::tr("Duplicate") : Tool::tr("Move"), next_,
-                                 moved_);
+                                 selected_);
     }
 
     void paint(QPainter& painter) const override {
+        const QColor colour = pointerColour(canvas_.palette());
         for (const edit::Overlap& overlap : overlaps_) {
-            const QRectF halo = haloOf(canvas_.diagram(), next_.molecule, overlap.fixed);
-            paintHalo(painter, halo.adjusted(-0.08, -0.08, 0.08, 0.08),
-                      pointerColour(canvas_.palette()));
+            constexpr double radius = 0.34;
+            const Point place = next_.molecule.atom(overlap.fixed).position;
+            paintHalo(painter, QRectF(place.x - radius, place.y - radius, 2 * radius, 2 * radius),
+                      colour);
+        }
+        QPen dashed = screenPen(painter, colour);
+        dashed.setDashPattern({4, 4});
+        painter.setPen(dashed);
+        for (const auto& [from, to] : snap_.lines) {
+            const Point beyond = unit(to - from) * 1.5;
+            painter.drawLine(toQt(from - beyond), toQt(to + beyond));
         }
     }
 
 private:
-    void shift(Point way) {
-        edit::transform(next_, moved_, [way](Point point) { return point + way; });
+    static constexpr double guideReachPixels = 5;
+
+    /// Works out once what goes along, since that is too slow for each frame of a full page.
+    void takeHold(bool copying) {
+        copying_ = copying;
+        held_ = canvas_.document().document();
+        selected_ = canvas_.document().selection();
+        guides_.emplace(held_, selected_, copying);
+        moved_ = edit::withFollowers(held_, selected_);
+        if (copying) {
+            moved_ = selected_ = edit::insert(held_, edit::excerpt(held_, moved_));
+        }
+        movedAtoms_ = edit::atomsOf(held_.molecule, moved_);
     }
 
     Canvas& canvas_;
     Point start_;
+    Document held_;
     Document next_;
+    Selection selected_;
     Selection moved_;
+    std::vector<AtomIndex> movedAtoms_;
+    std::optional<edit::Guides> guides_;
+    edit::Guides::Snap snap_;
     std::vector<edit::Overlap> overlaps_;
     bool copying_ = false;
+};
+
+class ReshapeDrag : public SelectDrag {
+public:
+    ReshapeDrag(Canvas& canvas, int handle)
+        : canvas_(canvas), object_(canvas.document().selection().objects.front()), handle_(handle) {
+    }
+
+    void follow(const PointerEvent& pointer) override {
+        next_ = canvas_.document().document();
+        edit::dragHandle(next_, object_, handle_, pointer.position, hasShift(pointer));
+        canvas_.setPreview(next_);
+    }
+
+    void drop() override {
+        canvas_.document().apply(Tool::tr("Reshape"), next_, {.objects = {object_}});
+    }
+
+    void paint(QPainter& painter) const override {
+        paintHandles(painter, canvas_, next_.objects[object_]);
+    }
+
+private:
+    Canvas& canvas_;
+    ObjectIndex object_;
+    int handle_;
+    Document next_;
 };
 
 /// Rotating and scaling: both pull a handle about the centre, and show a figure at the pointer.
@@ -135,9 +191,8 @@ public:
         pointer_ = pointer.position;
         next_ = canvas_.document().document();
         if (std::abs(pull_.angle) > 1e-9 || std::abs(pull_.scale - 1) > 1e-9) {
-            edit::transform(next_, canvas_.document().selection(), [this](Point point) {
-                return centre_ + rotated(point - centre_, pull_.angle) * pull_.scale;
-            });
+            edit::turn(next_, canvas_.document().selection(), centre_, pull_.angle, pull_.scale);
+            edit::stretchCurves(canvas_.document().document(), next_);
         }
         canvas_.setPreview(next_);
     }
@@ -180,8 +235,10 @@ std::unique_ptr<SelectDrag> startRotation(Canvas& canvas, Point start, Point cen
 }
 
 std::unique_ptr<SelectDrag> startScaling(Canvas& canvas, Point start, Point centre) {
-    const double bondLength =
-        std::max(typicalBondLength(canvas.document().selectedMolecule()), 0.01);
+    const EditorDocument& document = canvas.document();
+    const double bondLength = document.selection().bonds.empty()
+                                  ? 1
+                                  : std::max(typicalBondLength(document.selectedMolecule()), 0.01);
     const auto measure = [=](const PointerEvent& pointer) {
         const Point arm = start - centre;
         const double pulled = dot(pointer.position - centre, arm) / dot(arm, arm) * bondLength;
@@ -191,6 +248,10 @@ std::unique_ptr<SelectDrag> startScaling(Canvas& canvas, Point start, Point cent
                                 .figure = Tool::tr("%1%").arg(qRound(100 * wanted))};
     };
     return std::make_unique<HandleDrag>(canvas, Tool::tr("Scale"), centre, measure);
+}
+
+std::unique_ptr<SelectDrag> startReshaping(Canvas& canvas, int handle) {
+    return std::make_unique<ReshapeDrag>(canvas, handle);
 }
 
 } // namespace locant

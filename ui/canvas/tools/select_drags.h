@@ -23,7 +23,8 @@ enum class Outline { Box, Lasso };
 /// Adds what it surrounds to the selection.
 std::unique_ptr<SelectDrag> startOutline(Canvas& canvas, Point start, Outline outline);
 
-/// Shift keeps it level or upright, Ctrl moves a copy, and atoms dropped on others merge.
+/// Shift keeps it level or upright, Ctrl moves a copy, and atoms dropped on others merge. It
+/// catches on the centre lines of its neighbours, unless Alt is held.
 std::unique_ptr<SelectDrag> startMove(Canvas& canvas, Point start);
 
 /// In steps of 15°, or freely with Shift.
@@ -31,5 +32,8 @@ std::unique_ptr<SelectDrag> startRotation(Canvas& canvas, Point start, Point cen
 
 /// It catches at the standard bond length, unless Shift is held.
 std::unique_ptr<SelectDrag> startScaling(Canvas& canvas, Point start, Point centre);
+
+/// Pulls a handle of the one selected object. Shift frees a line's angle.
+std::unique_ptr<SelectDrag> startReshaping(Canvas& canvas, int handle);
 
 } // namespace locant

@@ -32,6 +32,7 @@ void SelectTool::hover(const PointerEvent& event) {
         canvas().setCursor(offset.x * offset.y > 0 ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor);
         break;
     case SelectionFrame::Part::RotateHandle:
+    case SelectionFrame::Part::ObjectHandle:
         canvas().setCursor(Qt::PointingHandCursor);
         break;
     }
@@ -41,10 +42,12 @@ void SelectTool::press(const PointerEvent& event) {
     const SelectionFrame frame(canvas());
     const SelectionFrame::Part part = frame.partAt(event.position);
     const Selection before = document().selection();
-    const Selection item = itemAt(event.position);
+    const Selection item = edit::withGroupmates(document().document(), itemAt(event.position));
     const bool adds = event.modifiers.testFlag(Qt::ShiftModifier);
     afterClick_ = before;
-    if (part == SelectionFrame::Part::RotateHandle) {
+    if (part == SelectionFrame::Part::ObjectHandle) {
+        drag_ = startReshaping(canvas(), frame.objectHandleAt(event.position));
+    } else if (part == SelectionFrame::Part::RotateHandle) {
         drag_ = startRotation(canvas(), event.position, frame.centre());
     } else if (part == SelectionFrame::Part::ScaleHandle) {
         drag_ = startScaling(canvas(), event.position, frame.centre());
@@ -67,7 +70,7 @@ void SelectTool::press(const PointerEvent& event) {
 }
 
 void SelectTool::drag(const PointerEvent& event) {
-    if (event.dragged) {
+    if (event.dragged && drag_) {
         dragging_ = true;
         drag_->follow(event);
         canvas().update();
@@ -77,14 +80,17 @@ void SelectTool::drag(const PointerEvent& event) {
 void SelectTool::release(const PointerEvent& /*event*/) {
     if (dragging_) {
         drag_->drop();
-    } else {
+    } else if (drag_) {
         document().select(afterClick_);
     }
     cancel();
 }
 
 void SelectTool::doubleClick(const PointerEvent& event) {
-    if (event.target.empty()) {
+    if (canvas().editWordsOf(itemAt(event.position))) {
+        return;
+    }
+    if (event.target.empty() || !itemAt(event.position).objects.empty()) {
         press(event);
         return;
     }

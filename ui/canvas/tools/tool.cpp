@@ -18,11 +18,7 @@ void Tool::setInfo(ToolInfo info) {
 }
 
 Selection Tool::itemAt(Point place) const {
-    if (const Target target = canvas_.targetAt(place); !target.empty()) {
-        return edit::selectionOf(document().molecule(), target);
-    }
-    return {.strokes =
-                edit::strokesNear(document().document().ink, place, canvas_.viewport().pixels(8))};
+    return canvas_.itemAt(place);
 }
 
 } // namespace locant

@@ -77,7 +77,7 @@ protected:
     Canvas& canvas() const { return canvas_; }
     EditorDocument& document() const;
     void setInfo(ToolInfo info);
-    /// The atom or bond at a place, or else the ink there.
+    /// As `Canvas::itemAt`.
     Selection itemAt(Point place) const;
 
 private:

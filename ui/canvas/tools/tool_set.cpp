@@ -7,8 +7,10 @@
 #include "canvas/tools/chain_tool.h"
 #include "canvas/tools/click_tool.h"
 #include "canvas/tools/erase_tool.h"
+#include "canvas/tools/page_tools.h"
 #include "canvas/tools/select_tool.h"
 #include "canvas/tools/template_tool.h"
+#include "canvas/tools/text_tool.h"
 #include "edit/atoms.h"
 #include "edit/fragments.h"
 
@@ -74,7 +76,8 @@ QList<Tool*> makeTools(Canvas& canvas) {
     for (const NamedBond& bond : namedBonds()) {
         tools << new BondTool(canvas, bond);
     }
-    tools << new ChainTool(canvas) << attachmentTool(canvas);
+    tools << new ChainTool(canvas) << attachmentTool(canvas) << bondStyleTool(canvas)
+          << queryTool(canvas);
 
     tools << ringTool(canvas, "benzene", Tool::tr("Benzene"), edit::benzene(), Qt::Key_A);
     for (const int size : {6, 5, 7, 3, 4, 8}) {
@@ -91,6 +94,10 @@ QList<Tool*> makeTools(Canvas& canvas) {
 
     tools << chargeTool(canvas, 1) << chargeTool(canvas, -1) << radicalTool(canvas)
           << new IsotopeTool(canvas) << rGroupTool(canvas) << new LabelTool(canvas);
+
+    tools << arrowTool(canvas) << curvedArrowTool(canvas) << new TextTool(canvas)
+          << symbolTool(canvas) << shapeTool(canvas) << bracketTool(canvas) << mapTool(canvas)
+          << colourTool(canvas);
     return tools;
 }
 
