@@ -4,6 +4,7 @@
 #include "diagram/ring_marks.h"
 #include "diagram/segments.h"
 #include "diagram/stereo_marks.h"
+#include "molecule/brackets.h"
 
 #include <algorithm>
 #include <utility>
@@ -63,7 +64,7 @@ public:
             markSingle(bond.wedge);
         }
         for (const BondEnd& end : {first_, last_}) {
-            if (isOpenEnd(molecule_, end.atom)) {
+            if (isOpenEnd(molecule_, end.atom) && !crossesBracket(bond)) {
                 addWave(marks_, end.at(0, -0.42), end.at(0, 0.42), style_);
             }
         }
@@ -75,6 +76,16 @@ public:
     }
 
 private:
+    /// There the bracket says that the chain goes on.
+    bool crossesBracket(const Bond& bond) const {
+        return std::ranges::any_of(molecule_.groups, [&](const AtomGroup& group) {
+            return group.hasBrackets() &&
+                   std::ranges::count(group.atoms, bond.begin) !=
+                       std::ranges::count(group.atoms, bond.end) &&
+                   crossingBonds(molecule_, group).size() > 1;
+        });
+    }
+
     int sideOf(const Bond& bond, const RingRole& role) const {
         if (bond.side != DoubleBondSide::Automatic) {
             return bond.side == DoubleBondSide::Centre  ? 0
