@@ -24,6 +24,9 @@ Result<Properties> propertiesOf(const Molecule& molecule) {
         if (atom.placeholder == Placeholder::RGroup) {
             return Problem{"an R-group has no weight"};
         }
+        if (atom.placeholder == Placeholder::Query) {
+            return Problem{"a query atom has no weight"};
+        }
         if (atom.element == Element::None) {
             continue;
         }
