@@ -1,6 +1,7 @@
 #include "panels/facts.h"
 
 #include "bridges/properties.h"
+#include "edit/atoms.h"
 #include "exchange/names/structure_name.h"
 #include "formats/format.h"
 #include "molecule/formula.h"
@@ -8,6 +9,7 @@
 
 #include <QObject>
 
+#include <algorithm>
 #include <array>
 
 namespace locant {
@@ -44,6 +46,19 @@ Fact numberFact(double value, int decimals, const QString& unit = {}) {
     return {digits + unit, digits};
 }
 
+/// The labels that stand for no particular atoms, each once.
+QStringList openLabels(const Molecule& molecule) {
+    QStringList labels;
+    for (AtomIndex index = 0; index < molecule.atomCount(); ++index) {
+        const Placeholder placeholder = molecule.atom(index).placeholder;
+        if (placeholder == Placeholder::RGroup || placeholder == Placeholder::Query) {
+            labels << shown(edit::labelText(molecule, index));
+        }
+    }
+    labels.removeDuplicates();
+    return labels;
+}
+
 Fact analysisFact(const std::vector<bridges::ElementShare>& analysis) {
     QStringList shares;
     for (const auto& [element, percent] : analysis) {
@@ -73,7 +88,10 @@ std::vector<Fact> factsOf(const Molecule& molecule) {
     }
     facts.push_back(nameFact(molecule));
     const std::string formula = formulaOf(molecule);
-    facts.push_back({withSubscripts(formula), shown(formula)});
+    facts.push_back(
+        {withSubscripts(formula) +
+             (openLabels(molecule).isEmpty() ? QString() : QObject::tr(" (incomplete)")),
+         shown(formula)});
     if (const auto properties = bridges::propertiesOf(molecule)) {
         facts.push_back(numberFact(properties->molecularWeight, 2, " g/mol"));
         facts.push_back(numberFact(properties->exactMass, 4));
@@ -85,6 +103,24 @@ std::vector<Fact> factsOf(const Molecule& molecule) {
     }
     facts.resize(factTitles().size());
     return facts;
+}
+
+QStringList formulaCaveats(const Molecule& molecule) {
+    QStringList caveats;
+    if (const QStringList labels = openLabels(molecule); !labels.isEmpty()) {
+        caveats
+            << (labels.size() == 1
+                    ? QObject::tr("The formula is incomplete: %1 stands for no particular atoms.")
+                    : QObject::tr("The formula is incomplete: %1 stand for no particular atoms."))
+                   .arg(labels.join(", "));
+    }
+    if (std::ranges::any_of(molecule.groups, [](const AtomGroup& group) {
+            return group.kind >= AtomGroup::Kind::RepeatUnit &&
+                   group.kind <= AtomGroup::Kind::AnyPolymer;
+        })) {
+        caveats << QObject::tr("Each repeat unit is counted once.");
+    }
+    return caveats;
 }
 
 } // namespace locant

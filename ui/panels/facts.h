@@ -19,4 +19,7 @@ QStringList factTitles();
 /// In the order of `factTitles`.
 std::vector<Fact> factsOf(const Molecule& molecule);
 
+/// Sentences on what the formula and the weights leave out.
+QStringList formulaCaveats(const Molecule& molecule);
+
 } // namespace locant

@@ -56,10 +56,13 @@ void LocantOverlay::refresh() {
         canvas_.setLocants(bar_.link().locants);
     } else if (!bar_.isBusy()) {
         job_.start(
-            [molecule] {
-                const auto analysed = wln::analyseRings(molecule);
-                return analysed ? locantsIn(*analysed, molecule.atomCount())
-                                : std::vector<std::string>();
+            [subject = canvas_.document().subjectMolecule(),
+             atoms = canvas_.document().subject().atoms, count = molecule.atomCount()] {
+                const auto analysed = wln::analyseRings(subject);
+                LinkedText link;
+                link.locants = analysed ? locantsIn(*analysed, subject.atomCount())
+                                        : std::vector<std::string>();
+                return linkOnPage(std::move(link), atoms, count).locants;
             },
             [this](const std::vector<std::string>& locants) { canvas_.setLocants(locants); });
     }

@@ -5,6 +5,7 @@
 #include "panels/parts/copy_button.h"
 #include "panels/parts/elided_label.h"
 #include "panels/parts/look.h"
+#include "panels/parts/subject.h"
 #include "panels/parts/wording.h"
 
 #include <QGridLayout>
@@ -13,8 +14,8 @@
 namespace locant {
 
 NotationsPanel::NotationsPanel(EditorDocument& document, QWidget* parent)
-    : DrawingPanel(document, parent), name_(new QLineEdit), scope_(quietLabel()),
-      notes_(quietLabel()) {
+    : DrawingPanel(document, parent), name_(new QLineEdit), subject_(new SubjectLabel),
+      scope_(quietLabel()), notes_(quietLabel()) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(14, 12, 8, 8);
     grid->setHorizontalSpacing(10);
@@ -29,6 +30,8 @@ NotationsPanel::NotationsPanel(EditorDocument& document, QWidget* parent)
     name_->setFont(heading);
     name_->setMinimumHeight(28);
     grid->addWidget(name_, 0, 0, 1, 3);
+    grid->addWidget(subject_, 1, 0, 1, 3);
+    scope_->setAccessibleName(tr("Remarks"));
 
     const QStringList titles = factTitles();
     for (const QString& title : titles) {
@@ -87,9 +90,16 @@ void NotationsPanel::refresh() {
     notes_->setText(notes.join(u'\n').trimmed().left(2000));
     notes_->setVisible(!notes_->text().isEmpty());
 
-    Molecule molecule = document_.selectedMolecule();
-    scope_->setText(tr("For the selection only, with hydrogen where a bond is cut."));
-    scope_->setVisible(molecule.atomCount() < document.molecule.atomCount());
+    const bool isSelected = !edit::atomsOf(document.molecule, document_.selection()).empty();
+    Molecule molecule = isSelected ? document_.selectedMolecule() : document_.subjectMolecule();
+    QStringList remarks = formulaCaveats(molecule);
+    if (molecule.atomCount() < std::ssize(document_.subject().atoms)) {
+        remarks.prepend(tr("For the selection only, with hydrogen where a bond is cut."));
+    }
+    scope_->setText(remarks.join(u'\n'));
+    scope_->setVisible(!remarks.isEmpty());
+    subject_->follow(document_);
+    name_->setPlaceholderText(subject_->isHidden() ? tr("Unnamed structure") : tr("Unnamed page"));
     if (molecule.empty()) {
         clear();
         return;

@@ -8,8 +8,9 @@ class QLineEdit;
 namespace locant {
 
 class CopyButton;
+class SubjectLabel;
 
-/// The name, identifiers, formula and weights of the selection, or else of the whole drawing.
+/// The name, identifiers, formula and weights of the selection, or else of the document's subject.
 class NotationsPanel : public DrawingPanel {
     Q_OBJECT
 
@@ -29,6 +30,7 @@ private:
     void rename();
 
     QLineEdit* name_;
+    SubjectLabel* subject_;
     QLabel* scope_;
     QLabel* notes_;
     std::vector<Row> rows_;

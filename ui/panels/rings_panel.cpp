@@ -5,6 +5,7 @@
 #include "formats/text.h"
 #include "panels/parts/elided_label.h"
 #include "panels/parts/look.h"
+#include "panels/parts/subject.h"
 #include "panels/parts/wording.h"
 
 #include <QComboBox>
@@ -12,6 +13,8 @@
 #include <QHeaderView>
 #include <QTreeWidget>
 #include <QVBoxLayout>
+
+#include <algorithm>
 
 namespace locant {
 namespace {
@@ -44,6 +47,23 @@ QStringList cellsOf(const wln::AnalysedAtom& atom) {
             shown(wln::kindName(atom.kind))};
 }
 
+/// With the atoms numbered as they are on the page.
+std::vector<wln::RingAnalysis> onPage(std::vector<wln::RingAnalysis> systems,
+                                      const std::vector<AtomIndex>& atoms) {
+    const auto renumber = [&](AtomIndex& atom) { atom = atom == noAtom ? noAtom : atoms[atom]; };
+    for (wln::RingAnalysis& system : systems) {
+        std::ranges::for_each(system.path, renumber);
+        for (wln::AnalysedRing& ring : system.rings) {
+            std::ranges::for_each(ring.atoms, renumber);
+        }
+        for (wln::AnalysedAtom& atom : system.atoms) {
+            renumber(atom.atom);
+            renumber(atom.previous);
+        }
+    }
+    return systems;
+}
+
 /// As tall as its rows, since the whole panel scrolls.
 void fitToRows(QTreeWidget& list) {
     list.setFixedHeight(list.header()->sizeHint().height() +
@@ -53,8 +73,8 @@ void fitToRows(QTreeWidget& list) {
 } // namespace
 
 RingsPanel::RingsPanel(Canvas& canvas, QWidget* parent)
-    : DrawingPanel(canvas.document(), parent), canvas_(canvas), chooser_(new QComboBox),
-      description_(new ElidedLabel), summary_(plainLabel()),
+    : DrawingPanel(canvas.document(), parent), canvas_(canvas), subject_(new SubjectLabel),
+      chooser_(new QComboBox), description_(new ElidedLabel), summary_(plainLabel()),
       rings_(plainList(tr("Cited rings"),
                        {tr("Ring"), tr("Size"), tr("Fusion locant"), tr("Closed by")})),
       atoms_(
@@ -68,8 +88,8 @@ RingsPanel::RingsPanel(Canvas& canvas, QWidget* parent)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 14, 14, 8);
     column->setSpacing(10);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{chooser_, description_, summary_, rings_, atoms_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{subject_, chooser_, description_, summary_,
+                                                         rings_, atoms_}) {
         column->addWidget(part);
     }
     column->addStretch();
@@ -114,10 +134,12 @@ bool RingsPanel::event(QEvent* event) {
 }
 
 void RingsPanel::refresh() {
-    job_.start([molecule = document_.molecule()] { return wln::analyseRings(molecule); },
+    analysedRevision_ = -1;
+    subject_->follow(document_);
+    job_.start([molecule = document_.subjectMolecule()] { return wln::analyseRings(molecule); },
                [this](Result<std::vector<wln::RingAnalysis>> systems) {
                    if (systems) {
-                       setSystems(*std::move(systems),
+                       setSystems(onPage(*std::move(systems), document_.subject().atoms),
                                   tr("Draw a ring, and its locant path is traced and explained."));
                    } else {
                        setSystems({}, sentence(systems.problem().cause));

@@ -10,6 +10,7 @@ class QTreeWidget;
 namespace locant {
 
 class Canvas;
+class SubjectLabel;
 
 /// Bowman's analysis of each ring system of the drawing, and the rule that chose its locant path.
 class RingsPanel : public DrawingPanel {
@@ -35,6 +36,7 @@ private:
                       std::vector<AtomIndex> (*atomsOfRow)(const wln::RingAnalysis&, int));
 
     Canvas& canvas_;
+    SubjectLabel* subject_;
     std::vector<wln::RingAnalysis> systems_;
     int analysedRevision_ = -1;
     QComboBox* chooser_;

@@ -4,7 +4,7 @@
 #include "canvas/editor_document.h"
 #include "panels/parts/copy_button.h"
 #include "panels/parts/look.h"
-#include "panels/parts/start_atom.h"
+#include "panels/parts/subject.h"
 #include "panels/parts/wording.h"
 
 #include <QComboBox>
@@ -50,9 +50,9 @@ private:
 };
 
 TablesPanel::TablesPanel(Canvas& canvas, QWidget* parent)
-    : DrawingPanel(canvas.document(), parent), canvas_(canvas), chooser_(new QComboBox),
-      copy_(new CopyButton(tr("the table"))), legend_(quietLabel()), model_(new TableModel(this)),
-      view_(new QTableView) {
+    : DrawingPanel(canvas.document(), parent), canvas_(canvas), subject_(new SubjectLabel),
+      chooser_(new QComboBox), copy_(new CopyButton(tr("the table"))), legend_(quietLabel()),
+      model_(new TableModel(this)), view_(new QTableView) {
     chooser_->setAccessibleName(tr("Kind of table"));
     chooser_->addItems({tr("Miller’s connection table"), tr("Hiz’s short-form matrix")});
     view_->setAccessibleName(tr("Table"));
@@ -70,10 +70,11 @@ TablesPanel::TablesPanel(Canvas& canvas, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(14, 14, 8, 0);
     grid->setVerticalSpacing(10);
-    grid->addWidget(chooser_, 0, 0);
-    grid->addWidget(copy_, 0, 1);
-    grid->addWidget(legend_, 1, 0, 1, 2);
-    grid->addWidget(view_, 2, 0, 1, 2);
+    grid->addWidget(subject_, 0, 0, 1, 2);
+    grid->addWidget(chooser_, 1, 0);
+    grid->addWidget(copy_, 1, 1);
+    grid->addWidget(legend_, 2, 0, 1, 2);
+    grid->addWidget(view_, 3, 0, 1, 2);
 
     connect(chooser_, &QComboBox::currentIndexChanged, this, &TablesPanel::invalidate);
     connect(&document_, &EditorDocument::selectionChanged, this, [this] {
@@ -83,8 +84,9 @@ TablesPanel::TablesPanel(Canvas& canvas, QWidget* parent)
     });
     connect(&job_, &BackgroundJob::tookLong, this, [this] { showTable({}, {}); });
     connect(view_, &QTableView::entered, this, [this](const QModelIndex& index) {
-        if (!showsMatrix() && !job_.isBusy()) {
-            canvas_.setHighlightedAtoms({index.row()});
+        if (!showsMatrix() && !job_.isBusy() &&
+            index.row() < std::ssize(document_.subject().atoms)) {
+            canvas_.setHighlightedAtoms({document_.subject().atoms[index.row()]});
         }
     });
 }
@@ -103,13 +105,14 @@ void TablesPanel::refresh() {
                               "each bond. Select an atom to start there.")
                          : tr("A row for each atom, with its neighbours and bonds. Point at a row "
                               "to see its atom."));
+    subject_->follow(document_);
     if (document_.molecule().empty()) {
         showTable({}, {});
         return;
     }
     job_.start(
-        [molecule = document_.molecule(), matrix = showsMatrix(),
-         start = startAtomOf(document_.selection())] {
+        [molecule = document_.subjectMolecule(), matrix = showsMatrix(),
+         start = startAtomIn(document_)] {
             polish::Table table = matrix ? polish::shortFormMatrix(molecule, start)
                                          : polish::connectionTable(molecule);
             const QString text = shown(polish::textOf(table));

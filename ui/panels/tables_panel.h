@@ -11,6 +11,7 @@ namespace locant {
 
 class Canvas;
 class CopyButton;
+class SubjectLabel;
 class TableModel;
 
 /// The drawing as Miller's connection table, or as Hiz's short-form matrix from the selected atom.
@@ -29,6 +30,7 @@ private:
     void showTable(polish::Table table, const QString& text);
 
     Canvas& canvas_;
+    SubjectLabel* subject_;
     QComboBox* chooser_;
     CopyButton* copy_;
     QLabel* legend_;

@@ -44,6 +44,7 @@ void MainWindow::addMenus(ThemeSwitch& theme) {
     fillEditMenu(*menus.addMenu(tr("&Edit")), *workspace_, *transfer_);
     fillViewMenu(*menus.addMenu(tr("&View")), *workspace_, theme);
     fillStructureMenu(*menus.addMenu(tr("&Structure")), *workspace_, *transfer_);
+    fillPageMenu(*menus.addMenu(tr("&Page")), *workspace_);
     menus.addMenu(tr("&Collection"))->addActions(workspace_->collection().menuActions());
     fillHelpMenu(*menus.addMenu(tr("&Help")), *workspace_, menus);
 }

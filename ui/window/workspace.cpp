@@ -10,6 +10,7 @@
 #include "panels/locant_overlay.h"
 #include "panels/notations_panel.h"
 #include "panels/parts/banner.h"
+#include "panels/reaction/reaction_panel.h"
 #include "panels/rings_panel.h"
 #include "panels/tables_panel.h"
 
@@ -45,6 +46,7 @@ Workspace::Workspace(QWidget* parent)
     addPanel(rings, tr("Rings"));
     addPanel(new TablesPanel(*canvas_), tr("Tables"));
     panels_->setCurrentIndex(QSettings().value(panelKey).toInt());
+    addReactionPanel();
     arrange();
 
     connect(&document_, &EditorDocument::changed, banner_, &Banner::dismiss);
@@ -84,6 +86,30 @@ void Workspace::addPanel(QWidget* panel, const QString& title) {
     panels_->addTab(scroller, title);
 }
 
+void Workspace::addReactionPanel() {
+    addPanel(new ReactionPanel(document_), tr("Reaction"));
+    const int tab = panels_->count() - 1;
+    panels_->setTabVisible(tab, false);
+    const auto follow = [this, tab] {
+        const bool wanted = document_.subject().arrow != noObject;
+        if (wanted && !panels_->isTabVisible(tab)) {
+            panelBeforeReaction_ = panels_->currentIndex();
+            panels_->setTabVisible(tab, true);
+            panels_->setCurrentIndex(tab);
+        } else if (!wanted && panels_->isTabVisible(tab)) {
+            panels_->setCurrentIndex(usualPanel());
+            panels_->setTabVisible(tab, false);
+        }
+    };
+    connect(&document_, &EditorDocument::changed, panels_, follow);
+    connect(&document_, &EditorDocument::subjectChanged, panels_, follow);
+}
+
+int Workspace::usualPanel() const {
+    return panels_->currentWidget()->findChild<ReactionPanel*>() ? panelBeforeReaction_
+                                                                 : panels_->currentIndex();
+}
+
 void Workspace::arrange() {
     sideColumn_->addWidget(panels_);
     sideColumn_->addWidget(collection_);
@@ -113,10 +139,8 @@ const Document& Workspace::settledDocument() {
 }
 
 Document Workspace::settledSelection() {
-    const Document& whole = settledDocument();
-    Molecule part = document_.selectedMolecule();
-    return part.atomCount() == whole.molecule.atomCount() ? whole
-                                                          : Document{.molecule = std::move(part)};
+    settledDocument();
+    return document_.selectedDocument();
 }
 
 PenTool& Workspace::pen() const {
@@ -134,7 +158,7 @@ void Workspace::fitSideColumn() {
 
 void Workspace::rememberLayout() const {
     QSettings settings;
-    settings.setValue(panelKey, panels_->currentIndex());
+    settings.setValue(panelKey, usualPanel());
     if (sideColumn_->isVisible() && collection_->isHidden()) {
         settings.setValue(sideWidthKey, sideColumn_->width());
     }

@@ -47,6 +47,9 @@ signals:
 
 private:
     void addPanel(QWidget* panel, const QString& title);
+    /// It comes to the front while an arrow is selected, and is otherwise hidden.
+    void addReactionPanel();
+    int usualPanel() const;
     void arrange();
     void fitSideColumn();
 
@@ -59,6 +62,7 @@ private:
     LocantOverlay* locants_ = nullptr;
     QSplitter* columns_;
     QSplitter* sideColumn_;
+    int panelBeforeReaction_ = 0;
 };
 
 } // namespace locant

@@ -58,6 +58,10 @@ std::optional<Renumbering> matchBySymbols(const std::vector<Span>& read,
 
 } // namespace
 
+LinkedText linkOnPage(LinkedText link, const std::vector<AtomIndex>& atoms, int pageAtoms) {
+    return renumbered(std::move(link), atoms, pageAtoms);
+}
+
 const Format& wlnFormat() {
     return *formatNamed("wln");
 }

@@ -28,6 +28,9 @@ LinkedText linkReading(const Format& format, std::string text, const Reading& re
 LinkedText linkSynonym(const Format& format, std::string text, const Reading& reading,
                        const Molecule& drawing);
 
+/// From a structure by itself to the page of `pageAtoms` atoms on which it is `atoms`.
+LinkedText linkOnPage(LinkedText link, const std::vector<AtomIndex>& atoms, int pageAtoms);
+
 const Format& wlnFormat();
 
 } // namespace locant

@@ -2,7 +2,9 @@
 
 #include "canvas/canvas.h"
 #include "canvas/tools/tool.h"
+#include "edit/transform.h"
 #include "formats/text.h"
+#include "molecule/parts.h"
 #include "panels/bar/certain_part_card.h"
 #include "panels/bar/format_chooser.h"
 #include "panels/bar/name_completions.h"
@@ -12,8 +14,9 @@
 #include "panels/parts/elided_label.h"
 #include "panels/parts/framing.h"
 #include "panels/parts/notice_line.h"
-#include "panels/parts/start_atom.h"
+#include "panels/parts/subject.h"
 #include "panels/parts/wording.h"
+#include "panels/reaction/reaction_facts.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -28,23 +31,24 @@ bool hasOneStart(const Format& format) {
     return format.name == "wln" || format.name == "smiles" || format.name == "inchi";
 }
 
-AtomIndex startAtomFor(const Format& format, const Selection& selection) {
-    return hasOneStart(format) ? noAtom : startAtomOf(selection);
+AtomIndex startAtomFor(const Format& format, const EditorDocument& document) {
+    return hasOneStart(format) ? noAtom : startAtomIn(document);
 }
 
 } // namespace
 
 NotationBar::NotationBar(Canvas& canvas, QWidget* parent)
     : QWidget(parent), canvas_(canvas), document_(canvas.document()), chooser_(new FormatChooser),
-      edit_(new NotationEdit), copy_(new CopyButton(tr("the notation"))),
-      status_(new NoticeLine(new ElidedLabel)), certainPart_(new CertainPartCard(canvas)),
-      completions_(new NameCompletions(*edit_, canvas)) {
+      edit_(new NotationEdit), subject_(new SubjectLabel),
+      copy_(new CopyButton(tr("the notation"))), status_(new NoticeLine(new ElidedLabel)),
+      certainPart_(new CertainPartCard(canvas)), completions_(new NameCompletions(*edit_, canvas)) {
     arrange();
     // Most notations are unreadable now and then as they are typed; the drawing must not flicker.
     pause_.setSingleShot(true);
     pause_.setInterval(700);
     connect(&pause_, &QTimer::timeout, this, &NotationBar::withdrawBadText);
     connect(&document_, &EditorDocument::changed, this, &NotationBar::followDocument);
+    connect(&document_, &EditorDocument::subjectChanged, this, &NotationBar::followDocument);
     connect(&document_, &EditorDocument::selectionChanged, this, &NotationBar::followSelection);
     connect(&canvas_, &Canvas::hintChanged, this, [this] {
         // A warning about the written text has been seen by now, and must not hide every hint.
@@ -95,6 +99,8 @@ void NotationBar::arrange() {
     field->setSpacing(4);
     field->addWidget(chooser_);
     field->addWidget(edit_, 1);
+    subject_->setAccessibleName(tr("Subject of the notation"));
+    field->addWidget(subject_);
     field->addWidget(copy_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 10, 10, 3);
@@ -132,6 +138,7 @@ void NotationBar::light(const std::optional<ExplainedPiece>& piece) {
 }
 
 void NotationBar::type(const QString& text, const Format& format) {
+    leaveReaction();
     chooser_->setFormat(format);
     edit_->setNotation(text.toStdString());
     edit_->setFocus();
@@ -139,7 +146,14 @@ void NotationBar::type(const QString& text, const Format& format) {
     noteEdit(true);
 }
 
+void NotationBar::leaveReaction() {
+    if (document_.subject().arrow != noObject) {
+        document_.select({});
+    }
+}
+
 void NotationBar::beginTyping() {
+    leaveReaction();
     edit_->setFocus();
     edit_->selectAll();
 }
@@ -151,7 +165,7 @@ void NotationBar::followDocument() {
 }
 
 void NotationBar::followSelection() {
-    if (!redrawing_ && startAtom_ != startAtomFor(format(), document_.selection())) {
+    if (!redrawing_ && startAtom_ != startAtomFor(format(), document_)) {
         rewrite();
     }
 }
@@ -160,7 +174,13 @@ void NotationBar::rewrite(const Notice& remark) {
     typing_.reset();
     certainPart_->hide();
     completions_->hide();
-    startAtom_ = startAtomFor(format(), document_.selection());
+    startAtom_ = startAtomFor(format(), document_);
+    subject_->follow(document_, true);
+    edit_->setReadOnly(document_.subject().arrow != noObject);
+    if (edit_->isReadOnly()) {
+        showReaction();
+        return;
+    }
     if (document_.molecule().empty()) {
         job_.cancel();
         showWritten(WrittenText(), remark);
@@ -169,10 +189,24 @@ void NotationBar::rewrite(const Notice& remark) {
     WriteOptions options = writeOptions();
     options.startAtom = startAtom_;
     job_.start(
-        [drawing = document_.molecule(), &format = format(), options] {
+        [drawing = document_.subjectMolecule(), &format = format(), options] {
             return textOfDrawing(drawing, format, options);
         },
         [this, remark](const Result<WrittenText>& written) { showWritten(written, remark); });
+    setLink({});
+}
+
+void NotationBar::showReaction() {
+    job_.start(
+        [reaction = selectedReaction(document_), &format = format(),
+         options = writeOptions()]() -> Result<WrittenText> {
+            const Result<Writing> writing = reactionNotation(reaction, format, options);
+            if (!writing) {
+                return writing.problem();
+            }
+            return WrittenText{{.text = writing->text}, writing->warnings};
+        },
+        [this](const Result<WrittenText>& written) { showWritten(written, {}); });
     setLink({});
 }
 
@@ -180,7 +214,7 @@ void NotationBar::showWritten(const Result<WrittenText>& written, const Notice& 
     const LinkedText link = written ? written->link : LinkedText();
     edit_->setNotation(link.text);
     copy_->setCopiedText(shown(link.text));
-    setLink(link);
+    setLink(linkOnPage(link, document_.subject().atoms, document_.molecule().atomCount()));
     tell(remark +
          (written
               ? noticeOfWarnings(written->warnings)
@@ -193,7 +227,7 @@ void NotationBar::noteEdit(bool afresh) {
     if (!typing_ || typing_->finished) {
         const QScopedValueRollback keepText(redrawing_, true);
         canvas_.currentTool().finish();
-        typing_ = {.before = document_.document()};
+        typing_ = {.before = document_.document(), .replaced = document_.subject().atoms};
     }
     typing_->afresh |= afresh;
     copy_->setCopiedText(shown(edit_->notation()));
@@ -213,8 +247,9 @@ void NotationBar::read() {
         return;
     }
     job_.start(
-        [text = edit_->notation(), &format = format(), drawing = typing_->before.molecule,
-         options = writeOptions(), finished = typing_->finished](const BackgroundJob::Line& line) {
+        [text = edit_->notation(), &format = format(),
+         drawing = extracted(typing_->before.molecule, typing_->replaced), options = writeOptions(),
+         finished = typing_->finished](const BackgroundJob::Line& line) {
             return drawingOfText(text, format, drawing, options, {finished, line.cancelled});
         },
         [this](TypedText typed) { showTyped(std::move(typed)); });
@@ -244,7 +279,7 @@ void NotationBar::showTyped(TypedText typed) {
         notice = notice + Notice{.text = tr("The canonical form is %1").arg(shown(typed.rewritten)),
                                  .offers = {{tr("Make Canonical"), [this] { rewrite(); }}}};
     }
-    setLink(std::move(typed.link));
+    setLink(linkOnPage(std::move(typed.link), typing_->drawn, document_.molecule().atomCount()));
     tell(std::move(notice));
 }
 
@@ -285,13 +320,24 @@ Notice NotationBar::noticeOf(const std::vector<Interpretation>& readings) {
 }
 
 void NotationBar::redraw(const Reading& reading) {
-    // Text that replaces the whole notation is another compound, to which the name does not apply.
-    const Molecule& former = typing_->before.molecule;
-    const bool another = typing_->afresh && !former.empty() && reading.molecule != former;
-    Document next = another ? Document{.ink = typing_->before.ink} : typing_->before;
-    next.molecule = reading.molecule;
-    next.name = reading.name.empty() ? next.name : reading.name;
-    next.notes = reading.notes.empty() ? next.notes : reading.notes;
+    const Document& before = typing_->before;
+    Document next = before;
+    if (!reading.molecule.empty() &&
+        reading.molecule == extracted(before.molecule, typing_->replaced)) {
+        typing_->drawn = typing_->replaced;
+    } else if (typing_->replacesAll()) {
+        // Text that replaces the whole notation is another compound, which has another name.
+        next = typing_->afresh && !before.molecule.empty() ? Document{.ink = before.ink} : before;
+        next.molecule = reading.molecule;
+        next.objects = reading.objects;
+        typing_->drawn = edit::allAtoms(next.molecule);
+    } else {
+        typing_->drawn = edit::replace(next, typing_->replaced, reading).atoms;
+    }
+    if (typing_->replacesAll()) {
+        next.name = reading.name.empty() ? next.name : reading.name;
+        next.notes = reading.notes.empty() ? next.notes : reading.notes;
+    }
     showInDrawing(std::move(next));
 }
 
@@ -306,7 +352,12 @@ void NotationBar::showInDrawing(Document next) {
         const QScopedValueRollback keepText(redrawing_, true);
         typing_->step = document_.replace(typing_->step, tr("Typing"), std::move(next));
         startAtom_ = noAtom;
-        frameNewDrawing(canvas_);
+        subject_->follow(document_, true);
+        if (typing_->replacesAll()) {
+            frameNewDrawing(canvas_);
+        } else {
+            canvas_.bringIntoView();
+        }
     }
 }
 

@@ -19,10 +19,11 @@ class FormatChooser;
 class NameCompletions;
 class NotationEdit;
 class NoticeLine;
+class SubjectLabel;
 
-/// The drawing as a line of text. Drawing rewrites the text, typing redraws the structure, and a
-/// symbol and its atoms light each other. Its lower line tells what is wrong and where, or else
-/// what the canvas's tool does.
+/// The document's subject as a line of text. Drawing rewrites the text, typing redraws the
+/// structure, and a symbol and its atoms light each other. Its lower line tells what is wrong and
+/// where, or else what the canvas's tool does.
 class NotationBar : public QWidget {
     Q_OBJECT
 
@@ -57,10 +58,17 @@ private:
     /// A run of typing, which is one undo step.
     struct Typing {
         Document before;
+        /// The subject in `before`, and the atoms that stand in its place now.
+        std::vector<AtomIndex> replaced;
+        std::vector<AtomIndex> drawn;
         EditorDocument::Step step = EditorDocument::noStep;
         bool afresh = false;
         bool finished = false;
         bool unreadable = false;
+
+        bool replacesAll() const {
+            return before.objects.empty() && replaced.size() == before.molecule.atoms().size();
+        }
     };
 
     void arrange();
@@ -68,6 +76,9 @@ private:
     void followSelection();
     /// `remark` is kept in front of whatever the writer has to say.
     void rewrite(const Notice& remark = {});
+    void showReaction();
+    /// A reaction is not edited as text.
+    void leaveReaction();
     void showWritten(const Result<WrittenText>& written, const Notice& remark);
     void noteEdit(bool afresh);
     void read();
@@ -88,6 +99,7 @@ private:
     EditorDocument& document_;
     FormatChooser* chooser_;
     NotationEdit* edit_;
+    SubjectLabel* subject_;
     CopyButton* copy_;
     NoticeLine* status_;
     CertainPartCard* certainPart_;

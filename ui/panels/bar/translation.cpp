@@ -121,7 +121,8 @@ TypedText drawingOfText(const std::string& text, const Format& preferred, const 
                     .completions = completions};
 
     const bool holdsStereo = format.name == "smiles" || format.name == "inchi";
-    const bool isDrawn = &format != &nameFormat() && sameConstitution(reading.molecule, drawing) &&
+    const bool isDrawn = reading.objects.empty() && &format != &nameFormat() &&
+                         sameConstitution(reading.molecule, drawing) &&
                          (holdsStereo ? typed.rewritten == writtenAs(format, drawing, options)
                                       : reading.molecule.stereo.empty());
     if (isDrawn) {

@@ -9,6 +9,7 @@ DrawingPanel::DrawingPanel(EditorDocument& document, QWidget* parent)
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     connect(&document, &EditorDocument::changed, this, &DrawingPanel::invalidate);
+    connect(&document, &EditorDocument::subjectChanged, this, &DrawingPanel::invalidate);
 }
 
 void DrawingPanel::invalidate() {

@@ -8,7 +8,7 @@ namespace locant {
 
 class EditorDocument;
 
-/// A panel that follows the drawing, but does no work while it is out of sight.
+/// A panel that follows the document's subject, but does no work while it is out of sight.
 class DrawingPanel : public QWidget {
     Q_OBJECT
 

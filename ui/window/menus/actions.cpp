@@ -24,9 +24,7 @@ QAction* addRememberedSwitch(QMenu& menu, const QString& text, const QString& ke
 }
 
 void enableWithDrawing(QAction* action, EditorDocument& document) {
-    const auto follow = [action, &document] {
-        action->setEnabled(!document.molecule().empty() || !document.document().ink.empty());
-    };
+    const auto follow = [action, &document] { action->setEnabled(!document.document().isBlank()); };
     QObject::connect(&document, &EditorDocument::changed, action, follow);
     follow();
 }

@@ -19,7 +19,7 @@ void remember(QAction& action, const QString& key);
 QAction* addRememberedSwitch(QMenu& menu, const QString& text, const QString& key, bool usually,
                              const std::function<void(bool)>& apply);
 
-/// Keeps the action disabled while there is neither a structure nor ink that may become one.
+/// Keeps the action disabled while the page is blank.
 void enableWithDrawing(QAction* action, EditorDocument& document);
 
 } // namespace locant

@@ -1,6 +1,7 @@
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
 #include "canvas/pen/pen_tool.h"
+#include "canvas/property_menus.h"
 #include "panels/bar/notation_bar.h"
 #include "panels/parts/wording.h"
 #include "window/clipboard/transfer.h"
@@ -38,8 +39,10 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     QAction* cut =
         menu.addAction(QObject::tr("Cu&t"), QKeySequence::Cut, &transfer, &Transfer::cut);
     cut->setEnabled(false);
-    QObject::connect(&document, &EditorDocument::selectionChanged, cut,
-                     [cut, &document] { cut->setEnabled(!document.selection().atoms.empty()); });
+    QObject::connect(&document, &EditorDocument::selectionChanged, cut, [cut, &document] {
+        cut->setEnabled(!document.selection().atoms.empty() ||
+                        !document.selection().objects.empty());
+    });
     enableWithDrawing(
         menu.addAction(QObject::tr("&Copy"), QKeySequence::Copy, &transfer, &Transfer::copy),
         document);
@@ -47,7 +50,7 @@ void fillEditMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     fillCopyAsMenu(*copyAs, transfer);
     enableWithDrawing(copyAs->menuAction(), document);
     menu.addAction(QObject::tr("&Paste"), QKeySequence::Paste, &transfer, &Transfer::paste);
-    menu.addAction(commands.deleteSelection);
+    menu.addActions({commands.duplicate, commands.deleteSelection});
     menu.addSeparator();
     menu.addAction(commands.selectAll);
     menu.addAction(QObject::tr("Type a &Notation"), QKeySequence("Ctrl+L"), &workspace.bar(),
@@ -63,6 +66,12 @@ void fillStructureMenu(QMenu& menu, Workspace& workspace, Transfer& transfer) {
     menu.addMenu(QObject::tr("&Arrange"))->addActions(commands.arrange);
     menu.addSeparator();
     menu.addActions({commands.expandAbbreviations, commands.contractAbbreviations});
+    menu.addSeparator();
+    const Chosen chosen = [&workspace] { return workspace.document().selection(); };
+    addStereoGroupMenu(menu, workspace.canvas(), chosen);
+    addQueryMenu(menu, workspace.canvas(), chosen);
+    fillBracketMenu(*menu.addMenu(QObject::tr("&Brackets")), workspace.canvas(), chosen);
+    addAtomGroupEntries(menu, workspace.canvas(), chosen);
     menu.addSeparator();
     enableWithDrawing(menu.addAction(QObject::tr("Compare &with Clipboard"), &transfer,
                                      &Transfer::compareWithClipboard),
