@@ -1,3 +1,4 @@
+#include "bridges/cip.h"
 #include "canvas/pickers/template_library.h"
 #include "canvas/tools/tool.h"
 #include "desk.h"
@@ -255,5 +256,4 @@ private slots:
 };
 
 LOCANT_TEST(ToolsTest)
-#include "bridges/cip.h"
 #include "tools_test.moc"
