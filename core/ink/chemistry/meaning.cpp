@@ -64,8 +64,12 @@ void addMeanings(const std::string& text, double cost, std::vector<Meaning>& mea
         return;
     }
     const Atom& atom = label->fragment.atom(0);
-    meanings.push_back({Meaning::Kind::Atom, text, atom, label->writtenHydrogens,
-                        cost + rarityOfAtom(atom, label->writtenHydrogens.value_or(0))});
+    // D and T are listed under their own symbols.
+    const CommonLabel* isotope = atom.isotope != 0 ? commonLabel(text) : nullptr;
+    const double rarity = isotope != nullptr
+                              ? isotope->rarity
+                              : rarityOfAtom(atom, label->writtenHydrogens.value_or(0));
+    meanings.push_back({Meaning::Kind::Atom, text, atom, label->writtenHydrogens, cost + rarity});
     if (label->writtenHydrogens) {
         const std::string mass = atom.isotope != 0 ? std::to_string(atom.isotope) : "";
         meanings.push_back({.kind = Meaning::Kind::Atom,

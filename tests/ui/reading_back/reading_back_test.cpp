@@ -155,7 +155,7 @@ private slots:
         std::minstd_rand random(1);
         std::generate_n(reinterpret_cast<QRgb*>(picture.bits()), 500 * 300,
                         [&] { return static_cast<QRgb>(0xff000000U | random()); });
-        QCOMPARE(smilesIn(picture), "no structure was found in the picture");
+        QVERIFY(!vision::readPicture(picture));
     }
 };
 
