@@ -85,7 +85,7 @@ Recognition Recogniser::readAll(const std::vector<Stroke>& strokes, const Molecu
         if (spent < tuning::scribble::erasingBudget && goesToAndFro(stroke)) {
             spent += 1 + recent.size() + settled.molecule.atomCount();
             Recognition drawing = readRecent();
-            if (eraseUnder(stroke, drawing)) {
+            if (!isJoinedWriting(stroke, *characters_) && eraseUnder(stroke, drawing)) {
                 settled = std::move(drawing);
                 for (Stroke& earlier : recent) {
                     if (std::ranges::count(settled.unread, earlier) == 0) {

@@ -124,6 +124,18 @@ bool goesToAndFro(const Stroke& stroke) {
     return reversals >= tuning::scribble::fewestReversals;
 }
 
+bool isJoinedWriting(const Stroke& stroke, CharacterReader& characters) {
+    const std::vector<Trace> traces = tracesOf({&stroke, 1});
+    const Scale scale{boxOf(pathOf(stroke)).height() / tuning::scale::usualLetterHeight};
+    if (!(scale.bondLength > 0)) {
+        return false;
+    }
+    const std::vector<Glyph> glyphs = findGlyphs(marksOf(traces, scale.bondLength), characters);
+    return std::ranges::any_of(findLabels(glyphs, scale), [](const Symbol& label) {
+        return label.letters.size() > 1 && label.cost < tuning::scribble::clearWriting;
+    });
+}
+
 bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
     const Path hull = convexHull(resampled(pathOf(scribble), 400));
     if (isShading(hull, drawing)) {

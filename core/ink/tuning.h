@@ -80,7 +80,7 @@ constexpr double overshootClearance = 0.3;
 
 /// Groups of strokes that may be one character.
 namespace glyph {
-constexpr double largestLetter = 1.0;
+constexpr double largestLetter = 1.25;
 constexpr std::size_t mostStrokes = 4;
 /// An H with serifs.
 constexpr std::size_t mostStrokesWithSerifs = 7;
@@ -114,6 +114,15 @@ constexpr double serifCost = 0.5;
 /// The gap where a pen skipped, as a share of the letter's size.
 constexpr double skipShare = 0.3;
 constexpr double brokenCost = 1;
+/// For ink that the model takes for no character: for each stroke past the first, and for each
+/// time that its length passes `usualInk` times its size.
+constexpr double strayStrokeCost = 1;
+constexpr double strayInkCost = 1;
+constexpr double usualInk = 2.5;
+/// Width over height, of a letter of three strokes or more.
+constexpr Ceiling aspect{1.1, 0.2};
+constexpr double sideBySideSine = 0.35;
+constexpr double sideBySideCost = 3;
 } // namespace glyph
 
 /// Characters in a label. Sizes are logarithms, and they and places go by the capital before.
@@ -125,6 +134,13 @@ constexpr int stepsPerSketch = 600'000;
 constexpr std::size_t mostFollowers = 60;
 constexpr std::size_t mostReadings = 6;
 constexpr double unknownLabelCost = 9;
+/// For each stroke more than people give the character.
+constexpr double furtherStrokeCost = 2;
+/// The weight of a letter's shape grows by this for each bond of size past `largeLetter`.
+constexpr double largeLetterWeight = 2;
+constexpr double largeLetter = 0.6;
+/// Over the height.
+constexpr Tolerance capitalWidth{0.28, 1, 0.06};
 /// A letter counts as at least this share of its width high.
 constexpr double capitalAspect = 0.7;
 /// Against the writer's other capitals.
@@ -207,7 +223,7 @@ constexpr double baseInset = 0.03;
 /// Of the width of the base.
 constexpr double baseGapShare = 0.3;
 constexpr double wedgeCost = 1.5;
-constexpr Tolerance baseWidth{0.15, 0.4, 0.03};
+constexpr Tolerance baseWidth{0.16, 0.4, 0.025};
 /// Dashes along the bond, rather than across it.
 constexpr double dashedLineCost = 1.5;
 constexpr double threeHashesCost = 4;
@@ -219,7 +235,7 @@ constexpr Ceiling dashSlant{0.25, 0.1};
 constexpr Tolerance hashedLength{0.4, 1.3, 0.05};
 constexpr double worstHashes = 8;
 constexpr double shortestWedge = 0.45;
-constexpr double narrowestBase = 0.09;
+constexpr double narrowestBase = 0.12;
 constexpr double widestBaseShare = 0.52;
 /// A triangle is no wider than `tipWidth` of its base here, nor than `waistWidth` at its waist.
 constexpr double tipShare = 0.2;
@@ -390,6 +406,8 @@ constexpr Tolerance besideUsual{-0.3, 0.6, 0.35};
 constexpr double noBondsCost = 3;
 constexpr Ceiling overStraights{0.5, 0.25};
 constexpr double rereadFactor = 1.05;
+/// A second reading whose bonds are still this far off is followed by a third.
+constexpr double unsettledFactor = 1.2;
 constexpr double knownLettersCost = 4;
 constexpr double distinctFactor = 1.3;
 /// A reading is poor if it costs more than this, and `poorStroke` for each stroke.
@@ -420,6 +438,8 @@ constexpr double margin = 0.06;
 constexpr double leastInk = 3;
 constexpr double straightShare = 0.05;
 constexpr double reversalCosine = -0.65;
+/// Joined letters go to and fro as well. They are writing if they make a label as cheap as this.
+constexpr double clearWriting = 4;
 /// Each scribble takes a reading of what lies before it. This many strokes and atoms may be read
 /// so.
 constexpr std::size_t erasingBudget = 6'000;
@@ -445,13 +465,25 @@ namespace joined {
 constexpr double cost = 1.5;
 /// A stroke that may be two letters is cut at every `cutSpacing` of its `steps`.
 constexpr int steps = 48;
-constexpr int cutSpacing = 4;
+constexpr int cutSpacing = 2;
+constexpr int firstCut = 12;
+constexpr int lastCut = 42;
+constexpr std::size_t mostPairs = 6;
+/// The run between two letters covers this share of its ink, and at most so much of a letter's
+/// size.
+constexpr double ligatureShare = 0.85;
+constexpr double longestLigature = 1.2;
+/// Rarer labels are printed.
+constexpr double mostRarity = 2.5;
 constexpr int mostStrokes = 60;
 constexpr double widestPair = 1.3;
 constexpr double pairAspect = 0.75;
 /// Of the first letter's size.
 constexpr double overlapShare = 0.3;
 constexpr double worstHalf = 2;
+/// The join deforms the second letter, so this share of its cost is forgiven.
+constexpr double worstSecondHalf = 6;
+constexpr double forgivenShare = 0.5;
 /// The stem of a B, or the dot of an i, lies this near to the stroke.
 constexpr double companionReach = 0.1;
 constexpr double smallestLetter = 0.22;
@@ -469,7 +501,7 @@ constexpr double longestStroke = 20;
 /// Mass numbers, and the digits of charges.
 namespace raised {
 constexpr double reach = 0.6;
-constexpr Tolerance gap{-0.05, 0.15, 0.05};
+constexpr Tolerance gap{-0.05, 0.2, 0.05};
 constexpr double worstDigit = 4;
 constexpr double worstBearer = 6;
 constexpr double massCost = 2.5;
@@ -486,15 +518,17 @@ constexpr int mostSymbols = 500;
 
 /// Arrows. Shares are of the length of the shaft.
 namespace arrow {
-constexpr int steps = 64;
+constexpr int steps = 96;
 constexpr int mostArrows = 200;
 /// These two are of the size of the stroke.
 constexpr double wobbleShare = 0.07;
 constexpr double shaftShare = 0.8;
 constexpr double touchShare = 0.15;
+/// How far a closed head may stand out beyond its shaft.
+constexpr double protrudingShare = 0.25;
 constexpr double clearShare = 0.1;
 constexpr double longestBarbShare = 0.48;
-constexpr double narrowestBarbShare = 0.025;
+constexpr double narrowestBarbShare = 0.018;
 constexpr double leastDegrees = 14;
 constexpr double mostDegrees = 65;
 constexpr double snapDegrees = 10;

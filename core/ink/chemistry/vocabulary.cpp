@@ -22,7 +22,8 @@ constexpr std::array<Tier, 4> tiers{{
      "H D I B Si NH3 NH4 OH2 SO3H Et OEt Ac OAc Boc NHBoc PH R R1 R2 R3 Na K Li Mg CO SO2 ClH"},
     {4.5, "CH4 SH2 PH2 PH3 BH BH2 BH3 BH4 SiH SiH2 SiH3 BrH FH Se As Al Ca Zn Fe Cu Sn Pd Pt Hg Ag "
           "Au Ni Mn Ti Pb T Te Ge Sb Bi Co Cr Ru Rh Ir Ba Cs Cd Zr Mo MgBr MgCl ONa OK CO2Na "
-          "COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN SCN"},
+          "COONa CH2Cl CH2Br CH2CH3 OC2H5 CO2CH3 COOCH3 NHCH3 NHOH NHNH2 CH2NH2 CH2CN SCN "
+          "SeH MgI ZnCl ZnBr OLi OD CD3"},
 }};
 
 /// The first of each stands for the rest.

@@ -20,6 +20,10 @@ double costAsBonds(const std::vector<Line>& lines) {
 
 } // namespace
 
+bool isRuledOut(const Symbol& symbol) {
+    return symbol.cost == tuning::search::rulingGain;
+}
+
 Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule& existing,
                                const Scale& scale, CharacterReader& characters,
                                std::span<const Ruling> rulings)
@@ -46,7 +50,7 @@ Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule&
         return least < tuning::search::mostUses || symbol.cost < tuning::search::alwaysTried;
     };
     for (const auto& [loss, symbol] : ranked) {
-        if (loss < tuning::search::hopeless && takeTurn(*symbol)) {
+        if (isRuledOut(*symbol) || (loss < tuning::search::hopeless && takeTurn(*symbol))) {
             candidates_.push_back(std::move(*symbol));
         }
     }
@@ -112,16 +116,18 @@ void Interpretation::obey(const Ruling& ruling, std::vector<Symbol>& symbols) co
         if (symbol.kind != Symbol::Kind::Label || !shareMarks(strokes, ruling.strokes)) {
             continue;
         }
-        std::erase_if(symbol.readings, [&](const LabelReading& reading) {
-            return strokes != ruling.strokes ||
-                   symbol.massNumber + reading.spelling->text != ruling.label;
-        });
-        if (symbol.readings.empty()) {
+        if (strokes != ruling.strokes) {
             symbol.marks.clear();
-        } else {
-            symbol.readings.front().cost = 0;
-            symbol.cost = -tuning::search::rulingGain;
+            continue;
         }
+        // What was ruled out is only made dear, so that it can be offered again.
+        symbol.cost = tuning::search::rulingGain;
+        for (LabelReading& reading : symbol.readings) {
+            const bool isNamed = symbol.massNumber + reading.spelling->text == ruling.label;
+            reading.cost = isNamed ? 0 : reading.cost + tuning::search::rulingGain;
+            symbol.cost = isNamed ? -tuning::search::rulingGain : symbol.cost;
+        }
+        std::ranges::stable_sort(symbol.readings, {}, &LabelReading::cost);
     }
     std::erase_if(symbols, [](const Symbol& symbol) { return symbol.marks.empty(); });
 }

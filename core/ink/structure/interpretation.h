@@ -5,6 +5,9 @@
 
 namespace locant::ink {
 
+/// Whether the user has said that its strokes are something else.
+bool isRuledOut(const Symbol& symbol);
+
 /// The cheapest reading of a whole sketch at one scale. It starts from the symbols that look best,
 /// then trades symbols for each other, or for bonds, for as long as the whole gets cheaper.
 class Interpretation {
@@ -38,7 +41,7 @@ private:
     using Choice = std::vector<const Symbol*>;
 
     std::vector<Symbol> findSymbols(CharacterReader& characters) const;
-    /// Drops the symbols that contradict the ruling, and favours the one that it names.
+    /// Rules out the labels that contradict the ruling, and favours the one that it names.
     void obey(const Ruling& ruling, std::vector<Symbol>& symbols) const;
     /// What reading the marks as the symbol saves, by their shapes alone.
     double promiseOf(const Symbol& symbol) const;

@@ -73,8 +73,9 @@ void addRereadings(const Interpretation& reading, Recognition& found) {
             rivals.push_back(&symbol);
         }
     }
-    std::ranges::stable_sort(rivals, {},
-                             [&](const Symbol* symbol) { return reading.marginOf(*symbol); });
+    std::ranges::stable_sort(rivals, {}, [&](const Symbol* symbol) {
+        return isRuledOut(*symbol) ? 0 : reading.marginOf(*symbol);
+    });
     std::vector<int> offers(skeleton.nodes.size());
     for (const Symbol* symbol : rivals) {
         const Ruling ruling{reading.strokesOf(*symbol),

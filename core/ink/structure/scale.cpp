@@ -91,6 +91,11 @@ std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& t
             differ(measured.bondLength, bondLength, tuning::scale::rereadFactor)) {
             auto second =
                 std::make_unique<Interpretation>(traces, existing, measured, characters, rulings);
+            if (const Scale again = second->measuredScale();
+                differ(again.bondLength, measured.bondLength, tuning::scale::unsettledFactor)) {
+                second =
+                    std::make_unique<Interpretation>(traces, existing, again, characters, rulings);
+            }
             // Knowing the size of the writer's letters makes each of them cost a little more.
             if (costOf(*second) < costOf(*reading) + tuning::scale::knownLettersCost) {
                 reading = std::move(second);

@@ -45,9 +45,11 @@ public:
         if (cuts.size() < 2 || !(lengthAt(longest) > arrow::shaftShare * boxes_[index].size())) {
             return std::nullopt;
         }
-        Shaft shaft{{path[cuts[longest - 1]], path[cuts[longest]]}, {}, {index}};
-        Path head(path.begin(), path.begin() + cuts[longest - 1]);
-        head.insert(head.end(), path.begin() + cuts[longest] + 1, path.end());
+        const int first = tipTowards(path, cuts[longest], cuts[longest - 1]);
+        const int last = tipTowards(path, cuts[longest - 1], cuts[longest]);
+        Shaft shaft{{path[first], path[last]}, {}, {index}};
+        Path head(path.begin(), path.begin() + first);
+        head.insert(head.end(), path.begin() + last + 1, path.end());
         const double length = shaft.length();
         const Box near = boxes_[index].grown(arrow::touchShare * length);
         for (int other = 0; other < std::ssize(paths_); ++other) {
@@ -83,13 +85,23 @@ public:
     }
 
 private:
+    /// Where a stretch first turns back, for a small barb does not count as a turning point.
+    static int tipTowards(const Path& path, int from, int to) {
+        const int step = to > from ? 1 : -1;
+        int tip = (from + to) / 2;
+        while (tip != to && dot(path[tip + step] - path[tip], path[to] - path[from]) > 0) {
+            tip += step;
+        }
+        return tip;
+    }
+
     static Point outwardAt(Point end, const Shaft& shaft) {
         return unit(end * 2 - shaft.ends[0] - shaft.ends[1]);
     }
 
     static bool isBehind(Point point, Point end, const Shaft& shaft) {
         return distance(point, end) < arrow::longestBarbShare * shaft.length() &&
-               dot(point - end, outwardAt(end, shaft)) < arrow::touchShare * shaft.length();
+               dot(point - end, outwardAt(end, shaft)) < arrow::protrudingShare * shaft.length();
     }
 
     static bool findBarbs(const Path& head, Shaft& shaft) {
@@ -123,6 +135,9 @@ private:
                 }
             }
         }
+        // A shaft may stop at the base of a closed head.
+        shaft.ends = {shaft.ends[0] + outwardAt(shaft.ends[0], shaft) * foremost[0],
+                      shaft.ends[1] + outwardAt(shaft.ends[1], shaft) * foremost[1]};
         return shaft.barbsAt(0) + shaft.barbsAt(1) > 0;
     }
 

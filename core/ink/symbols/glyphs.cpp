@@ -113,7 +113,8 @@ void addSeriffedLetters(std::vector<Glyph>& glyphs, const std::set<std::vector<i
             const Box& part = marks[mark].box;
             const double edge = tuning::glyph::serifShare * box.height();
             if ((part.bottom > box.top + edge && part.top < box.bottom - edge) ||
-                part.width() > tuning::glyph::widestSerif * box.width()) {
+                part.width() > tuning::glyph::widestSerif * box.width() ||
+                marks[mark].length > 2 * part.size()) {
                 stems.push_back(marks[mark].trace);
             }
         }
@@ -162,7 +163,10 @@ void addBrokenLetters(std::vector<Glyph>& glyphs, const std::set<std::vector<int
         const Box box = boxAround(slice, marks);
         const std::optional<Trace> whole =
             box.size() <= tuning::glyph::largestLetter ? mended(slice, marks) : std::nullopt;
-        if (whole && characters.read({&*whole}).least < tuning::glyph::clearLoop) {
+        const auto isClear = [&](char letter) {
+            return characters.read({&*whole}).of(letter) < tuning::glyph::clearLoop;
+        };
+        if (whole && std::ranges::any_of(std::string_view("COS"), isClear)) {
             glyphs.push_back({slice, box, &characters.read({&*whole}), tuning::glyph::brokenCost});
         }
     }
@@ -192,6 +196,42 @@ void chargeForDoubleLetters(std::vector<Glyph>& glyphs) {
                 glyph.surcharge = tuning::glyph::doubleLetterCost;
             }
         }
+    }
+}
+
+/// As the lines of a multiple bond do, and the strokes of no letter.
+bool lieSideBySide(const std::vector<int>& group, const std::vector<Mark>& marks) {
+    const auto headingOf = [&](int mark) {
+        return unit(marks[mark].path.back() - marks[mark].path.front());
+    };
+    return group.size() > 1 && std::ranges::all_of(group, [&](int mark) {
+               return marks[mark].lines.size() == 1 &&
+                      marks[mark].length <
+                          tuning::wedge::dashDetourShare * marks[mark].lines.front().length() &&
+                      std::abs(cross(headingOf(mark), headingOf(group.front()))) <
+                          tuning::glyph::sideBySideSine;
+           });
+}
+
+/// However much ink it is shown, the model leaves each common letter some odds. So a jumble would
+/// pass for one letter more cheaply than for the several that it is.
+void chargeForJumbles(std::vector<Glyph>& glyphs, const std::vector<Mark>& marks) {
+    for (Glyph& glyph : glyphs) {
+        if (lieSideBySide(glyph.marks, marks)) {
+            glyph.surcharge += tuning::glyph::sideBySideCost;
+        }
+        if (glyph.strokes > 2) {
+            glyph.surcharge +=
+                costAbove(glyph.box.width() / glyph.box.height(), tuning::glyph::aspect);
+        }
+        double ink = 0;
+        for (const int mark : glyph.marks) {
+            ink += marks[mark].length / glyph.box.size();
+        }
+        glyph.surcharge +=
+            std::exp(-glyph.costs->of('?')) *
+            (tuning::glyph::strayStrokeCost * (glyph.strokes - 1) +
+             tuning::glyph::strayInkCost * std::max(0.0, ink - tuning::glyph::usualInk));
     }
 }
 
@@ -229,9 +269,14 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
                 std::ranges::transform(group, traces.begin(),
                                        [&](int mark) { return marks[mark].trace; });
                 const CharacterCosts& costs = characters.read(traces);
-                if (std::min({costs.least, costs.of('+'), costs.of('-')}) <
+                if (std::min({costs.least, costs.of('+'), costs.of('-'), costs.of(joinedCl)}) <
                     tuning::glyph::unlikeAnyCharacter) {
-                    glyphs.push_back({group, box, &costs});
+                    glyphs.push_back({.marks = group,
+                                      .box = box,
+                                      .costs = &costs,
+                                      .strokes = static_cast<int>(group.size()),
+                                      .hasDot = std::ranges::any_of(
+                                          group, [&](int mark) { return marks[mark].isSpeck(); })});
                 }
             }
             for (const int member : group) {
@@ -248,6 +293,7 @@ std::vector<Glyph> findGlyphs(const std::vector<Mark>& marks, CharacterReader& c
         groups = std::move(larger);
     }
     chargeForDoubleLetters(glyphs);
+    chargeForJumbles(glyphs, marks);
     addBarredOs(glyphs, marks);
     addSeriffedLetters(glyphs, slices, marks, characters);
     addBrokenLetters(glyphs, slices, marks, characters);

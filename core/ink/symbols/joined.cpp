@@ -9,6 +9,10 @@ namespace {
 
 namespace joined = tuning::joined;
 
+/// Of the pairs that people join: Br, Cl, Me, Et, Ph, Ac, Si, OH, NH and the like.
+constexpr std::string_view firstLetters = "ABCEHMNOPS";
+constexpr std::string_view secondLetters = "rlethciHNO";
+
 /// The points of `path` from one place up to another, as a stroke of their own.
 Trace pieceOf(const Trace& whole, const Path& path, int from, int to) {
     constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
@@ -42,34 +46,51 @@ Glyph glyphOfPiece(const Trace& piece, int mark, std::vector<int> others, double
     return {std::move(others), box, &characters.read(traces), joined::cost / 2};
 }
 
+/// Cuts the stroke in two, leaving out the straight run that leads from one letter to the next.
 void addHalves(std::vector<Glyph>& glyphs, int index, const std::vector<int>& others,
                const std::vector<Mark>& marks, CharacterReader& characters) {
     const Mark& mark = marks[index];
     const Path path = resampled(mark.trace->path, joined::steps);
     const Path shape = resampled(mark.path, joined::steps);
-    for (int cut = joined::steps / 4; cut <= joined::steps * 5 / 6; cut += joined::cutSpacing) {
-        for (const int start : {cut, cut + joined::cutSpacing}) {
-            const Box left = boxOf(std::span(shape).first(cut + 1));
+    const double step = mark.length / joined::steps;
+    std::vector<std::pair<Glyph, Glyph>> pairs;
+    for (int cut = joined::firstCut; cut <= joined::lastCut; cut += joined::cutSpacing) {
+        const Box left = boxOf(std::span(shape).first(cut + 1));
+        for (int start = cut;
+             start <= joined::lastCut &&
+             distance(shape[cut], shape[start]) >= joined::ligatureShare * (start - cut) * step;
+             start += joined::cutSpacing) {
             const Box right = boxOf(std::span(shape).subspan(start));
             if (left.right - right.left > joined::overlapShare * left.size() ||
-                right.centre().x < left.right) {
+                right.centre().x < left.right ||
+                distance(shape[cut], shape[start]) > joined::longestLigature * left.size()) {
                 continue;
             }
             const double border = (left.right + right.left) / 2;
             Glyph first = glyphOfPiece(pieceOf(*mark.trace, path, 0, cut), index, others, border,
                                        marks, characters);
-            if (first.costs->least > joined::worstHalf) {
-                continue;
+            if (leastAmong(*first.costs, firstLetters) > joined::worstHalf) {
+                break;
             }
             Glyph second = glyphOfPiece(pieceOf(*mark.trace, path, start, joined::steps), index,
                                         others, border, marks, characters);
-            if (second.costs->least <= joined::worstHalf) {
-                first.half = static_cast<int>(glyphs.size()) + 1;
-                second.half = -first.half;
-                glyphs.push_back(std::move(first));
-                glyphs.push_back(std::move(second));
+            if (const double cost = leastAmong(*second.costs, secondLetters);
+                cost <= joined::worstSecondHalf) {
+                second.surcharge -= joined::forgivenShare * cost;
+                pairs.emplace_back(std::move(first), std::move(second));
             }
         }
+    }
+    std::ranges::stable_sort(pairs, {}, [](const std::pair<Glyph, Glyph>& pair) {
+        return leastAmong(*pair.first.costs, firstLetters) +
+               leastAmong(*pair.second.costs, secondLetters);
+    });
+    for (auto& [first, second] :
+         std::span(pairs).first(std::min(pairs.size(), joined::mostPairs))) {
+        first.half = static_cast<int>(glyphs.size()) + 1;
+        second.half = -first.half;
+        glyphs.push_back(std::move(first));
+        glyphs.push_back(std::move(second));
     }
 }
 

@@ -16,6 +16,23 @@ double capitalSizeCost(const Box& box, const Scale& scale) {
                : costOutside(std::log(height), tuning::label::height);
 }
 
+/// The model sees only the outline of the ink, and would take a whole benzene ring for an O.
+double strokeCountCost(char character, const Glyph& glyph) {
+    const auto isAmong = [&](std::string_view set) {
+        return set.find(character) != std::string_view::npos;
+    };
+    const int usual = isAmong("AEFHIKMNRWm") ? 4 : isAmong("CLOSceilors@0236") ? 2 : 3;
+    return tuning::label::furtherStrokeCost *
+           (std::max(0, glyph.strokes - usual) + (glyph.hasDot && character != 'i' ? 1 : 0));
+}
+
+/// The model widens what is narrow, and would take a line that was gone over again for an N.
+double narrownessCost(char character, const Box& box) {
+    return std::isupper(character) != 0 && character != 'I' && box.height() > 0
+               ? costOutside(std::min(1.0, box.width() / box.height()), tuning::label::capitalWidth)
+               : 0;
+}
+
 /// How oddly a character is sized and set in the line of the capital before it.
 double settingCost(char character, const Box& box, const Box& capital) {
     const double height =
@@ -88,13 +105,19 @@ public:
 private:
     void extend(const Glyph& glyph, const Prefix& prefix, double cost, Box capital) {
         const double shapeCost = glyph.costs->of(prefix.character);
-        cost += shapeCost + glyph.surcharge;
+        // Any few bonds are as large as a large letter, so that must be the clearer.
+        const double weight = 1 + tuning::label::largeLetterWeight *
+                                      std::max(0.0, glyph.box.size() - tuning::label::largeLetter);
+        cost += weight * shapeCost + glyph.surcharge + narrownessCost(prefix.character, glyph.box) +
+                strokeCountCost(prefix.character, glyph);
         if (shapeCost > tuning::label::worstCharacter ||
             cost + prefix.leastRarity > tuning::label::worstLabel || --stepsLeft_ < 0) {
             return;
         }
         word_.push_back(&glyph);
-        if (prefix.spelling && glyph.half <= 0) {
+        if (prefix.spelling && glyph.half <= 0 &&
+            (prefix.spelling->rarity <= tuning::joined::mostRarity ||
+             std::ranges::none_of(word_, &Glyph::half))) {
             record(*prefix.spelling, cost + prefix.spelling->rarity);
         }
         if (std::isupper(prefix.character) != 0) {

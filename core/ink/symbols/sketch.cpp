@@ -122,6 +122,7 @@ void trimOvershoots(std::vector<Mark>& marks) {
 /// Where other lines show an atom on a line that is long enough to be two bonds.
 std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others) {
     const double length = line.length();
+    const bool isLong = length > tuning::line::longLine;
     std::optional<Point> best;
     double nearest = length > tuning::line::tooLongLine ? tuning::line::longJunctionReach
                                                         : tuning::line::junctionReach;
@@ -145,10 +146,9 @@ std::optional<Point> atomAlong(const Line& line, const std::vector<Line>& others
             const double gap =
                 distance(place, foot) * (isSecondLine ? tuning::line::secondLineGapShare : 1);
             const double shorter = std::min(distance(foot, line.from), distance(foot, line.to));
-            if (gap < nearest &&
-                shorter > (isSecondLine ? tuning::line::shortestPartBySecondLine
-                           : length > tuning::line::longLine ? tuning::line::shortestPartOfLongLine
-                                                             : tuning::line::shortestPart)) {
+            if (gap < nearest && shorter > (isLong         ? tuning::line::shortestPartOfLongLine
+                                            : isSecondLine ? tuning::line::shortestPartBySecondLine
+                                                           : tuning::line::shortestPart)) {
                 nearest = gap;
                 best = foot;
             }

@@ -51,6 +51,9 @@ struct Glyph {
     double surcharge = 0;
     /// Of two letters in one stroke, the first has a number of its own and the second its negative.
     int half = 0;
+    /// How many of the marks must be strokes of the character: no serifs, bars or skips.
+    int strokes = 1;
+    bool hasDot = false;
 };
 
 /// Adds the halves of the strokes that may be two letters. `nearby` lists the marks near each.

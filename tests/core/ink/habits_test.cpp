@@ -53,6 +53,8 @@ void addLetterHabits() {
                                                                 {"SeH", "[SeH]"},
                                                                 {"R", "*"},
                                                                 {"Zn", "[Zn]"},
+                                                                {"ZnCl", "[Zn]Cl"},
+                                                                {"OD", "O[2H]"},
                                                                 {"Fe", "[Fe]"},
                                                                 {"Re", "[Re]"}}) {
         habit(text, std::string("CCC") + group,
@@ -64,6 +66,12 @@ void addLetterHabits() {
           [](Hand& h) { propyl(h).write("Br", labelSpot).joinLast(2); });
     habit("Me in one stroke", "CCCC",
           [](Hand& h) { propyl(h).write("Me", labelSpot).joinLast(2); });
+    habit("looped Cl on a ring", "Clc1ccccc1", [](Hand& h) {
+        h.ring({}).line({{0, -1}, {0, -1.7}}).write("@", {-0.1, -2});
+        for (const int side : {0, 2, 4}) {
+            h.line({ringCorner({}, side) * 0.78, ringCorner({}, side + 1) * 0.78});
+        }
+    });
     habit("letters that touch", "CCCO",
           [](Hand& h) { propyl(h).write("O", labelSpot).write("H", labelSpot + Point{0.29, 0}); });
     habit("bond into a letter", "CCCCl",
@@ -233,6 +241,8 @@ private slots:
         row("three strokes", ArrowKind::Reaction,
             [](Hand& h) { h.line({tail, tip}).line({up, tip}).line({down, tip}); });
         row("one stroke", ArrowKind::Reaction, [](Hand& h) { h.line({tail, tip, up, tip, down}); });
+        row("one stroke with a small head", ArrowKind::Reaction,
+            [](Hand& h) { h.line({tail, tip, {4.45, -0.11}, tip, {4.45, 0.11}}); });
         row("closed head", ArrowKind::Reaction,
             [](Hand& h) { h.line({tail, {4.3, 0}}).line({up, tip, down, up}); });
         row("two heads", ArrowKind::Resonance, [](Hand& h) {
@@ -293,6 +303,10 @@ private slots:
         const ink::Recognition again =
             *recogniser.recognise(hand.strokes, {}, {}, {offer(bonds, "N")->ruling}, {});
         QCOMPARE(test::smilesOf(again.molecule).c_str(), "CCCN");
+        QVERIFY(offer(again, "S") != again.rereadings.end());
+        const ink::Recognition other =
+            *recogniser.recognise(hand.strokes, {}, {}, {offer(again, "S")->ruling}, {});
+        QCOMPARE(test::smilesOf(other.molecule).c_str(), "CCCS");
     }
 
     void givesUpWhenUnwanted() {
