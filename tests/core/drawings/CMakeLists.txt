@@ -1,0 +1,1 @@
+locant_tests(drawings edit exchange formats structures)
