@@ -136,6 +136,36 @@ void fuzzPictures(std::string_view bytes) {
     }
 }
 
+void fuzzPage(std::string_view formatName, std::string_view bytes) {
+    const Result<Reading> page = formatNamed(formatName)->read(bytes, {});
+    checkReading(page, bytes);
+    for (const char* name : {"cdxml", "cdx", "ket"}) {
+        const Format& format = *formatNamed(name);
+        const Result<Writing> saved = page ? format.write(*page, {}) : Problem{};
+        if (!saved) {
+            continue;
+        }
+        const Result<Reading> again = format.read(saved->text, {});
+        checkReading(again, saved->text);
+        if (format.holds == Holds::Everything && again && saved->warnings.empty()) {
+            require(again->molecule.atomCount() == page->molecule.atomCount(),
+                    "a saved page keeps its atoms");
+        }
+    }
+}
+
+void fuzzCdxml(std::string_view text) {
+    fuzzPage("cdxml", text);
+}
+
+void fuzzCdx(std::string_view bytes) {
+    fuzzPage("cdx", bytes);
+}
+
+void fuzzKet(std::string_view text) {
+    fuzzPage("ket", text);
+}
+
 void fuzzReadWriteRead(std::string_view text) {
     const Result<Reading> first = wln::read(text);
     const auto contraction = static_cast<Contraction>(text.size() % 3);
@@ -162,6 +192,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
         {"recogniser", fuzzRecogniser},
         {"tables", fuzzTables},
         {"pictures", fuzzPictures},
+        {"cdxml", fuzzCdxml},
+        {"cdx", fuzzCdx},
+        {"ket", fuzzKet},
         {"gzip", fuzzGzip},
         {"workbook", fuzzWorkbook},
         {"revising", fuzzRevising},
