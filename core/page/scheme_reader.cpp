@@ -1,4 +1,5 @@
 #include "page/arrow_frame.h"
+#include "page/feeders.h"
 #include "page/geometry.h"
 #include "page/scheme.h"
 #include "page/structures.h"
@@ -72,6 +73,7 @@ public:
             }
             extendSides();
             followLineBreaks();
+            takeStraySides();
             findCaptions();
             fillSteps();
             sortStructures();
@@ -143,8 +145,7 @@ private:
     }
 
     /// The sum that an end of the arrow points at, by its leader.
-    int sideOf(int step, int sense) {
-        const ArrowFrame& frame = frames_[step];
+    int sideOf(const ArrowFrame& frame, int step, int sense) {
         const double start = sense > 0 ? frame.size : 0;
         const int item = firstMet(
             frame, start, sense, {arrowEndReach, arrowSideReach}, [&](int met, double aside) {
@@ -163,9 +164,23 @@ private:
 
     void findSides() {
         std::vector<bool> isSide(items_.size());
+        const Feeders feeders(document_.objects);
         for (int step = 0; step < stepCount(); ++step) {
-            auto& [from, to] = sides_.emplace_back(sideOf(step, -1), sideOf(step, 1));
+            std::vector<int>& fed = furtherSources_.emplace_back();
+            for (const Arrow& line :
+                 feeders.of(*document_.objects[scheme_.steps[step].arrow].as<Arrow>())) {
+                if (const int source = sideOf(ArrowFrame(line), step, -1);
+                    source != nothing && std::ranges::count(fed, source) == 0) {
+                    fed.push_back(source);
+                    isSide[source] = true;
+                }
+            }
+            auto& [from, to] =
+                sides_.emplace_back(fed.empty() ? sideOf(frames_[step], step, -1) : fed[0],
+                                    sideOf(frames_[step], step, 1));
             to = to == from ? nothing : to;
+            std::erase(fed, from);
+            std::erase(fed, to);
             for (const int side : {from, to}) {
                 if (side != nothing) {
                     isSide[side] = true;
@@ -246,7 +261,7 @@ private:
         const int next = firstMet(
             frame, sense > 0 ? whole.right : whole.left, sense, {unsignedReach, 0.5},
             [&](int item, double) { return items_[item].isStructure() && !items_[item].taken; });
-        if (next == nothing || frame.isUpright() ||
+        if (next == nothing || std::abs(frame.along.x) < 0.95 ||
             isBarred(items_[side].box.centre(), items_[next].box.centre())) {
             return false;
         }
@@ -309,6 +324,33 @@ private:
         return first != nothing && items_[first].box.left < tip.x ? sums_.leaderOf(first) : nothing;
     }
 
+    /// An arrow with one side takes for the other the nearest free structure beyond that end, even
+    /// if it is far off the line.
+    void takeStraySides() {
+        for (int step = 0; step < stepCount(); ++step) {
+            auto& [from, to] = sides_[step];
+            if ((from == nothing) == (to == nothing)) {
+                continue;
+            }
+            const ArrowFrame& frame = frames_[step];
+            const int sense = to == nothing ? 1 : -1;
+            const double start = sense > 0 ? frame.size : 0;
+            // A text may stand for the compound.
+            if (firstMet(frame, start, sense, {plusReach, 0.3}, [](int, double) { return true; }) !=
+                nothing) {
+                continue;
+            }
+            const int stray = firstMet(frame, start, sense, {arrowEndReach, arrowEndReach / 1.5},
+                                       [&](int item, double) {
+                                           return items_[item].isStructure() && !items_[item].taken;
+                                       });
+            (sense > 0 ? to : from) = stray == nothing ? nothing : sums_.leaderOf(stray);
+            for (const int item : membersOf(stray)) {
+                items_[item].taken = true;
+            }
+        }
+    }
+
     void findCaptions() {
         std::vector<std::tuple<double, int, int>> claims;
         for (int text = 0; text < itemCount(); ++text) {
@@ -357,6 +399,14 @@ private:
                     }
                 }
             }
+            for (const int source : furtherSources_[index]) {
+                for (const int item : membersOf(source)) {
+                    if (items_[item].isStructure() &&
+                        std::ranges::count(step.reactants, item) == 0) {
+                        step.reactants.push_back(item);
+                    }
+                }
+            }
             if (document_.objects[step.arrow].as<Arrow>()->kind == ArrowKind::Retrosynthetic) {
                 std::swap(step.reactants, step.products);
             }
@@ -399,6 +449,8 @@ private:
     DisjointSets sums_;
     /// For each step, a member of the sum at its tail and of that at its tip.
     std::vector<std::pair<int, int>> sides_;
+    /// For each step, the sums at the other tails of a forked arrow.
+    std::vector<std::vector<int>> furtherSources_;
 };
 
 } // namespace

@@ -32,7 +32,10 @@ public:
         run.font.family = run.font.family.empty() ? style_.textFamily : run.font.family;
         const std::string whole = std::move(run.text);
         for (std::size_t at = 0; at < whole.size();) {
-            const std::size_t stop = whole.find_first_of(text_.wrapWidth > 0 ? "\n " : "\n", at);
+            // A long name may break after a hyphen, but not a number after its sign.
+            const std::size_t stop = text_.wrapWidth > 0 ? std::min(whole.find_first_of("\n ", at),
+                                                                    whole.find('-', at + 1))
+                                                         : whole.find('\n', at);
             const bool ends = stop != std::string::npos && whole[stop] == '\n';
             run.text = whole.substr(at, stop == std::string::npos ? stop : stop - at + !ends);
             word_.push_back(run);

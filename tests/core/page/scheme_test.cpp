@@ -61,6 +61,27 @@ private slots:
         }
     }
 
+    void followsTheLinesOfBentAndForkedArrows() {
+        Document page = PageMaker()
+                            .structure("CO", {0, -3})
+                            .structure("CS", {0, 3})
+                            .arrow({4, 0}, {6, 0})
+                            .structure("CN", {8, 0})
+                            .structure("CF", {1, 0})
+                            .page;
+        page.objects.push_back({Figure{.points = {{2, -3}, {4, -3}, {4, 0}}}});
+        QCOMPARE(reactionsOn(page), "CO>>CN");
+        page.objects.push_back({Figure{.points = {{2, 3}, {4, 3}, {4, 0}}}});
+        QCOMPARE(reactionsOn(page), "CO.CS>>CN");
+    }
+
+    void aLoneStructureOffTheLineIsStillASide() {
+        PageMaker maker =
+            PageMaker().structure("CO", {0, -4}).arrow({2, 0}, {5, 0}).structure("CN", {7, 0});
+        QCOMPARE(reactionsOn(maker.page), "CO>>CN");
+        QCOMPARE(reactionsOn(maker.text("glucose", {0, 0}).page), ">>CN");
+    }
+
     void theKindOfArrowMatters() {
         const auto with = [](ArrowKind kind) {
             return reactionsOn(PageMaker()
