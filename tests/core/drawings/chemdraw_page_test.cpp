@@ -55,6 +55,16 @@ private slots:
                                 {"Δβ"}}));
     }
 
+    void linesBreakWhereTheAuthorSawThem() {
+        for (const auto& [ends, first] : {std::pair("5 13", "1111-"), {"10 13", "1111-2222-"}}) {
+            const Reading reading =
+                opened(std::string("<t p='0 0' WordWrapWidth='41' LineStarts='") + ends +
+                       "'><s size='8'>1111-2222-333</s></t>");
+            const auto lines = setLines(bodiesOf<TextBlock>(reading).at(0), *reading.style);
+            QCOMPARE(shown(lines.at(0).runs.at(0).text), first);
+        }
+    }
+
     void aTextTypedAsALabelIsAText() {
         const Reading reading =
             opened("<fragment><n id='1' p='0 0' NodeType='Unspecified'><t p='0 4'><s>rt, 5 "

@@ -111,6 +111,32 @@ private slots:
         VERIFY_MENTIONS(causesOf(reading.warnings), "no connection point");
     }
 
+    void aThirdBondGoesToTheSideChain() {
+        const Reading reading =
+            opened(R"(<fragment><n id='1' p='0 0'/><n id='2' p='20 0' Element='8'/>
+            <n id='3' p='10 10' Element='9'/><n id='4' p='10 0' NodeType='Nickname'><fragment>
+            <n id='5' p='10 0' NumHydrogens='2'/><n id='6' p='15 8' NumHydrogens='1'/><n id='7' p='25 8'/>
+            <n id='8' p='10 16' Element='7' NumHydrogens='1'/><n id='9' p='30 0' Element='8'/>
+            <n id='10' p='0 0' Element='16' NumHydrogens='1'/>
+            <n id='11' p='0 16' NodeType='ExternalConnectionPoint'/><n id='12' p='30 16' NodeType='ExternalConnectionPoint'/>
+            <b B='5' E='6'/><b B='6' E='7'/><b B='6' E='8'/><b B='7' E='9' Order='2'/><b B='5' E='10'/>
+            <b B='8' E='11'/><b B='7' E='12'/></fragment><t><s>Cys</s></t></n>
+            <b B='1' E='4'/><b B='4' E='2'/><b B='4' E='3'/></fragment>)");
+        QCOMPARE(smilesIn(reading), shown(canonical("CNC(CSF)C(=O)O")));
+        QCOMPARE(reading.warnings.size(), 1U);
+    }
+
+    void yIsNoMetalInSilence() {
+        const Reading numbered = opened(
+            methylWith("NodeType='Fragment'",
+                       "<fragment><n id='3' Element='39'/><n id='4' Element='39'/></fragment>" +
+                           labelled("Y2")));
+        QCOMPARE(numbered.molecule.atomCount(), 2);
+        QCOMPARE(shown(numbered.molecule.atom(1).label), "Y2");
+        VERIFY_MENTIONS(causesOf(opened(methylWith("Element='39'", labelled("Y"))).warnings),
+                        "Y is the metal");
+    }
+
     void aNicknameIsTurnedToFaceItsBond() {
         // Inside, the bond leads out to the right; on the page, to the left.
         const Reading reading = opened(methylWith("NodeType='Fragment'", R"(<fragment>

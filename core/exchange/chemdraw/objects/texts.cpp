@@ -2,6 +2,7 @@
 
 #include "molecule/lines.h"
 #include "page/geometry.h"
+#include "page/text.h"
 
 #include <QString>
 
@@ -96,6 +97,26 @@ std::optional<Colour> takeCommonColour(std::vector<TextRun>& runs) {
     return common;
 }
 
+/// The author's lines fitted exactly, in the author's own font. This finds the width at which they
+/// break most nearly at the same places here.
+void fitWrapWidth(TextBlock& text, const std::vector<double>& lineEnds, const PageStyle& style) {
+    const double stated = text.wrapWidth;
+    std::pair best{Box::far, stated};
+    for (const double slack : {1.04, 1.0, 0.97, 1.08, 0.93}) {
+        text.wrapWidth = stated * slack;
+        const std::vector<SetLine> lines = setLines(text, style);
+        double misfit =
+            100.0 * static_cast<double>(std::abs(
+                        std::ssize(lines) - std::max<std::ptrdiff_t>(1, std::ssize(lineEnds))));
+        for (std::size_t at = 0; at < std::min(lines.size(), lineEnds.size()); ++at) {
+            const auto length = static_cast<double>(plainText({.runs = lines[at].runs}).size());
+            misfit += std::abs(length - lineEnds[at] + (at > 0 ? lineEnds[at - 1] : 0));
+        }
+        best = misfit < best.first ? std::pair(misfit, text.wrapWidth) : best;
+    }
+    text.wrapWidth = best.second;
+}
+
 } // namespace
 
 int faceOf(const Font& font) {
@@ -151,9 +172,7 @@ std::optional<PageObject> readText(const Node& node, const Sheet& sheet) {
     text.lineHeight = text.lineHeight > 1 ? std::min(text.lineHeight, largestFont) : 0;
     text.wrapWidth = std::max(0.0, node.number("WordWrapWidth")) / sheet.style.bondLength;
     if (!sheet.own && text.wrapWidth > 0) {
-        // The author's lines fitted exactly, in the author's own font.
-        constexpr double slack = 1.04;
-        text.wrapWidth *= slack;
+        fitWrapWidth(text, node.numbers("LineStarts"), sheet.style);
     }
     if (wordsOf(characters) == std::vector<std::string_view>{"+"} &&
         sheet.kindOf(node) != kinds::text) {

@@ -4,6 +4,7 @@
 #include "exchange/chemdraw/objects/bonds.h"
 #include "exchange/chemdraw/objects/extras.h"
 #include "exchange/chemdraw/read/labels.h"
+#include "molecule/valence.h"
 
 #include <algorithm>
 #include <numeric>
@@ -27,7 +28,11 @@ struct Site {
     /// Of a nickname, the atom at which its first bond arrives.
     AtomIndex index = noAtom;
     bool isCaption = false;
+    /// Bonds that it took for want of a connection point.
+    int spareBonds = 0;
 };
+
+enum class Vacancy { None, Hydrogen, SideChain, OpenValence };
 
 /// A `b` element.
 struct Link {
@@ -91,7 +96,8 @@ private:
         // Some programs start their ids afresh in each fragment.
         siteWithId_[{part.fragment, node.id()}] = siteWithId_[{nullptr, node.id()}] = index;
         const Node* inner = node.child("fragment");
-        if (inner && std::ranges::any_of(inner->children, [](const Node& child) {
+        if (inner && (sheet_.own || !isMisreadGeneric(node, sites_[index].atom.label)) &&
+            std::ranges::any_of(inner->children, [](const Node& child) {
                 return child.name == "n" && child["NodeType"] != "ExternalConnectionPoint";
             })) {
             sites_[index].isNickname = true;
@@ -225,6 +231,65 @@ private:
         result_.atomsWithId[node.id()] = {site.index};
     }
 
+    void warn(const std::string& cause) {
+        if (warned_.insert(cause).second) {
+            result_.warnings.push_back({cause});
+        }
+    }
+
+    /// How well an atom of a nickname would take one more bond.
+    Vacancy vacancyAt(const Site& site) const {
+        if (site.index == noAtom || site.isNickname) {
+            return Vacancy::None;
+        }
+        const Atom& atom = result_.table.molecule.atom(site.index);
+        int valence = site.spareBonds;
+        for (const int link : site.links) {
+            valence += links_[link].stated.bond.valence();
+        }
+        const int usual = usualHydrogens(atom, valence);
+        if (isMetal(atom.element) || atom.fixedHydrogens.value_or(usual) < usual) {
+            return Vacancy::OpenValence;
+        }
+        const bool attached = site.spareBonds > 0 || std::ranges::any_of(site.links, [&](int link) {
+                                  return sites_[links_[link].ends[0]].isConnection ||
+                                         sites_[links_[link].ends[1]].isConnection;
+                              });
+        return usual == 0                               ? Vacancy::None
+               : attached || atom.element == Element::C ? Vacancy::Hydrogen
+                                                        : Vacancy::SideChain;
+    }
+
+    /// For a bond that has no connection point: the sulfur of Cys, the titanium of TiO2.
+    int spareSiteIn(int nickname) {
+        int best = firstInside(nickname);
+        for (int site = best + 1; site <= sites_[nickname].last; ++site) {
+            if (sites_[site].parent == nickname &&
+                vacancyAt(sites_[site]) > vacancyAt(sites_[best])) {
+                best = site;
+            }
+        }
+        if (const Vacancy vacancy = vacancyAt(sites_[best]);
+            vacancy == Vacancy::Hydrogen || vacancy == Vacancy::SideChain) {
+            result_.table.molecule.atom(sites_[best].index).fixedHydrogens.reset();
+        }
+        ++sites_[best].spareBonds;
+        return best;
+    }
+
+    /// Locant draws every bond of a label to one of its ends.
+    void checkAttachments(const Link& link) {
+        for (const int end : {0, 1}) {
+            const Site& site = sites_[link.ends[end]];
+            const int character = link.part.node->integer(
+                (end == 1) != link.stated.reversed ? "EndAttach" : "BeginAttach");
+            if (site.parent < 0 && site.links.size() > 2 && character > 1 &&
+                character + 2 < std::ssize(site.atom.label)) {
+                sheet_.lose("the places where bonds meet the middle of a label");
+            }
+        }
+    }
+
     /// `passed` gets the links inside the nicknames on the way.
     AtomIndex atomReached(int site, int link, std::vector<int>& passed) {
         if (!sites_[site].isNickname) {
@@ -239,11 +304,9 @@ private:
             atom =
                 atomReached(links_[inner].otherEnd(sites_[site].connections[nth]), inner, passed);
         } else {
-            result_.warnings.push_back({"the nickname '" +
-                                        labelAt(*sites_[site].part.node, sheet_) +
-                                        "' has no connection point for a bond, which was put on "
-                                        "its first atom"});
-            atom = atomReached(firstInside(site), -1, passed);
+            atom = atomReached(spareSiteIn(site), -1, passed);
+            warn("the nickname '" + labelAt(*sites_[site].part.node, sheet_) +
+                 "' has no connection point for a bond, which was put on its likeliest atom");
         }
         if (nth == 0 || sites_[site].index == noAtom) {
             sites_[site].index = atom;
@@ -259,6 +322,7 @@ private:
             })) {
             return;
         }
+        checkAttachments(link);
         Bond bond = link.stated.bond;
         std::vector<int> passed{index};
         bond.begin = atomReached(link.ends[0], index, passed);
@@ -321,6 +385,7 @@ private:
     std::vector<Link> links_;
     std::map<std::pair<const Node*, Id>, int> siteWithId_;
     Structures result_;
+    std::set<std::string> warned_;
     std::optional<Problem> fault_;
 };
 

@@ -30,6 +30,19 @@ bool isMisreadAcronym(const Node& node, const std::string& label) {
            });
 }
 
+bool isMisreadGeneric(const Node& node, const std::string& label) {
+    const Node* inner = node.child("fragment");
+    if (!inner || std::ranges::any_of(inner->children, [](const Node& atom) {
+            return atom["NodeType"] == "ExternalConnectionPoint";
+        })) {
+        return false;
+    }
+    const std::vector<LabelBond> bonds(1);
+    const auto read = interpretLabel(label, bonds);
+    return read && read->kind == LabelKind::Generic && read->fragment.atomCount() == 1 &&
+           label.back() >= '0' && label.back() <= '9';
+}
+
 bool isMereCaption(const Node& node, const Atom& atom) {
     if (atom.placeholder != Placeholder::RGroup || !node.child("t") ||
         node["NodeType"] == "GenericNickname") {
@@ -82,6 +95,21 @@ void interpretLabels(Structures& structures) {
     }
 }
 
+void warnOfDoubtfulElements(Structures& structures) {
+    const Molecule& molecule = structures.table.molecule;
+    for (AtomIndex index = 0; index < molecule.atomCount(); ++index) {
+        const Atom& atom = molecule.atom(index);
+        const int bonds = molecule.degree(index);
+        if ((atom.element == Element::Y || atom.element == Element::W) && atom.charge == 0 &&
+            bonds > 0 && bonds < 3) {
+            structures.warnings.push_back({std::string(symbolOf(atom.element)) +
+                                           " is the metal, as the file says, though its author may "
+                                           "have meant a generic group"});
+            return;
+        }
+    }
+}
+
 void dropStaleHydrogens(Structures& structures) {
     Molecule& molecule = structures.table.molecule;
     std::vector<bool> aromatic(molecule.atomCount());
@@ -97,6 +125,12 @@ void dropStaleHydrogens(Structures& structures) {
         }
         const int stated = *atom.fixedHydrogens;
         const bool overfull = valenceFault(molecule, index).has_value();
+        // A heavier atom with three bonds or more is no radical for lacking a hydrogen that its
+        // label does not show.
+        if (!overfull && periodOf(atom.element) > 2 && molecule.degree(index) > 2 &&
+            node.child("t")) {
+            continue;
+        }
         atom.fixedHydrogens.reset();
         if (stated >= hydrogenCount(molecule, index) && !overfull) {
             atom.fixedHydrogens = stated;

@@ -151,6 +151,7 @@ Result<Reading> completeOwn(Structures& structures, const ReadOptions& options) 
 Result<Reading> completeForeign(Structures& structures, const ReadOptions& options) {
     structures.table.molecule.hasLayout = hasPlaces(structures.table.molecule);
     dropStaleHydrogens(structures);
+    warnOfDoubtfulElements(structures);
     interpretLabels(structures);
     drawStatedStereo(structures);
     structures.table.isPage = true;
