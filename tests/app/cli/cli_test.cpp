@@ -22,6 +22,8 @@ public:
         QProcessEnvironment environment;
         environment.insert("PATH",
                            QFileInfo(LOCANT_CLI).path() + ':' + qEnvironmentVariable("PATH"));
+        // A simulated photograph: aspirin in blue ink on lined paper, aslant and in shadow.
+        environment.insert("PHOTOGRAPH", LOCANT_PHOTOGRAPH);
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(folder_.path());
         process.start("/bin/sh", {"-c", script});
@@ -99,6 +101,14 @@ void addPictures() {
            "locant-cli convert --to wln b.png a.png c.jpg",
            1, "\nQVR\n\n",
            "b.png: the PNG file is damaged: it is cut off\nc.jpg: the file is empty");
+    addRun("a photograph", R"(locant-cli convert --to wln "$PHOTOGRAPH")", 0, "QVR BOV1\n");
+    addRun("slow and quick pictures in their order",
+           R"(locant-cli render -o a.png -e QVR; locant-cli convert --to wln "$PHOTOGRAPH" a.png)",
+           0, "QVR BOV1\nQVR\n");
+    addRun("the pages of a PDF",
+           "locant-cli render -o '{n}.pdf' -e QR -e QV2; pdfunite 1.pdf 2.pdf both.pdf;"
+           "locant-cli convert --to wln --page 2 both.pdf; locant-cli convert --to wln both.pdf",
+           0, "QV2\nQR\n", "both.pdf: warning: only the first of 2 pages was read");
     addRun("no such page", "locant-cli render -o a.pdf -e QVR; locant-cli check --page 2 a.pdf", 1,
            "a.pdf: there is no page 2; the last is 1\n");
     addRun("a record for each structure", "locant-cli convert --split --to wln -e 'CCO.c1ccncc1'",
@@ -162,6 +172,22 @@ void addCollections() {
            0, "Formula\nC9H8O4\nC4H8O\n");
     addRun("similar to a text", "locant-cli search --query a --query-from text --similar 5 -e C", 2,
            "", "locant-cli: --similar needs a structure");
+}
+
+void addPages() {
+    addRun("a reaction through each kind of file",
+           "for kind in svg png pdf; do locant-cli render -o a.$kind -e 'CCO>>CC=O'; done;"
+           "for kind in rxn cdxml cdx ket; do locant-cli convert --to $kind -o a.$kind a.svg; done;"
+           "locant-cli convert --to rsmi a.* | uniq -c | tr -s ' '",
+           0, " 7 CCO>>CC=O\n");
+    addRun("a page as one line", "locant-cli convert --to smiles -e 'CCO>>CC=O'", 0, "CC=O.CCO\n",
+           "<text>:1:1: warning: not kept: arrows");
+    addRun("structures named by their captions",
+           R"(echo '<CDXML BondLength="14.4"><page><fragment><n id="1" p="0 0"/>)"
+           R"(<n id="2" p="14.4 0" Element="8"/><b B="1" E="2"/></fragment>)"
+           R"(<t p="2 24"><s size="10">3a</s></t></page></CDXML>' >a.cdxml;)"
+           "locant-cli convert --split --to smiles a.cdxml",
+           0, "CO\t3a\n");
 }
 
 void addOtherCommands() {
@@ -232,6 +258,7 @@ private slots:
         addConversions();
         addPictures();
         addCollections();
+        addPages();
         addOtherCommands();
         addWrongCalls();
     }
