@@ -96,7 +96,7 @@ constexpr std::array<Feature, 17> features{{
     {Holds::Foreign, "objects from another program", hasObject<ForeignObject>},
     {Holds::Brackets, "brackets", hasGroup<isBracketed>},
     {Holds::Brackets, "data attached to atoms", hasGroup<isData>},
-    {Holds::AtomMaps, "atom maps", hasAtom<isMapped>},
+    {Holds::AtomMaps, "atom map numbers", hasAtom<isMapped>},
     {Holds::StereoGroups, "stereo groups", hasAtom<isRelative>},
     {Holds::Labels, "labels of generic groups", hasAtom<isGeneric>},
     {Holds::Queries, "query atoms and bonds", hasQueries},

@@ -37,7 +37,8 @@ private slots:
     }
 
     void aNotationIsNotExpectedToHoldColour() {
-        QCOMPARE(lossesIn(colouredPage(), "wln"), QStringList{"not kept: arrows, text, atom maps"});
+        QCOMPARE(lossesIn(colouredPage(), "wln"),
+                 QStringList{"not kept: arrows, text, atom map numbers"});
     }
 
     void aPlainStructureLosesNothing() {
