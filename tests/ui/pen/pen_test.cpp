@@ -293,6 +293,7 @@ private slots:
         const auto touch = [&] { return QTest::touchEvent(window, screen); };
         touch().press(0, pixelAt(desk, {0, 0}), window);
         touch().move(0, pixelAt(desk, {0.87, -0.5}), window);
+        touch().move(0, pixelAt(desk, {1.73, 0}), window);
         touch().release(0, pixelAt(desk, {1.73, 0}), window);
         QTRY_COMPARE(desk.smiles(), std::string("CCC"));
 
