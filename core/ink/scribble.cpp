@@ -111,8 +111,9 @@ bool goesToAndFro(const Stroke& stroke) {
     if (!(size > 0) || lengthOf(drawn) < tuning::scribble::leastInk * size) {
         return false;
     }
-    const Path path = resampled(drawn, 400);
-    const std::vector<int> cuts = turningPoints(path, size / 8, tuning::scribble::straightShare);
+    const Path path = resampled(drawn, tuning::scribble::steps);
+    const std::vector<int> cuts =
+        turningPoints(path, size * tuning::scribble::swingShare, tuning::scribble::straightShare);
     int reversals = 0;
     for (std::size_t i = 2; i < cuts.size(); ++i) {
         const Point before = unit(path[cuts[i - 1]] - path[cuts[i - 2]]);
@@ -137,12 +138,12 @@ bool isJoinedWriting(const Stroke& stroke, CharacterReader& characters) {
 }
 
 bool eraseUnder(const Stroke& scribble, Recognition& drawing) {
-    const Path hull = convexHull(resampled(pathOf(scribble), 400));
+    const Path hull = convexHull(resampled(pathOf(scribble), tuning::scribble::steps));
     if (isShading(hull, drawing)) {
         return false;
     }
     const auto isCovered = [&](const Stroke& stroke) {
-        const Path path = resampled(pathOf(stroke), 10);
+        const Path path = resampled(pathOf(stroke), tuning::scribble::probes);
         const auto isUnder = [&](Point p) {
             return hullContains(hull, p, tuning::scribble::margin * drawing.bondLength);
         };

@@ -6,6 +6,7 @@
 #include "ink/geometry/cost.h"
 
 #include <cstddef>
+#include <string_view>
 
 namespace locant::ink::tuning {
 
@@ -31,6 +32,10 @@ constexpr Ceiling wobble{0.045, 0.025};
 constexpr Ceiling detour{0.12, 0.08};
 /// Of a loop, in half turns.
 constexpr double leastLap = 1.6;
+/// A loop keeps its radius over one such arc if it is round.
+constexpr std::size_t arcsPerLap = 12;
+/// A stretch winds if its ink passes its chord by this share of the bend that is allowed.
+constexpr double windingShare = 0.6;
 // These bounds, in bond lengths, keep the work in proportion to the ink.
 constexpr double mostInk = 20'000;
 constexpr double mostInkPerSquare = 40;
@@ -134,7 +139,9 @@ constexpr int stepsPerSketch = 600'000;
 constexpr std::size_t mostFollowers = 60;
 constexpr std::size_t mostReadings = 6;
 constexpr double unknownLabelCost = 9;
-/// For each stroke more than people give the character.
+/// For each stroke more than people give the character, which is three unless it is listed.
+constexpr std::string_view ofTwoStrokes = "CLOSceilors@0236";
+constexpr std::string_view ofFourStrokes = "AEFHIKMNRWm";
 constexpr double furtherStrokeCost = 2;
 /// The weight of a letter's shape grows by this for each bond of size past `largeLetter`.
 constexpr double largeLetterWeight = 2;
@@ -195,7 +202,8 @@ constexpr double smallestCircle = 0.35;
 constexpr double largestCircle = 1.9;
 constexpr double leastAspect = 0.5;
 constexpr double mostAngularity = 0.1;
-/// Of twelve directions.
+/// In which a wall is looked for round a circle.
+constexpr int directions = 12;
 constexpr int fewestWalls = 9;
 constexpr Ceiling angularity{0.03, 0.02};
 constexpr double missingWallCost = 0.5;
@@ -214,6 +222,9 @@ constexpr double plusCost = 1.5;
 namespace wedge {
 constexpr double longestWedge = 1.8;
 constexpr double longestDash = 0.5;
+constexpr int outlineSteps = 64;
+/// The steps at which the outline is tested for ink.
+constexpr int probes = 24;
 /// Ink this near to the outline is part of it.
 constexpr double inkReach = 0.1;
 constexpr double outlineSlack = 0.09;
@@ -415,12 +426,20 @@ constexpr double poorReading = 3;
 constexpr double poorStroke = 0.6;
 constexpr double shortBondShare = 0.15;
 constexpr double plausibleFactor = 4;
+/// How finely a stroke is resampled while there is no bond to measure it by.
+constexpr double stepsPerSize = 64;
+constexpr double stepsPerPoint = 8;
+constexpr double spareSteps = 32;
+constexpr double mostSteps = 1000;
+/// Of the size of a stroke.
+constexpr double jitterShare = 0.01;
 } // namespace scale
 
 /// Straightening.
 namespace tidying {
 constexpr double furthestMove = 1.0 / 7;
 constexpr int rounds = 12;
+constexpr double gridDegrees = 30;
 constexpr double snapDegrees = 8;
 /// A ring with an atom this far from its regular place is left alone.
 constexpr double outOfShape = 0.3;
@@ -432,6 +451,11 @@ constexpr int largestRing = 8;
 
 /// Scribbles that erase.
 namespace scribble {
+constexpr int steps = 400;
+/// The steps at which a stroke is tested for lying under a scribble.
+constexpr int probes = 10;
+/// The least swing, as a share of the scribble's size.
+constexpr double swingShare = 0.125;
 constexpr int fewestReversals = 6;
 constexpr double margin = 0.06;
 /// As a multiple of its size.

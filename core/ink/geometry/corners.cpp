@@ -139,7 +139,7 @@ double angularity(const Path& path) {
         return 1;
     }
     // Over a few degrees an ellipse or a spiral keeps its radius, and a polygon does not.
-    const std::size_t reach = std::max<std::size_t>(1, lap / 12);
+    const std::size_t reach = std::max<std::size_t>(1, lap / tuning::line::arcsPerLap);
     double roughness = 0;
     for (std::size_t i = reach; i + reach < lap; ++i) {
         const double around = distance(path[i - reach], middle) + distance(path[i + reach], middle);

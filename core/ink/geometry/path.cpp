@@ -1,5 +1,7 @@
 #include "ink/geometry/path.h"
 
+#include "ink/tuning.h"
+
 #include <numeric>
 
 namespace locant::ink {
@@ -78,7 +80,8 @@ std::vector<int> turningPoints(const Path& path, double tolerance, double share)
             }
         }
         // A long zigzag stays near its chord, but is much longer than it.
-        const bool winds = deviation > tolerance && arc > (1 + 0.6 * share) * chord;
+        const bool winds =
+            deviation > tolerance && arc > (1 + tuning::line::windingShare * share) * chord;
         if (furthest != from && furthest != to &&
             (winds || deviation > tolerance + share * chord)) {
             ahead.push_back(furthest);

@@ -38,10 +38,12 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces, double
             continue;
         }
         const double steps =
-            std::min(64 * lengthOf(trace.path) / size, 8.0 * trace.path.size() + 32);
-        const Path path =
-            smoothed(resampled(trace.path, static_cast<int>(std::min(steps, 1000.0))));
-        const std::vector<int> cuts = turningPoints(path, size / 100, tuning::scale::straightShare);
+            std::min(tuning::scale::stepsPerSize * lengthOf(trace.path) / size,
+                     tuning::scale::stepsPerPoint * trace.path.size() + tuning::scale::spareSteps);
+        const Path path = smoothed(
+            resampled(trace.path, static_cast<int>(std::min(steps, tuning::scale::mostSteps))));
+        const std::vector<int> cuts =
+            turningPoints(path, size * tuning::scale::jitterShare, tuning::scale::straightShare);
         for (std::size_t i = 1; i < cuts.size(); ++i) {
             total += lengths.emplace_back(distance(path[cuts[i - 1]], path[cuts[i]]));
         }

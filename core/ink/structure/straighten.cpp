@@ -30,7 +30,8 @@ private:
 
 /// The nearest multiple of 30 degrees, if that is near.
 double snapped(double angle) {
-    const double nearest = std::round(angle / (30 * degree)) * 30 * degree;
+    const double nearest = std::round(angle / (tuning::tidying::gridDegrees * degree)) *
+                           tuning::tidying::gridDegrees * degree;
     return std::abs(angle - nearest) < tuning::tidying::snapDegrees * degree ? nearest : angle;
 }
 

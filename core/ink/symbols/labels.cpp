@@ -21,7 +21,9 @@ double strokeCountCost(char character, const Glyph& glyph) {
     const auto isAmong = [&](std::string_view set) {
         return set.find(character) != std::string_view::npos;
     };
-    const int usual = isAmong("AEFHIKMNRWm") ? 4 : isAmong("CLOSceilors@0236") ? 2 : 3;
+    const int usual = isAmong(tuning::label::ofFourStrokes)  ? 4
+                      : isAmong(tuning::label::ofTwoStrokes) ? 2
+                                                             : 3;
     return tuning::label::furtherStrokeCost *
            (std::max(0, glyph.strokes - usual) + (glyph.hasDot && character != 'i' ? 1 : 0));
 }

@@ -10,11 +10,11 @@
 namespace locant::ink {
 namespace {
 
-/// The directions, of twelve, in which a line stands round the loop.
+/// The number of directions in which a line stands round the loop.
 int wallsRound(const Box& loop, const std::vector<Line>& lines) {
     const Point centre = loop.centre();
     const Box reach = Box::around(centre).grown(tuning::sign::wallReach);
-    std::array<bool, 12> walled{};
+    std::array<bool, tuning::sign::directions> walled{};
     for (const Line& line : lines) {
         if (!line.box().meets(reach)) {
             continue;
@@ -144,7 +144,7 @@ std::vector<Symbol> findCircles(const std::vector<Mark>& marks, const std::vecto
         const int walls = wallsRound(loop.box, lines);
         if (walls >= tuning::sign::fewestWalls) {
             const double cost = costAbove(corners, tuning::sign::angularity) +
-                                tuning::sign::missingWallCost * (12 - walls) +
+                                tuning::sign::missingWallCost * (tuning::sign::directions - walls) +
                                 costOutside(size, tuning::sign::circleSize);
             circles.push_back({Symbol::Kind::Circle, {index}, loop.box, cost});
         }

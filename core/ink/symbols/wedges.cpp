@@ -65,7 +65,7 @@ std::optional<Symbol> wedgeOf(std::vector<int> group, const std::vector<Mark>& m
     // The two lines of a sloppy double bond leave the base open, and often part of a side.
     if (!isInked(axis->to - axis->direction() * tuning::wedge::baseInset,
                  tuning::wedge::baseGapShare * (right - left)) ||
-        !std::ranges::all_of(resampled(hull, 24),
+        !std::ranges::all_of(resampled(hull, tuning::wedge::probes),
                              [&](Point p) { return isInked(p, tuning::wedge::outlineSlack); })) {
         return std::nullopt;
     }
@@ -117,7 +117,7 @@ std::optional<Line> wedgeFilling(const Path& hull) {
     if (hull.size() < 4) {
         return std::nullopt;
     }
-    const Path outline = resampled(hull, 64);
+    const Path outline = resampled(hull, tuning::wedge::outlineSteps);
     const auto furthestFrom = [&](Point origin) {
         return *std::ranges::max_element(hull, {}, [&](Point p) { return distance(p, origin); });
     };

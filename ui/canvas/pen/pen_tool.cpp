@@ -17,6 +17,8 @@ namespace {
 
 constexpr int pauseMilliseconds = 500;
 constexpr double clickPixels = 4;
+/// In bonds, from the dot of an i to other ink.
+constexpr double dotReach = 0.5;
 
 ToolInfo penInfo() {
     return {.id = "pen",
@@ -97,7 +99,7 @@ void PenTool::release(const PointerEvent& event) {
     }
     // In the midst of writing a click is the dot of an i.
     const auto isNear = [&](const Stroke& other) {
-        return ink::distanceToPath(event.position, ink::pathOf(other)) < 0.5;
+        return ink::distanceToPath(event.position, ink::pathOf(other)) < dotReach;
     };
     const bool isInk =
         !isClick() || std::ranges::any_of(fresh_, isNear) ||
