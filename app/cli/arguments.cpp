@@ -214,6 +214,8 @@ void declareConversions(CLI::App& app, Arguments& arguments) {
                    [&arguments](int atom) { arguments.writing.startAtom = atom - 1; });
     convert.flag("--parentheses", arguments.writing.parentheses,
                  "Write Eisman or Welch with parentheses");
+    convert.flag("--v3000", arguments.writing.v3000,
+                 "Write a molfile or an RXN file as V3000, even if V2000 could hold it");
     convert.text("-o,--output", "FILE", arguments.output,
                  "Write to this file; a .csv, .tsv or .xlsx file gets a table, and .gz packs it");
     convert.examples({"--to smiles -e 'QVR BOV1'", "--from smiles --to wln compounds.smi",

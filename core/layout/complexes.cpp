@@ -49,6 +49,14 @@ Point middleOf(const AtomGroup& group, const Positions& positions) {
     return sum / static_cast<double>(group.atoms.size() - 1);
 }
 
+/// As the iron of ferrocene.
+bool isSandwiched(const Molecule& molecule, AtomIndex atom) {
+    return molecule.degree(atom) == 2 &&
+           std::ranges::all_of(molecule.neighbours(atom), [&](Neighbour next) {
+               return molecule.atom(next.atom).placeholder == Placeholder::MultiCentre;
+           });
+}
+
 } // namespace
 
 std::optional<Problem> orderSquareLigands(const Molecule& bare, Positions& positions) {
@@ -76,7 +84,9 @@ void seatLigandsOnMiddles(const Molecule& molecule, Positions& positions) {
         const std::vector<AtomIndex> ligand = walkFrom(molecule, group.atoms[1]).order;
         const std::vector<AtomIndex> own = walkFrom(molecule, point).order;
         const Point middle = middleOf(group, positions);
-        const Point inwards = unit(positions[point] - positions[partner]);
+        const Point inwards = isSandwiched(molecule, partner)
+                                  ? Point{0, seated[partner] ? 1.0 : -1.0}
+                                  : unit(positions[point] - positions[partner]);
         if (std::ranges::count(ligand, point) > 0 || (seated[partner] && seated[ligand.front()])) {
             positions[point] = middle;
             continue;

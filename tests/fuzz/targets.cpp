@@ -154,6 +154,20 @@ void fuzzPage(std::string_view formatName, std::string_view bytes) {
     }
 }
 
+/// Reads one format, and writes what it holds in the others of its family.
+void fuzzStructures(std::string_view from, std::string_view text,
+                    std::initializer_list<std::string_view> others) {
+    const Result<Reading> reading = formatNamed(from)->read(text, {});
+    checkReading(reading, text);
+    for (const std::string_view name : others) {
+        const Format& format = *formatNamed(name);
+        const WriteOptions options{.v3000 = text.size() % 2 == 0};
+        if (const Result<Writing> writing = reading ? format.write(*reading, options) : Problem{}) {
+            checkReading(format.read(writing->text, {}), writing->text);
+        }
+    }
+}
+
 void fuzzCdxml(std::string_view text) {
     fuzzPage("cdxml", text);
 }
@@ -164,6 +178,18 @@ void fuzzCdx(std::string_view bytes) {
 
 void fuzzKet(std::string_view text) {
     fuzzPage("ket", text);
+}
+
+void fuzzSmiles(std::string_view text) {
+    fuzzStructures("smiles", text, {"smiles", "cxsmiles"});
+}
+
+void fuzzMolfile(std::string_view text) {
+    fuzzStructures("sdf", text, {"sdf", "cxsmiles"});
+}
+
+void fuzzReactions(std::string_view text) {
+    fuzzStructures(text.starts_with('$') ? "rxn" : "rsmi", text, {"rsmi", "rxn"});
 }
 
 void fuzzReadWriteRead(std::string_view text) {
@@ -185,6 +211,9 @@ void fuzzReadWriteRead(std::string_view text) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace locant;
     static const std::map<std::string_view, void (*)(std::string_view)> targets{
+        {"smiles", fuzzSmiles},
+        {"molfile", fuzzMolfile},
+        {"reactions", fuzzReactions},
         {"wln", fuzzWln},
         {"polish", fuzzPolish},
         {"pairs", fuzzLocantPairs},

@@ -108,13 +108,34 @@ std::optional<Problem> readHeader(std::string_view text, const Lines& lines, int
     return std::nullopt;
 }
 
+/// An RGfile wraps the molfile of a scaffold, and those of its R-groups, in lines that begin with
+/// `$`. Leaves the lines of the first, and says whether there were R-groups.
+bool unwrapRgFile(Lines& lines) {
+    const auto lineOf = [&](std::string_view word) {
+        return std::ranges::find(lines, word, trimmed);
+    };
+    const auto header = lineOf("$HDR");
+    const auto table = lineOf("$CTAB");
+    const auto end = lineOf("$END CTAB");
+    if (table - header <= headerLines || end <= table) {
+        return false;
+    }
+    const bool hasGroups = lineOf("$RGP") != lines.end();
+    Lines scaffold(header + 1, header + 1 + headerLines);
+    scaffold.insert(scaffold.end(), table + 1, end);
+    lines = std::move(scaffold);
+    return hasGroups;
+}
+
 } // namespace
 
 Result<MendedMolfile> mendMolfile(std::string_view text) {
     if (auto problem = tooLargeAFile(text)) {
         return *problem;
     }
-    const Lines lines = linesOf(text);
+    Lines lines = linesOf(text);
+    MendedMolfile mended;
+    mended.definedRGroups = text.starts_with("$MDL") && unwrapRgFile(lines);
     const auto counts = findCountsLine(lines);
     if (!counts) {
         return Problem{
@@ -123,7 +144,6 @@ Result<MendedMolfile> mendMolfile(std::string_view text) {
                 ? Span{}
                 : spanIn(text, lines[std::min<std::size_t>(headerLines, lines.size() - 1)])};
     }
-    MendedMolfile mended;
     if (auto problem = readHeader(text, lines, *counts, mended)) {
         return *problem;
     }

@@ -25,6 +25,8 @@ struct MendedMolfile {
     std::vector<std::string_view> rest;
     /// What was wrong.
     std::vector<Problem> damage;
+    /// It was an RGfile, of which only the scaffold is here.
+    bool definedRGroups = false;
 };
 
 Result<MendedMolfile> mendMolfile(std::string_view text);

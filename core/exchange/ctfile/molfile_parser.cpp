@@ -128,6 +128,9 @@ Result<StatedTable> parseMolfile(const MendedMolfile& mended) {
     if (!std::ranges::all_of(ctab->atoms, [](const CtabAtom& a) { return std::isfinite(a.z); })) {
         return Problem{"a coordinate is not a number, or is far too large"};
     }
+    if (mended.definedRGroups) {
+        ctab->table.lose("the definitions of R-groups");
+    }
     adoptSgroups(*ctab);
     settlePlaceholders(*ctab);
     settleStatedHydrogens(*ctab);

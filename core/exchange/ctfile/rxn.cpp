@@ -56,7 +56,9 @@ Result<std::vector<RxnTable>> v2000Tables(std::string_view text,
                 return Problem{"the RXN file has fewer structures than its counts line says",
                                spanIn(text, lines.back())};
             }
-            const auto next = std::find_if(start + 2, lines.end(), isStart);
+            // An RGfile has a $MOL of its own.
+            const bool isRgFile = start[1].starts_with("$MDL") && start + 2 != lines.end();
+            const auto next = std::find_if(start + (isRgFile ? 3 : 2), lines.end(), isStart);
             tables.push_back({rxnSides[nth], linesFromTo(start[1], next[-1])});
             start = next;
         }

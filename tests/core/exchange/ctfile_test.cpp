@@ -1,4 +1,5 @@
 #include "exchange/ctfile/molfile.h"
+#include "exchange/ctfile/rxn.h"
 #include "exchange/inchi/inchi.h"
 #include "exchange/smiles/smiles.h"
 #include "layout/layout.h"
@@ -195,6 +196,11 @@ private slots:
 
         const Molecule redrawn = *layout::layOut(fromSmiles(writeCxSmiles(read)->text));
         QCOMPARE(redrawn.groups.size(), 2U);
+        const auto middle = [&](int ring) {
+            return redrawn.atom(redrawn.groups[ring].atoms.front()).position;
+        };
+        const auto iron = std::ranges::find(redrawn.atoms(), Element::Fe, &Atom::element);
+        QVERIFY(distance((middle(0) + middle(1)) / 2, iron->position) < 1e-6);
         for (const AtomGroup& ring : redrawn.groups) {
             QCOMPARE(ring.kind, AtomGroup::Kind::MultiCentre);
             for (const AtomIndex atom : ring.atoms) {
@@ -235,6 +241,24 @@ private slots:
         QCOMPARE(shown(smilesOf(moleculeIn(text.toStdString()))), "CN=O");
         const auto repeated = readMolfile(text.replace("V30 2 O", "V30 1 O").toStdString());
         VERIFY_MENTIONS(shown(repeated.problem().cause), "repeated");
+    }
+
+    void readsTheScaffoldOfAnRgFile() {
+        const auto table = [](const std::string& molfile) {
+            return "$CTAB" + molfile.substr(2) + "$END CTAB\n";
+        };
+        const std::string text = "$MDL  REV  1\n$MOL\n$HDR\nalcohols\n\n\n$END HDR\n" +
+                                 table(v2000Chain({"O", "C", "R#"}, "M  RGP  1   3   1\n")) +
+                                 "$RGP\n  1\n" + table(v2000Chain({"C", "N"}, "")) +
+                                 "$END RGP\n$END MOL\n";
+        const auto reading = readMolfile(text, {.strict = true});
+        VERIFY_RESULT(reading);
+        QCOMPARE(shown(smilesOf(reading->molecule)), "OC[*:1]");
+        QCOMPARE(shown(reading->name), "alcohols");
+        QCOMPARE(causesOf(reading->warnings), "not kept: the definitions of R-groups");
+        const auto reaction = readRxn("$RXN\n\n\n\n  1  1\n$MOL\n" + text + "$MOL\n" + text);
+        VERIFY_RESULT(reaction);
+        QCOMPARE(reaction->molecule.atomCount(), 6);
     }
 
     void readsARepeatUnit() {

@@ -146,7 +146,7 @@ private slots:
         const auto drawn = layout::layOut(renumbered);
         VERIFY_RESULT(drawn);
         QCOMPARE(inchiOrCause(*drawn), inchi);
-        QCOMPARE(inchiOrCause(*layout::layOut(*drawn)), inchi);
+        QCOMPARE(inchiOrCause(*layout::cleanUp(*drawn)), inchi);
         for (const Format& format : allFormats()) {
             const bool holdsStereo = format.name == "smiles" || format.name == "inchi" ||
                                      includes(format.holds, Holds::StereoGroups);
