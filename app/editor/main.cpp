@@ -1,7 +1,10 @@
+#include "molecule/labels/abbreviations.h"
+#include "panels/parts/banner.h"
 #include "window/files/autosave.h"
 #include "window/main_window.h"
 #include "window/theme/desktop_scheme.h"
 #include "window/theme/theme_switch.h"
+#include "window/workspace.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -45,6 +48,17 @@ MainWindow& showWindow(ThemeSwitch& theme) {
     return *window;
 }
 
+void warnOfAbbreviations(const std::vector<Problem>& faults) {
+    for (QWidget* widget : QApplication::topLevelWidgets()) {
+        if (auto* window = qobject_cast<MainWindow*>(widget); window && !faults.empty()) {
+            const QString text = MainWindow::tr("Abbreviations left out: %1. The first: %2")
+                                     .arg(faults.size())
+                                     .arg(QString::fromStdString(faults.front().cause));
+            window->workspace().banner().tell({Notice::Warning, text});
+        }
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -68,6 +82,7 @@ int main(int argc, char** argv) {
         qWarning("locant: %s Try locant --help.", qPrintable(parser.errorText()));
         return 2;
     }
+    const std::vector<Problem> faultyAbbreviations = loadUserAbbreviations();
     ThemeSwitch theme;
     const DesktopScheme desktop;
     QObject::connect(&desktop, &DesktopScheme::darkChanged, &theme, &ThemeSwitch::setSystemDark);
@@ -87,5 +102,6 @@ int main(int argc, char** argv) {
     if (files.isEmpty() && abandoned.isEmpty()) {
         showWindow(theme);
     }
+    warnOfAbbreviations(faultyAbbreviations);
     return QApplication::exec();
 }
