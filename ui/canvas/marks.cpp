@@ -1,6 +1,7 @@
 #include "canvas/marks.h"
 
 #include "molecule/brackets.h"
+#include "molecule/drawn_stereo.h"
 #include "molecule/valence.h"
 #include "page/geometry.h"
 
@@ -14,6 +15,23 @@ namespace locant {
 namespace {
 
 constexpr double haloRadius = 0.24;
+
+/// Those that the drawing has now, and those of its source that are still undefined.
+Contradictions contradictionsToMark(const Molecule& molecule) {
+    Contradictions found = contradictionsIn(molecule);
+    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+        if (molecule.atom(atom).stereoContradicted && !drawnCentre(molecule, atom)) {
+            found.atoms.push_back(atom);
+        }
+    }
+    for (BondIndex index = 0; index < molecule.bondCount(); ++index) {
+        if (const Bond& bond = molecule.bond(index);
+            bond.stereoContradicted && bond.geometryUnknown) {
+            found.bonds.push_back(index);
+        }
+    }
+    return found;
+}
 
 QPen bandPen(const QColor& colour, double width) {
     return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
@@ -94,8 +112,9 @@ void paintHalo(QPainter& painter, const QRectF& halo, const QColor& colour) {
 }
 
 QString faultOf(const Molecule& molecule, Target target) {
-    if (target.isBond() && molecule.bond(target.bond).stereoContradicted) {
-        return QObject::tr("Its marks contradicted each other, so it is neither cis nor trans");
+    if (target.isBond() && molecule.bond(target.bond).order == BondOrder::Double &&
+        std::ranges::count(contradictionsToMark(molecule).bonds, target.bond) > 0) {
+        return QObject::tr("Its marks contradict each other, so it is neither cis nor trans");
     }
     if (!target.isAtom()) {
         return {};
@@ -104,19 +123,20 @@ QString faultOf(const Molecule& molecule, Target target) {
         const QString text = QString::fromStdString(*fault);
         return text.left(1).toUpper() + text.mid(1);
     }
-    return molecule.atom(target.atom).stereoContradicted
+    return std::ranges::count(contradictionsToMark(molecule).atoms, target.atom) > 0
                ? QObject::tr("Its stereo marks contradict each other, so this centre is undefined")
                : QString();
 }
 
 void paintFaults(QPainter& painter, const Diagram& diagram, const Molecule& molecule, Theme theme) {
-    for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
-        if (molecule.bond(bond).stereoContradicted) {
-            diagram.paintHighlight(painter, {}, {bond}, translucent(faultColour(theme), 0.25));
-        }
+    const Contradictions contradictions = contradictionsToMark(molecule);
+    if (!contradictions.bonds.empty()) {
+        diagram.paintHighlight(painter, {}, contradictions.bonds,
+                               translucent(faultColour(theme), 0.25));
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (diagram.isShown(atom) && !faultOf(molecule, {.atom = atom}).isEmpty()) {
+        if (diagram.isShown(atom) &&
+            (valenceFault(molecule, atom) || std::ranges::count(contradictions.atoms, atom) > 0)) {
             paintHalo(painter, haloOf(diagram, molecule, atom), faultColour(theme));
         }
     }

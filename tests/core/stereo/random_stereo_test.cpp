@@ -34,6 +34,7 @@ constexpr std::array stereoUnits{
     "C/C=N/O",
     "CC=CC",
     "C(N)",
+    "C1CC2CCC1N2",
     "[S@](=O)C",
     "C[P@](=O)(F)C",
     "[C@H]1CC[C@H](CC1)",

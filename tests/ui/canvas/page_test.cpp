@@ -300,6 +300,28 @@ private slots:
         QVERIFY(desk.molecule().groups.empty());
     }
 
+    void aHashDrawnOppositeAWedgeIsMarked() {
+        Molecule cross;
+        cross.hasLayout = true;
+        cross.addAtom({});
+        for (int turn = 0;
+             const Element element : {Element::F, Element::Cl, Element::Br, Element::I}) {
+            cross.addBond(0, cross.addAtom({.element = element,
+                                            .position = direction(degrees(90) * turn++)}));
+        }
+        cross.bond(0).wedge = Wedge::Solid;
+        Desk desk;
+        desk.document.reset({cross});
+        desk.choose("hash");
+        desk.drag({desk.atom(0), desk.atom(3)});
+        desk.hover(desk.atom(0));
+        QVERIFY(desk.canvas.hint().contains("contradict"));
+        desk.choose("wedge");
+        desk.drag({desk.atom(0), desk.atom(3)});
+        desk.hover(desk.atom(0));
+        QVERIFY(!desk.canvas.hint().contains("contradict"));
+    }
+
     void contradictedCentreIsMarkedUntilItIsWedgedAgain() {
         Desk desk;
         Document page{.molecule = test::laidOut("CC(N)O")};
