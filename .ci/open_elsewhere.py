@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from rdkit import Chem, RDLogger
-from rdkit.Chem import EnumerateStereoisomers, rdChemDraw
+from rdkit.Chem import EnumerateStereoisomers, rdChemReactions
 
 COMPOUNDS = 200
 NEEDED = 95.0
@@ -24,7 +24,7 @@ REACTIONS = [
 ]
 # A nickname at a stereocentre, and a caption.
 CAPTION = "ester 3a, 80 °C"
-LABELLED = "C[C@H](Cl)C(=O)OCC"
+LABELLED = "C[C@@H](Cl)C(=O)OCC"
 PAGE = f"""<CDXML BondLength="10"><page><fragment>
 <n id="1" p="20 20"/><n id="2" p="11.34 25"/><n id="3" p="20 10" Element="17"/>
 <n id="4" p="28.66 25" NodeType="Unspecified"><t><s>CO2Et</s></t></n>
@@ -57,11 +57,15 @@ def stereoisomers(path: Path) -> list[str]:
     return chosen
 
 
-def written(cli: str, source: str, text: str, path: Path) -> Path:
-    path.touch()
-    subprocess.run([cli, "convert", "--from", source, "--to", path.suffix[1:], "-o", str(path)],
-                   input=text, capture_output=True, text=True, check=False)
-    return path
+def written(cli: str, source: str, records: list[str], target: str, folder: Path) -> list[Path]:
+    """A file for each record; it is empty if Locant refused."""
+    pattern = str(folder / f"{source}-{{n}}.{target}")
+    subprocess.run([cli, "convert", "--from", source, "--to", target, "-o", pattern],
+                   input="\n".join(records), capture_output=True, text=True, check=False)
+    paths = [Path(pattern.format(n=number + 1)) for number in range(len(records))]
+    for path in paths:
+        path.touch()
+    return paths
 
 
 def joined(molecules: Any) -> str:
@@ -71,9 +75,9 @@ def joined(molecules: Any) -> str:
 def by_rdkit(path: Path, is_reaction: bool) -> str:
     try:
         if not is_reaction:
-            return joined(rdChemDraw.MolsFromChemDrawFile(str(path)))
+            return joined(Chem.MolsFromCDXMLFile(str(path)))
         return " ".join(f"{joined(step.GetReactants())}>>{joined(step.GetProducts())}"
-                        for step in rdChemDraw.ReactionsFromChemDrawFile(str(path), True, True))
+                        for step in rdChemReactions.ReactionsFromCDXMLFile(str(path), True, True))
     except (RuntimeError, ValueError):
         return ""
 
@@ -97,13 +101,12 @@ def holds(figure: str, wanted: list[str], got: list[str], needed: float) -> bool
 def main(cli: str, listed: str, folder: Path) -> int:
     RDLogger.DisableLog("rdApp.*")
     compounds = stereoisomers(Path(listed))
-    inputs = [("smiles", smiles) for smiles in compounds] + [("cdxml", PAGE)]
-    inputs += [("rsmi", reaction) for reaction in REACTIONS]
+    inputs = {"smiles": compounds, "cdxml": [PAGE], "rsmi": REACTIONS}
     count = len(compounds)
     passed = count == COMPOUNDS
     for name in ("cdxml", "cdx", "ket"):
-        paths = [written(cli, source, text, folder / f"{number}.{name}")
-                 for number, (source, text) in enumerate(inputs)]
+        paths = [path for source, records in inputs.items()
+                 for path in written(cli, source, records, name, folder)]
         indigo = by_indigo(paths)
         readings = {"indigo": [read["smiles"] for read in indigo]}
         if name != "ket":

@@ -125,12 +125,6 @@ void dropStaleHydrogens(Structures& structures) {
         }
         const int stated = *atom.fixedHydrogens;
         const bool overfull = valenceFault(molecule, index).has_value();
-        // A heavier atom with three bonds or more is no radical for lacking a hydrogen that its
-        // label does not show.
-        if (!overfull && periodOf(atom.element) > 2 && molecule.degree(index) > 2 &&
-            node.child("t")) {
-            continue;
-        }
         atom.fixedHydrogens.reset();
         if (stated >= hydrogenCount(molecule, index) && !overfull) {
             atom.fixedHydrogens = stated;
