@@ -4,9 +4,11 @@
 #include "formats/gzip.h"
 #include "formats/headings.h"
 #include "formats/name_detection.h"
+#include "formats/record.h"
 #include "formats/table_sample.h"
 #include "formats/text.h"
 #include "formats/units_row.h"
+#include "molecule/formula.h"
 
 #include <algorithm>
 #include <charconv>
@@ -28,6 +30,12 @@ bool hasWord(std::string_view text) {
         }
     }
     return false;
+}
+
+/// Such as C, B2 or 14F: a shelf or a grade, though it may read as a notation.
+bool isShortCode(std::string_view cell) {
+    const auto isNoDigit = [](char each) { return each < '0' || each > '9'; };
+    return cell.size() <= 5 && std::ranges::count_if(cell, isNoDigit) <= 2;
 }
 
 /// Settles one thing after another from a sample.
@@ -109,6 +117,33 @@ private:
         return best;
     }
 
+    /// The column of names, if this one holds short codes that are never the compound named.
+    std::optional<int> namesBesideCodes(int column) const {
+        const std::vector<std::string> codes = cellsOf(column);
+        const std::optional<int> names =
+            sample_.header && format_ == nullptr && std::ranges::all_of(codes, isShortCode)
+                ? columnOfNames()
+                : std::nullopt;
+        const Format* format = names && *names != column ? voteOn(column, nullptr).format : nullptr;
+        if (format == nullptr) {
+            return std::nullopt;
+        }
+        const std::vector<std::string> words = cellsOf(*names);
+        for (std::size_t row = 0; row < codes.size(); ++row) {
+            const Result<Reading> coded = readRecord(recordOfLine(codes[row], *format));
+            const Result<Reading> named = readRecord(recordOfLine(words[row], nameFormat()));
+            if (coded && named && formulaOf(coded->molecule) == formulaOf(named->molecule)) {
+                return std::nullopt;
+            }
+        }
+        return names;
+    }
+
+    void doubtColumn(int read, int other) {
+        layout_.doubts.push_back("column " + labelOf(read) + " was read, but column " +
+                                 labelOf(other) + " holds notations too (--column)");
+    }
+
     Result<int> columnNamed(std::string_view column) const {
         std::vector<std::string> labels;
         for (int index = 0; index < std::ssize(layout_.headings); ++index) {
@@ -172,11 +207,14 @@ private:
         };
         std::stable_sort(claims.begin(), claims.end(),
                          [&](Claim a, Claim b) { return rank(a) > rank(b); });
+        if (const auto names =
+                claims[0].fit == 0 ? namesBesideCodes(claims[0].column) : std::nullopt) {
+            doubtColumn(*names, claims[0].column);
+            return *names;
+        }
         if (claims.size() > 1 && (claims[1].fit > 0) == (claims[0].fit > 0) &&
             claims[1].weight * 2 > claims[0].weight) {
-            layout_.doubts.push_back("column " + labelOf(claims[0].column) +
-                                     " was read, but column " + labelOf(claims[1].column) +
-                                     " holds notations too (--column)");
+            doubtColumn(claims[0].column, claims[1].column);
         }
         return claims[0].column;
     }

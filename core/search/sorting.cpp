@@ -14,6 +14,25 @@ bool isDigitByte(char byte) {
     return byte >= '0' && byte <= '9';
 }
 
+/// 1 234,5 as 1234,5, with any of the blanks that are put between thousands.
+void closeUpThousands(std::string& text) {
+    for (std::size_t at = text.find_first_not_of("+-<>=~ "); at < text.size();) {
+        const std::size_t end = text.find_first_not_of(digitCharacters, at);
+        std::size_t gap = 0;
+        for (const std::string_view blank : {" ", "\u00A0", "\u2009", "\u202F"}) {
+            const bool follows =
+                end > at && end < text.size() && text.compare(end, blank.size(), blank) == 0;
+            gap = follows ? blank.size() : gap;
+        }
+        if (gap == 0 || std::min(text.find_first_not_of(digitCharacters, end + gap), text.size()) !=
+                            end + gap + 3) {
+            return;
+        }
+        text.erase(end, gap);
+        at = end;
+    }
+}
+
 /// Whether a comma cannot be one between thousands, as in 1,5 or 0,125 or 1.234,567.
 bool showsDecimalComma(std::string_view text) {
     const std::size_t comma = text.find(',');
@@ -98,7 +117,12 @@ std::vector<int> sortedBy(const Collection& collection, const std::vector<int>& 
     std::vector<std::string> cells(records.size());
     if (!forEachIndex<int>(
             std::ssize(records), 1024,
-            [&](int at, int&) { cells[at] = cellOf(*collection[records[at]], column); },
+            [&](int at, int&) {
+                cells[at] = cellOf(*collection[records[at]], column);
+                if (column.kind == Column::Field) {
+                    closeUpThousands(cells[at]);
+                }
+            },
             [&](int, double done) { return !progress || progress(done); })) {
         return {};
     }

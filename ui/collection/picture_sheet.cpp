@@ -75,7 +75,7 @@ void paintSheetCell(QPainter& painter, const QRectF& cell, int record, const Ent
                          printable(QString::fromStdString(document.problem().cause)));
         return;
     }
-    const Diagram diagram(document->molecule, options.style, options.view);
+    const Diagram diagram(*document, options.style, options.view);
     painter.save();
     diagram.fit(painter, picture, options.style.bondLength * sheetUnits);
     diagram.paint(painter);

@@ -24,7 +24,7 @@ Thumbnail drawThumbnail(const std::shared_ptr<const Entry>& entry, const Thumbna
     image.setDevicePixelRatio(look.pixelRatio);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    const Diagram diagram(document->molecule, look.style, look.view);
+    const Diagram diagram(*document, look.style, look.view);
     constexpr double longestBond = 21;
     diagram.fit(painter, QRectF({}, look.size).adjusted(6, 6, -6, -6), longestBond);
     if (match < std::ssize(matches)) {

@@ -60,6 +60,8 @@ private slots:
         QTest::newRow("bounds") << ">10|10|<10|9 nM" << false << "9 nM|<10|10|>10";
         QTest::newRow("decimal commas") << "1,5|1,250|10" << false << "1,250|1,5|10";
         QTest::newRow("thousands") << "1,250|30|2.5" << false << "2.5|30|1,250";
+        QTest::newRow("spaced thousands")
+            << "1\u00A0234,5|30|2 000 000|1 2" << false << "1 2|30|1\u00A0234,5|2 000 000";
         QTest::newRow("IDs") << "NCI-10|nci-9|A|NCI-100" << false << "A|nci-9|NCI-10|NCI-100";
         QTest::newRow("dates") << "2024-10-01|2024-02-11" << false << "2024-02-11|2024-10-01";
     }
@@ -128,6 +130,17 @@ private slots:
         QFETCH(QString, row);
         const Register file("a.csv", "ID,SMILES,IC50,mp\n" + row.toStdString() + "\nA1,CCO,3,4\n");
         QTEST(static_cast<int>(file.entries.size()), "records");
+    }
+
+    void namesAreReadRatherThanShelves() {
+        Register stock("a.csv", "ID,Compound name,Shelf\n1,aspirin,A\n2,THF,B\n3,caffeine,C\n");
+        QCOMPARE(stock.cell(1, "Formula"), "C4H8O");
+        QVERIFY(containsText(stock.doubts.at(0), "\"Shelf\" holds notations too"));
+        stock.edit(1, "Compound name", "acetic acid");
+        QCOMPARE(stock.cell(1, "Formula"), "C2H4O2");
+        QVERIFY(containsText(stock.saved(), "\n2,acetic acid,B\n"));
+        const Register coded("a.csv", "Name,Code\nethanol,Q2\nmethylamine,Z1\n");
+        QCOMPARE(coded.entries.at(0)->source.format->name, "wln");
     }
 
     void aFolderGivesARecordForEachStructure() {
