@@ -1,6 +1,7 @@
 #include "diagram/page_style.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace locant {
 
@@ -28,6 +29,28 @@ PageStyle pageStyleOf(const Document& document, const Style& fallback) {
     style.labelFamily = style.textFamily = fallback.fontFamily.toStdString();
     style.labelSize = style.textSize = fallback.inBondLengths(fallback.fontSize) * style.bondLength;
     return style;
+}
+
+void adoptStyle(Document& document, const std::optional<PageStyle>& style) {
+    if (document.style == style) {
+        return;
+    }
+    const std::optional<PageStyle> own = std::exchange(document.style, style);
+    const double ratio =
+        style.value_or(PageStyle()).bondLength / own.value_or(PageStyle()).bondLength;
+    const double plainSize = own ? own->textSize : 0;
+    for (PageObject& object : document.objects) {
+        object.lineWidth *= ratio;
+        if (auto* text = object.as<TextBlock>()) {
+            text->lineHeight *= ratio;
+            for (TextRun& run : text->runs) {
+                run.font.size = ratio * (run.font.size > 0 ? run.font.size : plainSize);
+            }
+        }
+    }
+    for (AtomIndex atom = 0; atom < document.molecule.atomCount(); ++atom) {
+        document.molecule.atom(atom).font.reset();
+    }
 }
 
 QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond) {

@@ -14,6 +14,10 @@ Style styleOf(const Document& document, const Style& fallback);
 /// own style, or else ACS 1996 with the letters of `fallback`.
 PageStyle pageStyleOf(const Document& document, const Style& fallback);
 
+/// Gives the page another style, or none. Its text keeps its size against its bonds, so that it
+/// still fits where it stands.
+void adoptStyle(Document& document, const std::optional<PageStyle>& style);
+
 /// The font of a run of text as it is drawn at this scale, for editing it in place.
 QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond);
 

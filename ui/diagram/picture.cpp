@@ -1,6 +1,7 @@
 #include "diagram/picture.h"
 
 #include "diagram/cargo.h"
+#include "diagram/page_style.h"
 #include "diagram/plate.h"
 #include "diagram/svg.h"
 #include "formats/picture_file.h"
@@ -13,7 +14,6 @@
 #include <QPdfWriter>
 
 #include <array>
-#include <utility>
 
 namespace locant {
 namespace {
@@ -140,23 +140,7 @@ std::optional<PictureFormat> pictureFormatOfFile(const QString& path) {
 }
 
 void dropOwnStyle(Document& document) {
-    if (!document.style) {
-        return;
-    }
-    const PageStyle own = *std::exchange(document.style, std::nullopt);
-    const double ratio = PageStyle().bondLength / own.bondLength;
-    for (PageObject& object : document.objects) {
-        object.lineWidth *= ratio;
-        if (auto* text = object.as<TextBlock>()) {
-            text->lineHeight *= ratio;
-            for (TextRun& run : text->runs) {
-                run.font.size = ratio * (run.font.size > 0 ? run.font.size : own.textSize);
-            }
-        }
-    }
-    for (AtomIndex atom = 0; atom < document.molecule.atomCount(); ++atom) {
-        document.molecule.atom(atom).font.reset();
-    }
+    adoptStyle(document, std::nullopt);
 }
 
 Result<QByteArray> writePicture(const Document& document, PictureFormat format,

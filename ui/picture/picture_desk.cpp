@@ -3,6 +3,8 @@
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
 #include "canvas/editor_document.h"
+#include "canvas/pen/doubts.h"
+#include "canvas/tools/tool.h"
 #include "panels/bar/reading_notice.h"
 #include "panels/parts/banner.h"
 #include "panels/parts/framing.h"
@@ -20,12 +22,9 @@ constexpr double underlayOpacity = 0.28;
 
 /// `shift` is how far the reading was moved when it was put on the page.
 Underlay underlayOf(const ReadPicture& picture, const PicturePlacement& placement, Point shift) {
-    const auto placeOf = [&](Point pixel) {
-        return rotated((pixel - placement.origin) / placement.pixelsPerBond, -placement.angle);
-    };
-    const Point corner = placeOf({0, 0});
-    const Point across = placeOf({1, 0}) - corner;
-    const Point down = placeOf({0, 1}) - corner;
+    const Point corner = placement.placeOf({0, 0});
+    const Point across = placement.placeOf({1, 0}) - corner;
+    const Point down = placement.placeOf({0, 1}) - corner;
     const PictureSource& source = picture.source;
     const QTransform toDrawing =
         turning(source.image.size(), placement.quarterTurns) *
@@ -53,6 +52,10 @@ PictureDesk::PictureDesk(Canvas& canvas, Banner& banner, QObject* parent)
             &PictureDesk::followHistory);
     connect(&reading_, &BackgroundJob::tookLong, this,
             [this] { banner_.tell({.text = tr("Reading…")}); });
+    connect(&reading_, &BackgroundJob::failed, this, [this](const QString& cause) {
+        banner_.tell(
+            {Notice::Error, tr("Nothing was read. %1").arg(sentence(cause.toStdString()))});
+    });
 }
 
 void PictureDesk::takeUnread(const ReadPicture& picture) {
@@ -96,14 +99,16 @@ void PictureDesk::choosePart(const PictureSource& source) {
 
 void PictureDesk::read(const PictureSource& source, bool replaces) {
     banner_.dismiss();
-    reading_.start([source] { return readPart(source); },
-                   [this, replaces](const ReadPicture& picture) {
-                       if (*picture.reading) {
-                           insert(picture, replaces && isUntouched());
-                       } else {
-                           takeUnread(picture);
-                       }
-                   });
+    reading_.start(
+        [source](const BackgroundJob::Line& line) { return readPart(source, line.cancelled); },
+        [this, replaces](const ReadPicture& picture) {
+            if (*picture.reading) {
+                canvas_.currentTool().finish();
+                insert(picture, replaces && isUntouched());
+            } else {
+                takeUnread(picture);
+            }
+        });
 }
 
 void PictureDesk::insert(const ReadPicture& picture, bool replaces) {
@@ -117,8 +122,13 @@ void PictureDesk::insert(const ReadPicture& picture, bool replaces) {
         if (replaces) {
             document.undoStack()->undo();
         }
-        canvas_.commands().insert(tr("Read Picture"), reading.molecule);
+        const int revision = document.revision();
+        canvas_.commands().insert(tr("Read Picture"), reading);
+        if (document.revision() == revision) {
+            return;
+        }
     }
+    canvas_.doubts().mark(reading.doubts, before.molecule.atomCount());
     accompany(picture, std::move(before));
     banner_.tell(noticeOfWarnings(reading.warnings));
 }

@@ -48,8 +48,8 @@ QTransform turning(QSize size, int quarterTurns) {
     return QImage::trueMatrix(QTransform().rotate(90 * quarterTurns), size.width(), size.height());
 }
 
-ReadPicture readPart(PictureSource source) {
-    ReadOptions options{.quarterTurns = source.quarterTurns};
+ReadPicture readPart(PictureSource source, const std::atomic<bool>* cancelled) {
+    ReadOptions options{.quarterTurns = source.quarterTurns, .cancelled = cancelled};
     QImage underlay = source.preview;
     if (!source.region.isNull()) {
         const QRectF part =

@@ -40,6 +40,6 @@ struct ReadPicture {
     QImage underlay;
 };
 
-ReadPicture readPart(PictureSource source);
+ReadPicture readPart(PictureSource source, const std::atomic<bool>* cancelled = nullptr);
 
 } // namespace locant

@@ -48,6 +48,40 @@ Result<Import> structureOf(const Format* format, Result<Reading> reading) {
     return Import{.readings = {{format, *std::move(reading)}}};
 }
 
+/// A few reactions under at most one name are the steps of a scheme, as `rsmi` writes them. More
+/// are a list, and so are any that could not be read.
+std::optional<Import> schemeIn(const std::vector<Record>& records) {
+    const Format* reactions = formatNamed("rsmi");
+    if (records.size() < 2 || records.size() >= sampleSize) {
+        return std::nullopt;
+    }
+    Record scheme{.format = reactions};
+    for (const Record& record : records) {
+        const bool renames =
+            !record.name.empty() && !scheme.name.empty() && record.name != scheme.name;
+        if (record.format != reactions || renames || !record.fields.empty() ||
+            !record.fault.empty()) {
+            return std::nullopt;
+        }
+        scheme.text += record.text + '\n';
+        scheme.name = record.name.empty() ? scheme.name : record.name;
+    }
+    Result<Import> import = structureOf(reactions, readRecord(scheme));
+    return import ? std::optional(*std::move(import)) : std::nullopt;
+}
+
+/// Nothing if the stream holds neither a scheme nor a list.
+std::optional<Import> importLines(Result<RecordStream> stream, const std::string& pasted = {}) {
+    const std::vector<Record> records = stream ? firstRecords(*stream) : std::vector<Record>();
+    if (std::optional<Import> scheme = schemeIn(records)) {
+        return scheme;
+    }
+    if (looksLikeList(records) || (stream && stream->sheet())) {
+        return Import{.kind = Import::Records, .text = pasted};
+    }
+    return std::nullopt;
+}
+
 Result<Import> importPixels(const Result<PictureSource>& source) {
     if (!source) {
         return source.problem();
@@ -67,9 +101,8 @@ bool isBinaryFile(const std::string& path) {
 
 /// For a file whose name says nothing of its format.
 Result<Import> importByContent(const std::string& path) {
-    if (auto stream = RecordStream::ofFile(path);
-        stream && (stream->sheet() || looksLikeList(firstRecords(*stream)))) {
-        return Import{Import::Records};
+    if (std::optional<Import> lines = importLines(RecordStream::ofFile(path))) {
+        return *std::move(lines);
     }
     const auto text = readTextFile(path);
     return text ? importText(*text, nullptr) : text.problem();
@@ -84,9 +117,8 @@ Result<Import> importText(const std::string& text, const Format* preferred) {
     if (const std::optional<std::string> name = nameOfBrokenLines(text)) {
         return importText(*name, preferred);
     }
-    auto stream = RecordStream::open(TextInput::ofBytes(text), "");
-    if (stream && looksLikeList(firstRecords(*stream))) {
-        return Import{.kind = Import::Records, .text = text};
+    if (auto lines = importLines(RecordStream::open(TextInput::ofBytes(text), ""), text)) {
+        return *std::move(lines);
     }
     auto readings = drawableReadings(text, preferred);
     // A sentence that begins with "I" is also a SMILES with a long name.
@@ -130,6 +162,9 @@ Result<Import> importFile(const QString& path) {
         return stream.problem();
     }
     std::vector<Record> records = firstRecords(*stream);
+    if (std::optional<Import> scheme = isTable ? std::nullopt : schemeIn(records)) {
+        return *std::move(scheme);
+    }
     if ((isTable && !stream->format().binary) || records.size() > 1 ||
         (!records.empty() && stream->input().isCutShort())) {
         return Import{Import::Records};

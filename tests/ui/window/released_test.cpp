@@ -8,6 +8,7 @@
 #include "window/files/autosave.h"
 
 #include <QAction>
+#include <QDialog>
 #include <QDir>
 #include <QSettings>
 #include <QStandardPaths>
@@ -43,6 +44,14 @@ private slots:
         QCOMPARE(document.name, saltName);
         QTEST(static_cast<int>(document.molecule.abbreviations.size()), "abbreviations");
         QCOMPARE(editor.banner().text, "");
+    }
+
+    void aPdfIsReadFromItsPixels() {
+        Editor editor;
+        editor.willHandle([&](QDialog& dialog) { editor.click("Read", &dialog); });
+        editor.window.open(released("alanine.pdf"));
+        QTRY_VERIFY_WITH_TIMEOUT(!editor.document().molecule().empty(), 60'000);
+        QCOMPARE(editor.smiles(), salt());
     }
 
     void autosaveIsRecovered() {

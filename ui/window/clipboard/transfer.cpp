@@ -2,8 +2,12 @@
 
 #include "canvas/canvas.h"
 #include "canvas/commands.h"
+#include "canvas/pen/doubts.h"
 #include "collection/collection_panel.h"
+#include "diagram/cargo.h"
+#include "diagram/page_style.h"
 #include "molecule/input_limits.h"
+#include "page/text.h"
 #include "panels/bar/notation_bar.h"
 #include "panels/bar/reading_notice.h"
 #include "panels/locant_overlay.h"
@@ -23,6 +27,17 @@
 #include <QUndoStack>
 
 namespace locant {
+namespace {
+
+/// In characters. What is longer is a file that could not be read, not text for a figure.
+constexpr qsizetype longestCaption = 2000;
+
+Document pageOfText(QString text) {
+    text.replace("\r\n", "\n").replace(u'\r', u'\n').replace(u'\t', u' ');
+    return {.objects = {PageObject{textBlock(legalInXml(text).toStdString())}}};
+}
+
+} // namespace
 
 Transfer::Transfer(Workspace& workspace, DrawingFile& file)
     : QObject(&workspace), workspace_(workspace), file_(file) {
@@ -33,6 +48,8 @@ Transfer::Transfer(Workspace& workspace, DrawingFile& file)
     connect(&workspace.document(), &EditorDocument::wasReset, &reading_, &BackgroundJob::cancel);
     connect(&reading_, &BackgroundJob::tookLong, this,
             [this] { workspace_.banner().tell({.text = tr("Reading…")}); });
+    connect(&reading_, &BackgroundJob::failed, this,
+            [this](const QString& cause) { reportUnread({cause.toStdString()}, {}, {}); });
 }
 
 PictureOptions Transfer::pictureOptions() const {
@@ -129,7 +146,7 @@ void Transfer::receive(const QMimeData* data, Destination destination) {
             if (import) {
                 place(*import, destination);
             } else {
-                reportUnread(import.problem(), text);
+                reportUnread(import.problem(), text, destination);
             }
         });
 }
@@ -163,13 +180,19 @@ void Transfer::receiveFile(const QString& path, Destination destination) {
                    });
 }
 
-void Transfer::reportUnread(const Problem& problem, const QString& text) {
+void Transfer::reportUnread(const Problem& problem, const QString& text, Destination destination) {
     Notice notice{Notice::Error, tr("Nothing was pasted. %1").arg(sentence(problem.cause))};
     if (problem.place && !text.contains(u'\n') && text.size() <= limits::notationCharacters) {
         NotationBar& bar = workspace_.bar();
         notice.offers.push_back({tr("Mend in the Bar"), [this, &bar, text] {
                                      workspace_.banner().dismiss();
                                      bar.type(text, bar.format());
+                                 }});
+    }
+    if (!text.isEmpty() && text.size() <= longestCaption && !destination.replacesDrawing) {
+        notice.offers.push_back({tr("Paste as Text"), [this, text, destination] {
+                                     workspace_.canvas().commands().insert(
+                                         tr("Paste"), pageOfText(text), destination.centre);
                                  }});
     }
     workspace_.banner().tell(std::move(notice));
@@ -185,24 +208,31 @@ void Transfer::place(const Import& import, Destination destination) {
         file_.pictures().takeUnread(*import.picture);
     } else {
         Document before = destination.replacesDrawing ? Document() : workspace_.settledDocument();
-        insert(import.readings, destination);
-        if (import.picture) {
+        if (insert(import.readings, destination) && import.picture) {
             file_.pictures().accompany(*import.picture, std::move(before));
         }
     }
 }
 
-void Transfer::insert(const std::vector<Interpretation>& readings, Destination destination) {
+bool Transfer::insert(const std::vector<Interpretation>& readings, Destination destination) {
     const Reading& reading = readings.front().reading;
     const Document& present = workspace_.settledDocument();
     EditorDocument& document = workspace_.document();
     const int revision = document.revision();
-    if (destination.replacesDrawing || present.isBlank()) {
+    const bool replaces = destination.replacesDrawing || present.isBlank();
+    const AtomIndex firstAtom = replaces ? 0 : present.molecule.atomCount();
+    if (replaces) {
         document.apply(tr("Paste"), reading);
         frameNewDrawing(workspace_.canvas());
     } else {
-        workspace_.canvas().commands().insert(tr("Paste"), reading.molecule, destination.centre);
+        Document addition = reading;
+        adoptStyle(addition, present.style);
+        workspace_.canvas().commands().insert(tr("Paste"), addition, destination.centre);
+        if (document.revision() == revision) {
+            return false;
+        }
     }
+    workspace_.canvas().doubts().mark(reading.doubts, firstAtom);
     // Any other change dismisses the banner, so while its offers stand the paste is the last step.
     const auto takeInstead = [this, destination, changed = document.revision() != revision](
                                  const std::vector<Interpretation>& chosen) {
@@ -212,6 +242,7 @@ void Transfer::insert(const std::vector<Interpretation>& readings, Destination d
         insert(chosen, destination);
     };
     workspace_.banner().tell(noticeOfReadings(readings, readings.front().format, takeInstead));
+    return true;
 }
 
 void Transfer::compareWithClipboard() {

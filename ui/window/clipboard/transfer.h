@@ -42,8 +42,9 @@ private:
     void receiveMany(const QStringList& paths);
     void receiveFile(const QString& path, Destination destination);
     void place(const Import& import, Destination destination);
-    void insert(const std::vector<Interpretation>& readings, Destination destination);
-    void reportUnread(const Problem& problem, const QString& text);
+    /// False if the page has no room for it.
+    bool insert(const std::vector<Interpretation>& readings, Destination destination);
+    void reportUnread(const Problem& problem, const QString& text, Destination destination);
     PictureOptions pictureOptions() const;
 
     Workspace& workspace_;

@@ -1,6 +1,7 @@
 #include "window/files/drawing_file.h"
 
 #include "canvas/canvas.h"
+#include "canvas/pen/doubts.h"
 #include "collection/collection_panel.h"
 #include "export/file_chooser.h"
 #include "formats/safe_file.h"
@@ -38,6 +39,10 @@ DrawingFile::DrawingFile(Workspace& workspace)
             &DrawingFile::stateChanged);
     connect(&opening_, &BackgroundJob::tookLong, this,
             [this] { workspace_.banner().tell({.text = tr("Opening…")}); });
+    connect(&opening_, &BackgroundJob::failed, this, [this](const QString& cause) {
+        workspace_.banner().tell(
+            {Notice::Error, tr("The file was not opened. %1").arg(sentence(cause.toStdString()))});
+    });
 }
 
 QString DrawingFile::title() const {
@@ -150,6 +155,7 @@ void DrawingFile::take(const QString& path, const Result<Import>& import) {
 void DrawingFile::showStructure(const QString& path, const std::vector<Interpretation>& readings) {
     const Reading& reading = readings.front().reading;
     workspace_.document().reset(reading);
+    workspace_.canvas().doubts().mark(reading.doubts);
     attach(path);
     source_ = QFileInfo(path).canonicalFilePath();
     unkept_ = sentences(reading.warnings);
