@@ -9,6 +9,7 @@
 #include "canvas/pointer_input.h"
 #include "canvas/scene.h"
 #include "canvas/text/text_editor.h"
+#include "canvas/tools/selection_frame.h"
 #include "canvas/tools/tool_set.h"
 #include "edit/brackets.h"
 #include "edit/objects.h"
@@ -61,12 +62,19 @@ Tool* Canvas::tool(const QString& id) const {
     return found == tools_.end() ? nullptr : *found;
 }
 
+bool Canvas::holdsPen() const {
+    return currentTool_ == tool(QStringLiteral("pen"));
+}
+
 void Canvas::setTool(Tool& tool) {
     if (currentTool_) {
         input_->cancelGesture();
         currentTool_->finish();
     }
-    currentTool_ = &tool;
+    // Whoever takes up the pen means to draw, on what was selected too.
+    if (std::exchange(currentTool_, &tool) != &tool && holdsPen()) {
+        document_.select({});
+    }
     clearPreview();
     showHint(usualHint());
     update();
@@ -263,7 +271,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         painter.setFont(larger);
         painter.setPen(translucent(palette().color(QPalette::Text), 0.55));
         painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("Sketch here, or paste WLN, SMILES or a molfile"));
+                         tr("Sketch here, or paste a name, WLN, SMILES or a molfile"));
         painter.restore();
     }
     painter.setTransform(viewport_.transform());
@@ -280,6 +288,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         paintCallout(painter, anchor + Point{0, 0.35}, fault, faultColour(theme()));
     }
     doubts_->paint(painter);
+    if (holdsPen() && !input_->inGesture() && !document_.selection().empty()) {
+        painter.save();
+        SelectionFrame(*this).paint(painter);
+        painter.restore();
+    }
     input_->activeTool().paint(painter);
 }
 

@@ -41,6 +41,8 @@ public:
     Tool* tool(const QString& id) const;
     Tool& currentTool() const { return *currentTool_; }
     /// The tool need not be one of `tools`, but must live until another is set.
+    /// The pen works a selection as the Select tool does, so it need not be put down for that.
+    bool holdsPen() const;
     void setTool(Tool& tool);
 
     const Viewport& viewport() const { return viewport_; }

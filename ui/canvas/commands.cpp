@@ -73,7 +73,9 @@ Commands::Commands(Canvas& canvas)
     : QObject(&canvas),
       selectAll(command(tr("Select &All"), QKeySequence::SelectAll,
                         [this] {
-                            canvas_.setTool(*canvas_.tool(QStringLiteral("select")));
+                            if (!canvas_.holdsPen()) {
+                                canvas_.setTool(*canvas_.tool(QStringLiteral("select")));
+                            }
                             canvas_.document().select(
                                 edit::everything(canvas_.document().document()));
                         })),

@@ -79,6 +79,12 @@ EditorDocument::Step EditorDocument::erase(const Selection& doomed) {
 EditorDocument::Step EditorDocument::replace(Step step, const QString& text, Document next,
                                              Selection selection) {
     markAsDrawn(next.molecule);
+    // What was said of a compound must not pass to the next one that is drawn.
+    if (next.isBlank() && !document().isBlank()) {
+        next.name.clear();
+        next.notes.clear();
+        next.fields.clear();
+    }
     const bool replaces = isLatest(step);
     if (next == document()) {
         return replaces ? step : noStep;

@@ -4,6 +4,7 @@
 #include "canvas/editor_document.h"
 #include "canvas/pen/doubts.h"
 #include "canvas/tools/select_tool.h"
+#include "canvas/tools/selection_frame.h"
 
 #include <QApplication>
 #include <QTabletEvent>
@@ -198,6 +199,13 @@ void PointerInput::press(const QSinglePointEvent& event) {
     if (event.pointerType() == QPointingDevice::PointerType::Eraser) {
         tool->finish();
         tool = canvas_.tool(QStringLiteral("erase"));
+    } else if (canvas_.holdsPen() && !canvas_.document().selection().empty()) {
+        if (SelectionFrame(canvas_).partAt(forTool(event).position) ==
+            SelectionFrame::Part::Outside) {
+            canvas_.document().select({});
+        } else {
+            tool = canvas_.tool(QStringLiteral("select"));
+        }
     }
     twice ? tool->doubleClick(forTool(event)) : tool->press(forTool(event));
     // Only now, since a change to the document cancels the gesture, and a press may make one.

@@ -6,15 +6,20 @@
 #include "canvas/tools/tool.h"
 
 #include <QButtonGroup>
-#include <QGridLayout>
 #include <QPainter>
 #include <QToolButton>
+
+#include <algorithm>
+#include <array>
 
 namespace locant {
 namespace {
 
-constexpr int toolColumns = 2;
-constexpr int toolIconSide = 24;
+constexpr QSize roomyButton{35, 32};
+constexpr QSize tightButton{30, 27};
+constexpr int toolBarMargin = 4;
+/// Between two families of tools, with a line in its middle.
+constexpr int familyGap = 7;
 
 /// Flat, and plainly marked when chosen, in whatever style the desktop has.
 class ToolButton : public QToolButton {
@@ -28,7 +33,6 @@ public:
         setAccessibleName(info.name);
         setCheckable(true);
         setAttribute(Qt::WA_Hover);
-        setFixedSize(toolIconSide + 10, toolIconSide + 7);
         setToolTip(QStringLiteral("%1 (%2)").arg(info.name, keys));
 
         const auto follow = [this, &canvas, &tool] {
@@ -57,42 +61,101 @@ protected:
         painter.setBrush(isChecked() || isDown() ? translucent(accent, 0.22)
                                                  : (underMouse() ? wash : Qt::transparent));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-        QRect square(0, 0, toolIconSide, toolIconSide);
+        const int side = height() - (height() < roomyButton.height() - 1 ? 5 : 7);
+        QRect square(0, 0, side, side);
         square.moveCenter(rect().center());
         icon().paint(&painter, square, Qt::AlignCenter,
                      isEnabled() ? QIcon::Normal : QIcon::Disabled);
     }
 };
 
-bool startsFamily(const Tool& tool) {
-    return QStringList{"single", "benzene", "C", "plus"}.contains(tool.info().id);
+bool startsFamily(const QString& toolId) {
+    return QStringList{"single", "benzene", "C", "plus", "arrow"}.contains(toolId);
+}
+
+struct ToolGrid {
+    int columns = 2;
+    QSize cell = roomyButton;
+    bool partsFamilies = true;
+
+    int width() const { return columns * cell.width() + 2 * toolBarMargin; }
+};
+
+/// The first that is low enough for the window is taken.
+constexpr std::array toolGrids{ToolGrid{2},
+                               ToolGrid{3},
+                               ToolGrid{3, tightButton},
+                               ToolGrid{4, tightButton},
+                               ToolGrid{4, tightButton, false},
+                               ToolGrid{5, tightButton, false},
+                               ToolGrid{7, tightButton, false}};
+
+struct ToolPlaces {
+    QList<QRect> buttons;
+    /// The heights of the lines between families.
+    QList<int> lines;
+
+    int height() const { return buttons.back().bottom() + 1 + toolBarMargin; }
+};
+
+ToolPlaces placesIn(const ToolGrid& grid, const QList<QAbstractButton*>& buttons) {
+    ToolPlaces places;
+    int top = toolBarMargin;
+    int column = 0;
+    for (const QAbstractButton* button : buttons) {
+        const bool parts = grid.partsFamilies && startsFamily(button->objectName());
+        if (parts || column == grid.columns) {
+            column = 0;
+            top += grid.cell.height();
+        }
+        if (parts) {
+            places.lines << top + familyGap / 2;
+            top += familyGap;
+        }
+        places.buttons << QRect({toolBarMargin + column++ * grid.cell.width(), top},
+                                grid.cell - QSize(1, 1));
+    }
+    return places;
 }
 
 } // namespace
 
-ToolBar::ToolBar(Canvas& canvas, QWidget* parent) : QToolBar(tr("Tools"), parent) {
+ToolBar::ToolBar(Canvas& canvas, QWidget* parent)
+    : QToolBar(tr("Tools"), parent), buttons_(new QButtonGroup(this)) {
     setObjectName(QStringLiteral("tools"));
     setAccessibleName(windowTitle());
     setOrientation(Qt::Vertical);
     setAllowedAreas(Qt::LeftToolBarArea | Qt::RightToolBarArea);
     setMovable(false);
-    auto* buttons = new QButtonGroup(this);
-    QGridLayout* grid = nullptr;
+    // The buttons stay out of the tool bar's own layout, which would hide those that do not fit.
     for (Tool* tool : canvas.tools()) {
-        if (!grid || startsFamily(*tool)) {
-            if (grid) {
-                addSeparator();
-            }
-            auto* family = new QWidget;
-            grid = new QGridLayout(family);
-            grid->setContentsMargins(2, 1, 2, 1);
-            grid->setSpacing(1);
-            addWidget(family);
-        }
-        const int place = grid->count();
         auto* button = new ToolButton(canvas, *tool);
-        buttons->addButton(button);
-        grid->addWidget(button, place / toolColumns, place % toolColumns);
+        button->setParent(this);
+        buttons_->addButton(button);
+    }
+    setMinimumHeight(placesIn(toolGrids.back(), buttons_->buttons()).height());
+    setFixedWidth(toolGrids.front().width());
+}
+
+void ToolBar::resizeEvent(QResizeEvent* /*event*/) {
+    const QList<QAbstractButton*> buttons = buttons_->buttons();
+    const auto fits = [&](const ToolGrid& grid) {
+        return placesIn(grid, buttons).height() <= height();
+    };
+    const ToolGrid& grid = *std::find_if(toolGrids.begin(), toolGrids.end() - 1, fits);
+    const ToolPlaces places = placesIn(grid, buttons);
+    for (int nth = 0; nth < buttons.size(); ++nth) {
+        buttons[nth]->setGeometry(places.buttons[nth]);
+    }
+    lines_ = places.lines;
+    setFixedWidth(grid.width());
+}
+
+void ToolBar::paintEvent(QPaintEvent* event) {
+    QToolBar::paintEvent(event);
+    QPainter painter(this);
+    for (const int line : lines_) {
+        painter.fillRect(2 * toolBarMargin, line, width() - 4 * toolBarMargin, 1, palette().mid());
     }
 }
 

@@ -4,6 +4,7 @@
 #include "collection/collection_panel.h"
 #include "panels/bar/notation_bar.h"
 #include "window/clipboard/transfer.h"
+#include "window/command_bar.h"
 #include "window/files/autosave.h"
 #include "window/files/drawing_file.h"
 #include "window/menus/menus.h"
@@ -47,6 +48,7 @@ void MainWindow::addMenus(ThemeSwitch& theme) {
     fillPageMenu(*menus.addMenu(tr("&Page")), *workspace_);
     menus.addMenu(tr("&Collection"))->addActions(workspace_->collection().menuActions());
     fillHelpMenu(*menus.addMenu(tr("&Help")), *workspace_, menus);
+    workspace_->findChild<CommandBar*>()->fillFrom(menus);
 }
 
 void MainWindow::connectCollection() {

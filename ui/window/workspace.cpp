@@ -13,8 +13,10 @@
 #include "panels/reaction/reaction_panel.h"
 #include "panels/rings_panel.h"
 #include "panels/tables_panel.h"
+#include "window/command_bar.h"
 
 #include <QBoxLayout>
+#include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
@@ -117,7 +119,8 @@ void Workspace::arrange() {
     columns_->addWidget(canvas_);
     columns_->addWidget(sideColumn_);
     columns_->setStretchFactor(0, 1);
-    columns_->setSizes({usualSideWidth, QSettings().value(sideWidthKey, usualSideWidth).toInt()});
+    const int sideWidth = std::min(usualSideWidth, screen()->availableSize().width() * 3 / 8);
+    columns_->setSizes({sideWidth, QSettings().value(sideWidthKey, sideWidth).toInt()});
     for (QSplitter* splitter : {columns_, sideColumn_}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(1);
@@ -125,7 +128,10 @@ void Workspace::arrange() {
 
     auto* row = new QHBoxLayout;
     row->addWidget(new ToolBar(*canvas_));
-    row->addWidget(columns_, 1);
+    auto* beside = new QVBoxLayout;
+    beside->addWidget(new CommandBar);
+    beside->addWidget(columns_, 1);
+    row->addLayout(beside, 1);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);

@@ -54,7 +54,9 @@ QToolButton* Picker::addChoice(const QString& text, int row, int column,
 }
 
 void Picker::showAt(QPoint globalPosition) {
-    adjustSize();
+    ensurePolished();
+    layout()->activate();
+    resize(sizeHint());
     const QScreen* under = QGuiApplication::screenAt(globalPosition);
     const QRect room = (under ? under : screen())->availableGeometry();
     move(std::max(room.left(), std::min(globalPosition.x(), room.right() - width())),

@@ -28,6 +28,9 @@ public:
     /// With its top left corner there, or as near as the screen allows.
     void showAt(QPoint globalPosition);
 
+protected:
+    Canvas& canvas() const { return canvas_; }
+
 private:
     Canvas& canvas_;
     QTabWidget* tabs_ = nullptr;

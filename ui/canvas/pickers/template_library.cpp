@@ -2,11 +2,23 @@
 
 #include "exchange/smiles/smiles.h"
 #include "layout/layout.h"
+#include "layout/side_view.h"
+#include "molecule/brackets.h"
 
 #include <QObject>
 
+#include <array>
+
 namespace locant {
 namespace {
+
+constexpr const char* alphaGlucose = "O[C@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@H]1O";
+constexpr const char* betaGlucose = "O[C@@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@H]1O";
+constexpr const char* betaGalactose = "O[C@@H]1O[C@H](CO)[C@H](O)[C@H](O)[C@H]1O";
+constexpr const char* alphaMannose = "O[C@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@@H]1O";
+constexpr const char* betaFructose = "O[C@]1(CO)O[C@H](CO)[C@@H](O)[C@@H]1O";
+constexpr const char* betaRibose = "O[C@@H]1O[C@H](CO)[C@@H](O)[C@H]1O";
+constexpr const char* betaDeoxyribose = "O[C@H]1C[C@H](O)[C@@H](CO)O1";
 
 TemplateFamily heterocycles() {
     return {QObject::tr("Heterocycles"),
@@ -49,19 +61,63 @@ TemplateFamily ringSkeletons() {
              {"Estradiol", "Oc1ccc2c(c1)CC[C@@H]1[C@@H]2CC[C@]2(C)[C@@H](O)CC[C@@H]12"},
              {"Cholesterol", "O[C@H]1CC[C@@]2(C)C(=CC[C@H]3[C@@H]4CC[C@H]([C@H](C)CCCC(C)C)"
                              "[C@@]4(C)CC[C@@H]32)C1"},
-             {"Porphine", "c1c2ccc(n2)cc2ccc([nH]2)cc2ccc(n2)cc2ccc1[nH]2"},
-             {"18-Crown-6", "C1COCCOCCOCCOCCOCCO1"}}};
+             {"Azulene", "c1cc2cccccc2c1"},
+             {"Coronene", "c1cc2ccc3ccc4ccc5ccc6ccc1c1c2c3c4c5c61"}}};
+}
+
+TemplateFamily conformers() {
+    using View = Template::View;
+    return {QObject::tr("Chairs and Boats"),
+            {{"Chair", "C1CCCCC1", View::Chair},
+             {"Flipped chair", "C1CCCCC1", View::FlippedChair},
+             {"Boat", "C1CCCCC1", View::Boat},
+             {"Pyranose chair", "C1CCCCO1", View::Chair},
+             {"α-D-Glucose chair", alphaGlucose, View::Chair},
+             {"β-D-Glucose chair", betaGlucose, View::Chair},
+             {"β-D-Galactose chair", betaGalactose, View::Chair},
+             {"α-D-Mannose chair", alphaMannose, View::Chair}}};
+}
+
+TemplateFamily haworthSugars() {
+    TemplateFamily family{QObject::tr("Haworth Sugars"),
+                          {{"Pyranose", "C1CCCCO1"},
+                           {"Furanose", "C1CCCO1"},
+                           {"α-D-Glucopyranose", alphaGlucose},
+                           {"β-D-Glucopyranose", betaGlucose},
+                           {"β-D-Galactopyranose", betaGalactose},
+                           {"α-D-Mannopyranose", alphaMannose},
+                           {"β-D-Xylopyranose", "O[C@@H]1OC[C@@H](O)[C@H](O)[C@H]1O"},
+                           {"β-D-Fructofuranose", betaFructose},
+                           {"β-D-Ribofuranose", betaRibose},
+                           {"2-Deoxy-β-D-ribofuranose", betaDeoxyribose}}};
+    for (Template& sugar : family.templates) {
+        sugar.view = Template::View::Haworth;
+    }
+    return family;
+}
+
+TemplateFamily macrocyclesAndComplexes() {
+    return {QObject::tr("Porphyrins and Metallocenes"),
+            {{"Porphine", "c1c2ccc(n2)cc2ccc([nH]2)cc2ccc(n2)cc2ccc1[nH]2"},
+             {"Chlorin", "c1c2CCc(n2)cc2ccc([nH]2)cc2ccc(n2)cc2ccc1[nH]2"},
+             {"Phthalocyanine", "c1ccc2c(c1)c1nc2nc2[nH]c(nc3nc(nc4[nH]c(n1)c1ccccc41)c1ccccc31)"
+                                "c1ccccc21"},
+             {"18-Crown-6", "C1COCCOCCOCCOCCOCCO1"},
+             {"Cyclam", "N1CCNCCCNCCNCCC1"},
+             {"Ferrocene", "c1cc[cH-]c1.c1cc[cH-]c1.[Fe+2]", Template::View::Sandwich},
+             {"Ruthenocene", "c1cc[cH-]c1.c1cc[cH-]c1.[Ru+2]", Template::View::Sandwich},
+             {"Cobaltocene", "c1cc[cH-]c1.c1cc[cH-]c1.[Co+2]", Template::View::Sandwich}}};
 }
 
 TemplateFamily sugarsAndBases() {
     return {QObject::tr("Sugars and Bases"),
-            {{"α-D-Glucose", "O[C@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@H]1O"},
-             {"β-D-Glucose", "O[C@@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@H]1O"},
-             {"β-D-Galactose", "O[C@@H]1O[C@H](CO)[C@H](O)[C@H](O)[C@H]1O"},
-             {"α-D-Mannose", "O[C@H]1O[C@H](CO)[C@@H](O)[C@H](O)[C@@H]1O"},
-             {"β-D-Fructose", "O[C@]1(CO)O[C@H](CO)[C@@H](O)[C@@H]1O"},
-             {"β-D-Ribose", "O[C@@H]1O[C@H](CO)[C@@H](O)[C@H]1O"},
-             {"Deoxyribose", "O[C@H]1C[C@H](O)[C@@H](CO)O1"},
+            {{"α-D-Glucose", alphaGlucose},
+             {"β-D-Glucose", betaGlucose},
+             {"β-D-Galactose", betaGalactose},
+             {"α-D-Mannose", alphaMannose},
+             {"β-D-Fructose", betaFructose},
+             {"β-D-Ribose", betaRibose},
+             {"Deoxyribose", betaDeoxyribose},
              {"Adenine", "[nH]1cnc2c(N)ncnc12"},
              {"Guanine", "[nH]1cnc2c(=O)[nH]c(N)nc12"},
              {"Cytosine", "[nH]1ccc(N)nc1=O"},
@@ -102,17 +158,78 @@ TemplateFamily cages() {
              {"Cubane", "C12C3C4C1C1C2C3C41"},
              {"Quinuclidine", "C1CN2CCC1CC2"},
              {"DABCO", "C1CN2CCN1CC2"},
-             {"Tropane", "C1CC2CCC(C1)N2C"}}};
+             {"Tropane", "C1CC2CCC(C1)N2C"},
+             {"Triptycene", "C12c3ccccc3C(c3ccccc13)c1ccccc12"},
+             {"Dodecahedrane", "C12C3C4C5C1C1C6C2C2C3C3C4C4C5C1C1C6C2C3C41"},
+             {"Fullerene C₆₀", "c12c3c4c5c1c1c6c7c2c2c8c3c3c9c4c4c%10c5c5c1c1c6c6c%11c7c2c2c7c8c3c3"
+                               "c8c9c4c4c9c%10c5c5c1c1c6c6c%11c2c2c7c3c3c8c4c4c9c5c1c1c6c2c3c41"}}};
+}
+
+/// The first ten atoms are two rings of five, and the next is the metal between them.
+Molecule asSandwich(Molecule molecule) {
+    constexpr AtomIndex metal = 10;
+    constexpr double deckHeight = 1.45;
+    const std::array<Point, 5> corners{
+        {{1.2, 0}, {0.35, 0.42}, {-0.95, 0.28}, {-0.95, -0.28}, {0.35, -0.42}}};
+    molecule.hasLayout = true;
+    for (const AtomIndex first : {0, 5}) {
+        const double side = first == 0 ? 1 : -1;
+        const Point middle{0, -side * deckHeight};
+        std::vector<AtomIndex> deck;
+        for (int nth = 0; nth < 5; ++nth) {
+            // The charge, on the fourth atom, goes to the tip.
+            const AtomIndex atom = first + (nth + 3) % 5;
+            molecule.atom(atom).position = middle + corners.at(nth) * side;
+            deck.push_back(atom);
+        }
+        molecule.addBond(addMultiCentre(molecule, deck), metal, BondOrder::Coordinate);
+    }
+    return molecule;
+}
+
+/// With each CH₂OH as a label, as sugars are drawn.
+Molecule fromTheSide(const Molecule& molecule, Projection::Kind kind) {
+    Molecule drawing = *layout::layOutFromTheSide(molecule, kind);
+    for (AtomIndex atom = 0; atom < drawing.atomCount(); ++atom) {
+        const AtomIndex bearer = drawing.neighbours(atom).front().atom;
+        if (drawing.degree(atom) == 1 && drawing.degree(bearer) == 2) {
+            drawing.abbreviations.push_back({"CH2OH", {bearer, atom}});
+        }
+    }
+    return drawing;
+}
+
+Molecule mirrored(Molecule drawing) {
+    for (AtomIndex atom = 0; atom < drawing.atomCount(); ++atom) {
+        drawing.atom(atom).position.x *= -1;
+    }
+    return drawing;
 }
 
 } // namespace
 
 Molecule Template::structure() const {
-    return *layout::layOut(exchange::readSmiles(smiles)->molecule);
+    const Molecule molecule = exchange::readSmiles(smiles)->molecule;
+    switch (view) {
+    case View::Haworth:
+        return fromTheSide(molecule, Projection::Kind::Haworth);
+    case View::Chair:
+        return fromTheSide(molecule, Projection::Kind::Chair);
+    case View::FlippedChair:
+        return mirrored(fromTheSide(molecule, Projection::Kind::Chair));
+    case View::Boat:
+        return fromTheSide(molecule, Projection::Kind::Boat);
+    case View::Sandwich:
+        return asSandwich(molecule);
+    case View::Flat:
+        break;
+    }
+    return *layout::layOut(molecule);
 }
 
 std::vector<TemplateFamily> templateLibrary() {
-    return {heterocycles(), ringSkeletons(), sugarsAndBases(), aminoAcids(), cages()};
+    return {heterocycles(),   ringSkeletons(), conformers(), haworthSugars(),
+            sugarsAndBases(), aminoAcids(),    cages(),      macrocyclesAndComplexes()};
 }
 
 } // namespace locant

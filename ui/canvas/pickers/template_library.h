@@ -9,9 +9,12 @@
 namespace locant {
 
 struct Template {
+    enum class View { Flat, Haworth, Chair, FlippedChair, Boat, Sandwich };
+
     QString name;
     /// It begins with the atom by which the template is most often attached.
     const char* smiles;
+    View view = View::Flat;
 
     /// Laid out.
     Molecule structure() const;

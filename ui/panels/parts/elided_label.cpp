@@ -4,6 +4,7 @@
 
 #include <QEvent>
 #include <QPainter>
+#include <QTextLayout>
 
 namespace locant {
 
@@ -24,8 +25,21 @@ bool ElidedLabel::event(QEvent* event) {
 
 void ElidedLabel::paintEvent(QPaintEvent*) {
     QPainter painter(this);
-    painter.drawText(rect(), Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    QString rest = text();
+    QString firstLine;
+    if (height() >= 2 * fontMetrics().height() && wraps_) {
+        QTextLayout layout(rest, font());
+        layout.beginLayout();
+        QTextLine line = layout.createLine();
+        line.setLineWidth(width());
+        if (line.textLength() < rest.size()) {
+            firstLine = rest.left(line.textLength()) + u'\n';
+            rest.remove(0, line.textLength());
+        }
+    }
+    painter.drawText(
+        rect(), Qt::AlignVCenter,
+        firstLine + fontMetrics().elidedText(rest.replace(u'\n', u' '), Qt::ElideRight, width()));
 }
 
 } // namespace locant

@@ -1,5 +1,6 @@
 #include "panels/parts/notice_line.h"
 
+#include "panels/parts/elided_label.h"
 #include "panels/parts/look.h"
 #include "panels/parts/wording.h"
 
@@ -12,6 +13,8 @@ namespace locant {
 namespace {
 
 constexpr int markSize = 14;
+/// In letters.
+constexpr int longestHint = 150;
 
 } // namespace
 
@@ -43,13 +46,23 @@ void NoticeLine::setNotice(Notice notice) {
     }
     for (const Offer& offer : notice_.offers) {
         auto* button = new QPushButton(literalLabel(offer.label));
-        button->setFixedHeight(minimumHeight() - 2);
+        button->setFixedHeight(fontMetrics().height() + 8);
         button->setFocusPolicy(Qt::TabFocus);
         connect(button, &QPushButton::clicked, this, offer.take);
         offers_->addWidget(button);
         button->show();
     }
     update();
+}
+
+/// The height follows the width and not the text, so that the canvas does not jump with each hint.
+void NoticeLine::resizeEvent(QResizeEvent*) {
+    if (auto* elided = qobject_cast<ElidedLabel*>(label_)) {
+        const QFontMetrics metrics = fontMetrics();
+        const bool narrow = width() < longestHint * metrics.averageCharWidth();
+        elided->allowSecondLine();
+        setMinimumHeight(metrics.height() + (narrow ? metrics.height() : 10));
+    }
 }
 
 void NoticeLine::paintEvent(QPaintEvent*) {

@@ -20,6 +20,7 @@ public:
     const Notice& notice() const { return notice_; }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:

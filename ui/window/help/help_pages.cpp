@@ -65,7 +65,7 @@ void addShortcuts(const QMenu& menu, std::vector<HelpRow>& rows) {
 
 } // namespace
 
-QString keysPage(const Canvas& canvas, const QMenuBar& menus) {
+QString keysPage(const Canvas& canvas, const QMenuBar& menus, int columns) {
     std::vector<HelpRow> rows;
     for (const KeyHelp& key : keyHelp(canvas)) {
         rows.push_back({key.section, {fixedWidth(key.keys), key.meaning.toHtmlEscaped()}});
@@ -73,10 +73,10 @@ QString keysPage(const Canvas& canvas, const QMenuBar& menus) {
     for (const QAction* title : menus.actions()) {
         addShortcuts(*title->menu(), rows);
     }
-    return inColumns(rows, 3);
+    return inColumns(rows, columns);
 }
 
-QString symbolsPage() {
+QString symbolsPage(int columns) {
     std::vector<HelpRow> rows;
     for (const wln::ReferenceRow& row : wln::symbolReference()) {
         const QString example = shown(row.example);
@@ -87,7 +87,7 @@ QString symbolsPage() {
                                   shown(row.exampleName).toHtmlEscaped())}});
     }
     return QObject::tr("<p style='margin-left: 12px'>Click an example to draw it.</p>") +
-           inColumns(rows, 2);
+           inColumns(rows, columns);
 }
 
 QString aboutPage() {

@@ -1,9 +1,12 @@
 #include "window/theme/flat_style.h"
 
+#include "canvas/icons.h"
 #include "canvas/marks.h"
 
 #include <QPainter>
 #include <QStyleOption>
+
+#include <algorithm>
 
 namespace locant {
 namespace {
@@ -56,9 +59,51 @@ void paintTab(QPainter& painter, const QStyleOption& option) {
 void paintToolBar(QPainter& painter, const QStyleOption& option) {
     const QRect& box = option.rect;
     painter.fillRect(box, option.palette.window());
-    if (!option.state.testFlag(QStyle::State_Horizontal)) {
+    if (option.state.testFlag(QStyle::State_Horizontal)) {
+        paintBottomLine(painter, option);
+    } else {
         painter.fillRect(box.right(), box.top(), 1, box.height(), option.palette.mid());
     }
+}
+
+/// Fusion outlines these in a darker shade of the window, which a dark window does not have.
+void paintIndicator(QPainter& painter, const QStyleOption& option, bool round) {
+    const bool enabled = option.state.testFlag(QStyle::State_Enabled);
+    const bool on = option.state.testAnyFlags(QStyle::State_On | QStyle::State_NoChange);
+    const QColor outline = option.palette.color(
+        !enabled                                              ? QPalette::Text
+        : on || option.state.testFlag(QStyle::State_HasFocus) ? QPalette::Highlight
+                                                              : QPalette::PlaceholderText);
+    const double half = std::min(option.rect.width(), option.rect.height()) / 2.0 - 0.5;
+    const double radius = round ? half : 2.5;
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(QRectF(option.rect).center());
+    painter.setPen(outline);
+    painter.setBrush(on ? outline : option.palette.color(QPalette::Base));
+    painter.drawRoundedRect(QRectF(-half, -half, 2 * half, 2 * half), radius, radius);
+    painter.scale(half, half);
+    painter.setPen(QPen(option.palette.highlightedText(), round ? 0.8 : 0.28, Qt::SolidLine,
+                        Qt::RoundCap, Qt::RoundJoin));
+    if (option.state.testFlag(QStyle::State_NoChange)) {
+        painter.drawLine(QLineF(-0.5, 0, 0.5, 0));
+    } else if (on && round) {
+        painter.drawPoint(QPointF());
+    } else if (on) {
+        painter.drawPolyline(QPolygonF({{-0.5, 0.05}, {-0.15, 0.42}, {0.52, -0.42}}));
+    }
+    painter.restore();
+}
+
+QIcon overflowArrow(double degrees) {
+    return icons::drawn([degrees](QPainter& painter) {
+        painter.translate(12, 12);
+        painter.rotate(degrees);
+        painter.scale(2, 2);
+        for (const double x : {-4.0, 0.5}) {
+            painter.drawPolyline(QPolygonF({{x, -3.5}, {x + 3.5, 0}, {x, 3.5}}));
+        }
+    });
 }
 
 } // namespace
@@ -77,6 +122,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_PanelMenu:
         painter->fillRect(option->rect, option->palette.mid());
         painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.window());
+        break;
+    case PE_IndicatorCheckBox:
+    case PE_IndicatorRadioButton:
+        paintIndicator(*painter, *option, element == PE_IndicatorRadioButton);
         break;
     case PE_FrameTabBarBase:
         paintBottomLine(*painter, *option);
@@ -150,6 +199,14 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option,
     default:
         return QProxyStyle::pixelMetric(metric, option, widget);
     }
+}
+
+QIcon FlatStyle::standardIcon(StandardPixmap icon, const QStyleOption* option,
+                              const QWidget* widget) const {
+    if (icon == SP_ToolBarHorizontalExtensionButton || icon == SP_ToolBarVerticalExtensionButton) {
+        return overflowArrow(icon == SP_ToolBarVerticalExtensionButton ? 90 : 0);
+    }
+    return QProxyStyle::standardIcon(icon, option, widget);
 }
 
 int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

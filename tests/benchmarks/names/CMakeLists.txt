@@ -1,0 +1,1 @@
+locant_benchmark(names exchange)
