@@ -6,7 +6,7 @@ function(locant_tests name)
     locant_folder_sources(sources)
     add_executable(${name}_tests ${sources})
     target_link_libraries(${name}_tests PRIVATE support ${ARGN})
-    target_precompile_headers(${name}_tests PRIVATE <QTest>)
+    locant_precompile(${name}_tests <QTest>)
     set_target_properties(${name}_tests PROPERTIES
         AUTOMOC ON AUTORCC ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests/bin")
     # Tests spend their time in the code under test, so optimising them only slows the build.

@@ -20,6 +20,12 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     # Clang blames the callers of std::stable_sort for what GCC 12's library uses inside it.
     add_compile_options(-Wno-deprecated-declarations)
 endif()
+if(LINUX)
+    # Qt needs position-independent code, in which no call between functions is inlined otherwise.
+    add_compile_options(-fno-semantic-interposition)
+    # Each library that is loaded for nothing delays the start.
+    add_link_options(LINKER:--as-needed)
+endif()
 if(LOCANT_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()
@@ -38,7 +44,6 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 find_program(MOLD_PROGRAM mold)
-if(MOLD_PROGRAM AND NOT LOCANT_SANITIZERS)
+if(MOLD_PROGRAM AND LINUX AND NOT LOCANT_SANITIZERS)
     add_link_options(-fuse-ld=mold)
 endif()
-add_link_options(LINKER:--as-needed)

@@ -32,10 +32,17 @@ function(locant_library name)
     target_link_libraries(${name} ${ARGN})
 endfunction()
 
+# A unity build reads the headers once anyway, and precompiling them would cost more than that.
+function(locant_precompile name)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${name} PRIVATE ${ARGN})
+    endif()
+endfunction()
+
 # As locant_library, for a folder of widgets.
 function(locant_widget_library name)
     locant_library(${name} ${ARGN})
     target_link_libraries(${name} PUBLIC Qt6::Widgets)
     set_target_properties(${name} PROPERTIES AUTOMOC ON AUTORCC ON)
-    target_precompile_headers(${name} PRIVATE <QAction> <QApplication> <QPainter> <QWidget>)
+    locant_precompile(${name} <QAction> <QApplication> <QPainter> <QWidget>)
 endfunction()

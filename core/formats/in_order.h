@@ -28,7 +28,7 @@ bool forEachIndex(int count, int batchSize, const Work& work, const Deliver& del
             return {};
         }
         return [&, begin, end = next]() -> Delivery {
-            Batch batch;
+            Batch batch{};
             for (int index = begin; index < end; ++index) {
                 work(index, batch);
             }

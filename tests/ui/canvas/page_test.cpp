@@ -307,7 +307,7 @@ private slots:
         for (int turn = 0;
              const Element element : {Element::F, Element::Cl, Element::Br, Element::I}) {
             cross.addBond(0, cross.addAtom({.element = element,
-                                            .position = direction(degrees(90) * turn++)}));
+                                            .position = direction(std::numbers::pi / 2 * turn++)}));
         }
         cross.bond(0).wedge = Wedge::Solid;
         Desk desk;
