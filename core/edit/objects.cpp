@@ -45,7 +45,7 @@ void dragCorner(Figure& figure, int corner, Point place) {
     figure.points = {cornersOf(figure)[(corner + 2) % 4], place};
     // The corners keep their order, so that a drag keeps hold of the same one.
     const std::array<Point, 4> corners = cornersOf(figure);
-    const std::array<std::array<int, 2>, 4> diagonals{{{2, 0}, {1, 3}, {0, 2}, {3, 1}}};
+    const std::array<std::array<int, 2>, 4> diagonals{{{2, 0}, {3, 1}, {0, 2}, {1, 3}}};
     figure.points = {corners[diagonals.at(corner)[0]], corners[diagonals.at(corner)[1]]};
 }
 

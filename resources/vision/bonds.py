@@ -72,6 +72,11 @@ def hashed(sheet: Sheet, start: complex, end: complex) -> None:
     slant = random.gauss(style.hash_slant, 10 * style.sloppiness)
     half = unit(end - start) * 0.5j * style.wedge * turn(slant)
     half *= random.uniform(0.9, 1.3)
+    if not style.by_hand and chance(0.1):  # some programs draw a ring whole, and hash over it
+        sheet.line(start, end)
+    if style.outlined_hashes:
+        for side in (-1, 1):
+            sheet.line(start, end + side * half, 0.3)
     for share in np.linspace(random.uniform(0.02, 0.2), 1 - 0.1 * style.sloppiness, count):
         at = start + (end - start) * share + scatter(0.1 * style.hash_step * style.sloppiness)
         reach = half * (narrow + (1 - narrow) * share + random.gauss(0, 0.1) * style.sloppiness)

@@ -37,7 +37,7 @@ class Drawing:
             wear.add_specks(self.sheet)
         if not self.style.by_hand and chance(0.02):
             wear.add_halftone(self.sheet)
-        return self.turned(wear.captured(self.sheet, side), random.randint(1, 3) * chance(0.04))
+        return self.turned(wear.captured(self.sheet, side), random.randint(1, 3) * chance(0.1))
 
     def compose_without_structure(self) -> None:
         if chance(0.5):
@@ -48,7 +48,7 @@ class Drawing:
     def compose(self) -> None:
         style, skeleton = self.style, self.skeleton
         size = random.randint(2, 9) if style.condensed or chance(0.13) else random.randint(12, 34)
-        size *= 2 if style.bond < 14 else 1
+        size = size * 2 if style.bond < 14 else min(size, 12) if style.bond > 45 else size
         if not style.condensed or chance(0.6):
             skeleton.grow(MIDDLE + scatter(14), size)
             if chance(0.2):
@@ -93,7 +93,7 @@ class Drawing:
         """Where a line from the atom leaves its label."""
         heading = unit(towards - atom.at)
         margin = self.style.margin * (1 + random.uniform(-0.7, 0.7) * self.style.sloppiness)
-        margin = min(margin, abs(towards - atom.at) * (0.27 if self.style.by_hand else 0.15))
+        margin = min(margin, abs(towards - atom.at) * (0.31 if self.style.by_hand else 0.15))
         margin += self.style.width / 2
         reach = 0.0
         for glyph in atom.word:

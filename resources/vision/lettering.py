@@ -171,7 +171,7 @@ class Lettering:
         sloppiness = self.style.sloppiness
         glyphs: Word = []
         x, lowered, raised = 0.0, False, False
-        slope = turn(random.gauss(0, 5 * sloppiness)).imag
+        slope = turn(random.gauss(0, 9 * sloppiness)).imag
         for index, character in enumerate(text):
             if character == "^":
                 raised = True

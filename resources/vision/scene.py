@@ -18,6 +18,8 @@ Array = npt.NDArray[Any]
 CROP = 128
 # The geometric mean of the bond length and twice the letter height, at the right zoom.
 NOMINAL_SIZE = 24.0
+# Where that would leave letters lower than this, the right zoom is greater.
+LEAST_LETTER = 8.5
 
 NOTHING, CORNER, RING_CIRCLE, FOREIGN = "nothing", "corner", "circle", "foreign"
 MINUS = "\u2212"

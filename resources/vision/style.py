@@ -3,16 +3,16 @@
 import math
 import random
 
-from scene import NOMINAL_SIZE, chance, log_uniform
+from scene import LEAST_LETTER, NOMINAL_SIZE, chance, log_uniform
 
 
 class Style:
     def __init__(self, magnification: float) -> None:
-        self.by_hand = hand = chance(0.55)
+        self.by_hand = hand = chance(0.5)
         self.condensed = chance(0.07 if hand else 0.2)
-        proportion = log_uniform(0.16, 0.8) if hand else random.triangular(0.22, 0.72, 0.36)
-        size = NOMINAL_SIZE * magnification
-        self.bond = size / math.sqrt(2 * proportion)
+        proportion = log_uniform(0.15, 0.8) if hand else random.triangular(0.22, 0.72, 0.36)
+        self.bond = magnification * max(NOMINAL_SIZE / math.sqrt(2 * proportion),
+                                        LEAST_LETTER / proportion)
         self.letter = self.bond * proportion
         widest = min(self.letter * (0.26 if hand else 0.23), self.bond * 0.125)
         self.width = log_uniform(min(0.65 * magnification, widest), widest)
@@ -34,7 +34,8 @@ class Style:
         self.writes_carbon = chance(0.06)
         self.centred_doubles = chance(0.35 if hand else 0.08)
         self.outlined_wedges = chance(0.15 if hand else 0.03)
-        self.lone_pairs = hand and chance(0.05)
+        self.outlined_hashes = hand and chance(0.15)
+        self.lone_pairs = hand and chance(0.08)
         self.loops_chlorine = hand and chance(0.3)
         self.numbers_atoms = chance(0.02 if hand else 0.08)
         self.coloured = chance(0.18)

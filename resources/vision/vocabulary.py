@@ -25,7 +25,7 @@ GROUPS = ("O Me|O Me|O C H3|O Et|O Ac|O Bn|O Ph|O R|C F3|C F3|C N|C N|N O2|N O2|
           "iPr|n-Bu|n-C4H9|O tBu|O TBS|O TMS|O Ts|O Tf|O Ms|Cbz|Fmoc|S Me|S C H3|N3|C O N H2|Ar|"
           "C (O) O H|B (OH)2|Si Me3|P Ph2|(CH2)3 C H3|(CH2)n O H|Ac|Bz|Pr|Bu|Mg Br|O Na|S O3 Na|"
           "C H2 Cl|C H2 Br|N H Me|N H C H3|N C O|C D3|PMB|O MOM|SEM|THP|O PMB|"
-          "O TBDPS|Bpin|P O3 H2|N H O H|Hal").split("|")
+          "O TBDPS|Bpin|P O3 H2|N H O H|Hal|S F5|C5 H11|C6 H5|C6 F5|N (CH2CH3)2|s-Bu").split("|")
 LINKERS = ("CH2 CH2 CH2 CH2 CH CH C C O O NH N S CO SO2 COO OCO CONH NHCO CF2 Si (CH2)2 (CH2)3 "
            "(CH2)n (CH2)m CH2CH2 CH2O OCH2 C(O) CH(CH3) H2C HC HN").split()
 METALS = "Li Na K Mg Ca Al Fe Cu Zn Pd Pt Ru Rh Ir Ni Co Ti Zr Hg Au Ag Sb Bi Pb Mn Cr Cd".split()
@@ -62,7 +62,9 @@ def atom_parts(valence: int, group_share: float) -> list[str]:
         if valence == 2 and chance(0.2):
             return random.choice(["S O2", "N Me", "N Boc", "C F2", "N O H", "C O"]).split()
     parts: list[str] = re.findall(r"[A-Z][a-z]?\d?", random.choice(ATOMS[min(valence, 6)]))
-    if chance(0.012):
+    if parts == ["I"] and chance(0.15):
+        parts[0] = random.choice(["^1^2^3", "^1^2^5", "^1^3^1"]) + parts[0]
+    elif chance(0.012):
         parts[0] = random.choice(["^1^3", "^1^4", "^1^8", "^1^5", "^2", "^3", "^1^1"]) + parts[0]
     return parts
 

@@ -45,7 +45,7 @@ std::vector<NamedColour> highlightColours() {
     return {{QObject::tr("Red Highlight"), Colour{255, 196, 196}},
             {QObject::tr("Blue Highlight"), Colour{188, 216, 255}},
             {QObject::tr("Green Highlight"), Colour{192, 236, 192}},
-            {QObject::tr("Yellow Highlight"), Colour{255, 236, 140}},
+            {QObject::tr("Yellow Highlight"), Colour{255, 238, 156}},
             {QObject::tr("Purple Highlight"), Colour{228, 200, 248}},
             {QObject::tr("Grey Highlight"), Colour{220, 220, 220}},
             {QObject::tr("No Highlight"), std::nullopt}};

@@ -51,7 +51,7 @@ FingerInput::Outputs PointerInput::fingerOutputs() {
                     QMouseEvent event(type, pixel, canvas_.mapToGlobal(pixel),
                                       type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
                                       isUp ? Qt::NoButton : Qt::LeftButton, touch.modifiers(),
-                                      touch.pointingDevice());
+                                      &fingerDevice_);
                     event.setTimestamp(touch.timestamp());
                     dispatch(event);
                     if (isUp) {

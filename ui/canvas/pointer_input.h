@@ -4,6 +4,7 @@
 #include "canvas/tools/tool.h"
 
 #include <QPointF>
+#include <QPointingDevice>
 
 #include <optional>
 
@@ -60,6 +61,9 @@ private:
 
     Canvas& canvas_;
     FingerInput fingers_;
+    /// A mouse event made with the screen's own device would overwrite its first touch.
+    QPointingDevice fingerDevice_{QStringLiteral("finger"), -1, QInputDevice::DeviceType::TouchScreen,
+        QPointingDevice::PointerType::Finger, QInputDevice::Capability::Position, 1, 1};
     Tool* gestureTool_ = nullptr;
     Press lastPress_;
     QPointF lastPixel_;

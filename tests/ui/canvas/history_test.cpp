@@ -94,6 +94,13 @@ private slots:
         std::vector<Document> history{desk.document.document()};
         for (int turn = 0; turn < 200; ++turn) {
             monkey.act();
+            // The pen takes two steps, so that undoing a reading gives the ink back.
+            if (desk.canvas.holdsPen() && desk.steps() == std::ssize(history) + 1) {
+                desk.document.undoStack()->undo();
+                QVERIFY(!desk.document.document().ink.empty());
+                history.push_back(desk.document.document());
+                desk.document.undoStack()->redo();
+            }
             if (desk.document.document() != history.back()) {
                 history.push_back(desk.document.document());
             }

@@ -294,7 +294,7 @@ private slots:
         QVERIFY(desk.document.document().objects[0].colour && desk.molecule().bond(0).colour);
         take(desk, "colour", "Yellow Highlight");
         desk.click({4, 0});
-        QCOMPARE(desk.colourAt({4, 0}), QColor(255, 236, 140));
+        QCOMPARE(desk.colourAt({4, 0}), QColor(255, 238, 156));
         take(desk, "colour", "No Highlight");
         desk.click({4, 0});
         QVERIFY(desk.molecule().groups.empty());
@@ -343,7 +343,7 @@ private slots:
         }
         page.molecule.groups = {{.kind = AtomGroup::Kind::RingFill,
                                  .atoms = {6, 7, 8, 9, 10, 11},
-                                 .colour = Colour{255, 236, 140}}};
+                                 .colour = Colour{255, 238, 156}}};
         const Viewport view = desk.canvas.viewport();
         desk.document.reset(page);
         desk.canvas.setViewport(view);
@@ -353,7 +353,7 @@ private slots:
         desk.press(desk.atom(6));
         for (const double drop : {3.0, -3.0}) {
             desk.moveTo(desk.atom(6) + Point{0, drop});
-            QCOMPARE(desk.colourAt({4, drop}), QColor(255, 236, 140));
+            QCOMPARE(desk.colourAt({4, drop}), QColor(255, 238, 156));
             QCOMPARE(desk.colourAt({4.3, 0.2}), paper);
             QVERIFY(desk.colourAt({1.3, 0}) != paper);
         }

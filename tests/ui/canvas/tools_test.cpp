@@ -2,6 +2,7 @@
 #include "canvas/pickers/template_library.h"
 #include "canvas/tools/tool.h"
 #include "desk.h"
+#include "molecule/formula.h"
 #include "structures/structures.h"
 #include "support/suite.h"
 
@@ -186,7 +187,13 @@ private slots:
     void everyTemplateIsDrawnAsItsSmilesSays() {
         for (const TemplateFamily& family : templateLibrary()) {
             for (const Template& entry : family.templates) {
-                QCOMPARE(test::smilesOf(entry.structure()), canonical(entry.smiles));
+                // A sandwich has bonds to its rings, which the SMILES of its ions leaves out.
+                if (entry.view == Template::View::Sandwich) {
+                    QCOMPARE(formulaOf(entry.structure()),
+                             formulaOf(test::fromSmiles(entry.smiles)));
+                } else {
+                    QCOMPARE(test::smilesOf(entry.structure()), canonical(entry.smiles));
+                }
             }
         }
     }
@@ -205,23 +212,21 @@ private slots:
         }
     }
 
-    void aLabelIsTypedAndNonsenseIsRefused() {
+    void anyLabelCanBeTyped() {
         Desk desk("CC");
         desk.choose("label");
         desk.click(desk.atom(0));
         desk.type("Qx");
         desk.key(Qt::Key_Return);
-        auto* field = desk.canvas.findChild<QLineEdit*>();
-        QVERIFY(field->isVisible());
-        QVERIFY(desk.canvas.hint().contains("Qx"));
-        field->clear();
+        QCOMPARE(desk.molecule().atom(0).label, "Qx");
+        desk.click(desk.atom(0));
         desk.type("CO2-");
         desk.key(Qt::Key_Return);
         desk.click({4, 3});
         desk.type("Na+");
         desk.canvas.setFocus();
         QCOMPARE(desk.smiles(), canonical("CC(=O)[O-].[Na+]"));
-        QCOMPARE(desk.steps(), 2);
+        QCOMPARE(desk.steps(), 3);
     }
 
     void anUnusualIsotopeIsTyped() {

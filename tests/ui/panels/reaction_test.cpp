@@ -89,6 +89,7 @@ private slots:
         const Editor editor;
         drawAspirin(editor);
         clickStructure(editor, 1);
+        editor.window.workspace().bar().beginTyping();
         editor.typeInBar("GV1");
         const Scheme& scheme = editor.document().scheme();
         QCOMPARE(scheme.structures.size(), 3U);
@@ -189,7 +190,7 @@ private slots:
     void stereoGroupAndMultiCentreBondComeFromTheMenu() {
         const Editor editor;
         editor.document().reset({test::laidOut("C[C@H](N)C1CCCC1")});
-        editor.choose("Structure > Stereo Group > New “And” Group");
+        editor.choose("Structure > Stereo Group > New “And” Group (Racemic)");
         QVERIFY((editor.document().molecule().atom(1).stereoGroup ==
                  StereoGroup{StereoGroup::Kind::And, 1}));
         QVERIFY(!editor.document().molecule().atom(0).stereoGroup);

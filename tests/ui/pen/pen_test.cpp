@@ -302,11 +302,11 @@ private slots:
         const QPoint step(40, 0);
         const QPoint shift(0, 30);
         touch().press(0, middle - step, window);
-        touch().stationary(0).press(1, middle + step, window);
+        touch().move(0, middle - step, window).press(1, middle + step, window);
         touch()
             .move(0, middle + shift - 2 * step, window)
             .move(1, middle + shift + 2 * step, window);
-        touch().stationary(0).release(1, middle + shift + 2 * step, window);
+        touch().move(0, middle + shift - 2 * step, window).release(1, middle + shift + 2 * step, window);
         touch().release(0, middle, window);
         QCOMPARE(desk.canvas.viewport().zoom(), 2 * zoom);
         QVERIFY((pixelAt(desk, {0, 2}) - middle - shift).manhattanLength() <= 2);

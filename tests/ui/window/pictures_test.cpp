@@ -217,7 +217,7 @@ private slots:
         const QByteArray png = fileOf(pictureOf(phenol), "png");
         const QByteArray pdf = pdfOf({pictureOf(phenol)});
         QTest::newRow("blank.png")
-            << fileOf(sheetOf({{laidOut("C")}}).copy(0, 0, 90, 90), "png") << "No structure";
+            << fileOf(sheetOf({{laidOut("C")}}).copy(0, 0, 90, 90), "png") << "is blank";
         QTest::newRow("half.png") << png.left(png.size() / 2) << "cut off";
         QTest::newRow("half.pdf") << pdf.left(pdf.size() / 2) << "damaged";
         QTest::newRow("huge.png") << QByteArray(png).replace(16, 8, "\0\0\x80\0\0\0\x80\0", 8)
