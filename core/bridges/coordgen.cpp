@@ -1,18 +1,20 @@
 #include "bridges/coordgen.h"
 
+#include "bridges/rdkit_molecule.h"
+
+#ifdef LOCANT_HAS_COORDGEN
 #include <coordgen/sketcherMinimizer.h>
+#endif
 
 #include <algorithm>
 #include <mutex>
 
 namespace locant::bridges {
+namespace {
 
-std::optional<std::vector<Point>> coordgenPositions(const Molecule& molecule) try {
+#ifdef LOCANT_HAS_COORDGEN
+std::optional<std::vector<Point>> foldedByCoordgen(const Molecule& molecule) try {
     constexpr double coordgenBondLength = 50;
-    // CoordGen scribbles on its global templates as it compares them.
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
-
     sketcherMinimizer minimizer(SKETCHER_QUICK_PRECISION);
     minimizer.setTreatNonterminalBondsToMetalAsZOBs(false);
     // The minimizer takes the molecule over, with its atoms and bonds.
@@ -49,6 +51,20 @@ std::optional<std::vector<Point>> coordgenPositions(const Molecule& molecule) tr
     return positions;
 } catch (const std::exception&) {
     return std::nullopt;
+}
+#else
+std::optional<std::vector<Point>> foldedByCoordgen(const Molecule& molecule) {
+    return depiction(molecule, Depictor::CoordGen);
+}
+#endif
+
+} // namespace
+
+std::optional<std::vector<Point>> coordgenPositions(const Molecule& molecule) {
+    // CoordGen scribbles on its global templates as it compares them.
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    return foldedByCoordgen(molecule);
 }
 
 } // namespace locant::bridges

@@ -9,6 +9,10 @@
 
 namespace locant::bridges {
 
+enum class Depictor { Rdkit, CoordGen };
+
+std::optional<std::vector<Point>> depiction(const Molecule& molecule, Depictor depictor);
+
 /// In Kekulé form, with `Molecule::stereo` and every hydrogen count fixed.
 void copyToRdkit(const Molecule& molecule, RDKit::RWMol& copy);
 

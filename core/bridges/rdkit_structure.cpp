@@ -4,9 +4,13 @@
 #include "bridges/rdkit_molecule.h"
 #include "molecule/drawn_stereo.h"
 
-#include <CIPLabeler/CIPLabeler.h>
 #include <GraphMol/Depictor/RDDepictor.h>
 #include <GraphMol/SmilesParse/SmilesWrite.h>
+#if __has_include(<GraphMol/CIPLabeler/CIPLabeler.h>)
+#include <GraphMol/CIPLabeler/CIPLabeler.h>
+#else
+#include <CIPLabeler/CIPLabeler.h>
+#endif
 
 namespace locant::bridges {
 namespace {
@@ -60,6 +64,12 @@ Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule) {
 }
 
 std::optional<std::vector<Point>> rdkitPositions(const Molecule& molecule) {
+    return depiction(molecule, Depictor::Rdkit);
+}
+
+std::optional<std::vector<Point>> depiction(const Molecule& molecule, Depictor depictor) {
+    // The switch is global, so it is set once and overruled call by call.
+    [[maybe_unused]] static const bool prefersCoordgen = RDDepict::preferCoordGen = true;
     constexpr double rdkitBondLength = 1.5;
     auto positions = guarded<std::vector<Point>>([&] {
         RDKit::RWMol copy;
@@ -68,7 +78,8 @@ std::optional<std::vector<Point>> rdkitPositions(const Molecule& molecule) {
         RDKit::MolOps::setConjugation(copy);
         RDKit::MolOps::setHybridization(copy);
         settleStereo(molecule, copy);
-        const auto drawing = static_cast<int>(RDDepict::compute2DCoords(copy));
+        const auto drawing = static_cast<int>(RDDepict::compute2DCoords(
+            copy, nullptr, false, true, 0, 0, 0, false, depictor == Depictor::Rdkit));
         std::vector<Point> points;
         for (const RDGeom::Point3D& at : copy.getConformer(drawing).getPositions()) {
             points.push_back(Point{at.x, -at.y} / rdkitBondLength);

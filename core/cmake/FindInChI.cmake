@@ -1,6 +1,6 @@
 # Finds the InChI library, as the target InChI::InChI.
 
-find_path(InChI_INCLUDE_DIR inchi_api.h)
+find_path(InChI_INCLUDE_DIR inchi_api.h PATH_SUFFIXES inchi)
 find_library(InChI_LIBRARY inchi)
 
 include(FindPackageHandleStandardArgs)

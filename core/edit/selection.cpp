@@ -19,9 +19,8 @@ using Indices = std::vector<int>;
 
 template <typename Item>
 void eraseAt(std::vector<Item>& items, const Indices& risingPlaces) {
-    for (auto place = risingPlaces.rbegin(); place != risingPlaces.rend(); ++place) {
-        items.erase(items.begin() + *place);
-    }
+    std::for_each(risingPlaces.rbegin(), risingPlaces.rend(),
+                  [&](int place) { items.erase(items.begin() + place); });
 }
 
 /// The points that an outline must surround to take the object.

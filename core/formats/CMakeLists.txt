@@ -1,6 +1,6 @@
 find_package(EXPAT REQUIRED)
-find_package(Workbooks REQUIRED)
+find_package(LibZip REQUIRED)
 find_package(ZLIB REQUIRED)
 
 locant_library(formats PUBLIC molecule PRIVATE ink polish exchange vision wln Qt6::Core Threads::Threads
-               EXPAT::EXPAT Workbooks::Workbooks ZLIB::ZLIB)
+               EXPAT::EXPAT LibZip::Headers ZLIB::ZLIB)

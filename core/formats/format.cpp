@@ -106,7 +106,7 @@ std::vector<Format> extendedFormats() {
     };
 }
 
-std::vector<Format> makeFormats() {
+std::vector<Format> classicFormats() {
     using polish::Dialect;
     return {
         {.name = "wln",
@@ -155,6 +155,12 @@ std::vector<Format> makeFormats() {
         polishFormat<Dialect::Hiz>("hiz", "Hiz", resemblesHiz),
         polishFormat<Dialect::HizMatrix>("hiz-matrix", "Hiz matrix", resemblesHizMatrix),
         polishFormat<Dialect::Welch>("welch", "Welch", resemblesWelch),
+    };
+}
+
+/// Those of which a file is one drawing.
+std::vector<Format> drawingFormats() {
+    return {
         {.name = "inkml",
          .title = "InkML",
          .extensions = {"inkml", "ink"},
@@ -201,6 +207,11 @@ std::vector<Format> makeFormats() {
          .detect = resemblesPicture,
          .read = readPictureFile,
          .binary = true},
+    };
+}
+
+std::vector<Format> otherFormats() {
+    return {
         {.name = "name", .title = "Name", .detect = resemblesName, .read = names::readName},
         {.name = "xlsx",
          .title = "Excel workbook",
@@ -231,10 +242,10 @@ const Format* formatListing(std::vector<std::string_view> Format::* list, std::s
 
 const std::vector<Format>& allFormats() {
     static const std::vector<Format> formats = [] {
-        std::vector<Format> all = makeFormats();
-        const std::vector<Format> extended = extendedFormats();
-        all.insert(std::ranges::find(all, "inkml", &Format::name), extended.begin(),
-                   extended.end());
+        std::vector<Format> all;
+        for (const auto rows : {classicFormats, extendedFormats, drawingFormats, otherFormats}) {
+            std::ranges::move(rows(), std::back_inserter(all));
+        }
         return all;
     }();
     return formats;

@@ -36,7 +36,7 @@ void Transcript::append(std::string_view bytes) {
 
 long long Transcript::size() const {
     const std::scoped_lock lock(mutex_);
-    return static_cast<long long>(blocks_.size() * blockBytes + open_.size());
+    return std::ssize(blocks_) * static_cast<long long>(blockBytes) + std::ssize(open_);
 }
 
 const std::string& Transcript::block(std::size_t index) const {

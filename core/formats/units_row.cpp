@@ -13,13 +13,13 @@ bool isListed(std::string_view word, std::string_view list) {
         splitAt(list, " "), [&](std::string_view each) { return equalIgnoringCase(word, each); });
 }
 
-bool isBracketed(std::string_view cell) {
+bool isInBrackets(std::string_view cell) {
     return (cell.starts_with('(') && cell.ends_with(')')) ||
            (cell.starts_with('[') && cell.ends_with(']'));
 }
 
 std::string_view unbracketed(std::string_view cell) {
-    return isBracketed(cell) ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
+    return isInBrackets(cell) ? trimmed(cell.substr(1, cell.size() - 2)) : cell;
 }
 
 /// "nM", "°C", "mg/kg", "g mol-1", "cm³".
@@ -81,7 +81,7 @@ bool isUnitsRow(const TableSample& sample, int row, const TableLayout& layout) {
         }
         if (isStandIn(text) || (column == layout.notationColumn && formatNamed(text) != nullptr)) {
             anyStandIn = true;
-        } else if (!label && !isFigure(text) && (isUnit(text) || isBracketed(cell))) {
+        } else if (!label && !isFigure(text) && (isUnit(text) || isInBrackets(cell))) {
             anyUnit = true;
         } else if (!label && !isFigure(text) && holdsFigures(sample, row + 1, column)) {
             // A unit that is not listed, or else a remark such as "not measured".

@@ -1,4 +1,5 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+# No version is asked for, since Eigen 5 would refuse to stand for 3.4.
+find_package(Eigen3 REQUIRED NO_MODULE)
 
 locant_library(ink PUBLIC molecule PRIVATE Qt6::Core Eigen3::Eigen)
 qt_add_resources(model "${PROJECT_SOURCE_DIR}/resources/handwriting/handwriting.qrc")

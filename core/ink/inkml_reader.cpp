@@ -121,7 +121,7 @@ private:
             views_.push_back({attribute("traceDataRef"), attribute("from"), attribute("to")});
         } else if (name == u"channelProperties") {
             // Other sources may share the format.
-            formats_.push_back(TraceFormat(formats_[scope.format]));
+            formats_.push_back(formats_[scope.format]);
             scope.format = static_cast<int>(formats_.size()) - 1;
         } else if (name == u"channelProperty" && attribute("name") == u"resolution") {
             const auto channel = std::ranges::find(

@@ -27,6 +27,7 @@ std::string describe(const Doubt& doubt) {
         return both + " nearly meet, and may be one atom";
     }
     std::vector<std::string> readings;
+    readings.reserve(doubt.labels.size());
     for (const std::string& label : doubt.labels) {
         readings.push_back(label.empty() ? "a bare corner" : label);
     }

@@ -8,6 +8,7 @@ namespace {
 /// The atoms in [first, last) that have a configuration and no stereo group.
 std::vector<AtomIndex> ungroupedCentres(const Molecule& molecule, AtomIndex first, AtomIndex last) {
     std::vector<AtomIndex> centres;
+    centres.reserve(molecule.stereo.centres.size());
     for (const TetrahedralCentre& centre : molecule.stereo.centres) {
         centres.push_back(centre.centre);
     }

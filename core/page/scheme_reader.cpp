@@ -415,6 +415,7 @@ private:
 
     void sortStructures() {
         std::vector<Box> boxes;
+        boxes.reserve(scheme_.structures.size());
         for (const PageStructure& structure : scheme_.structures) {
             boxes.push_back(structure.box);
         }

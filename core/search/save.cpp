@@ -118,7 +118,7 @@ Result<SaveReport> saveCollectionWith(const SaveOptions& options, const Collecti
                                : nullptr;
     const SourceFile* source = options.source ? options.source.get() : commonSource(collection);
     if (source != nullptr && isSameKind(*source, path, format) &&
-        !(source->shape().sheet && (options.isExport || !source->isWhole()))) {
+        (!source->shape().sheet || (!options.isExport && source->isWhole()))) {
         return saveAsItWas(collection, *source, path, options, progress);
     }
     const bool tabular = isTableFile(path);

@@ -56,7 +56,7 @@ std::optional<double> numberInCell(std::string_view text, bool decimalComma) {
                                                              : 0;
     std::ignore = take("~") || take("≈") || take("=") || take("+");
     const bool negative = take("-") || take("−");
-    if (text.empty() || !(isDigitByte(text[0]) || text[0] == '.' || text[0] == ',')) {
+    if (text.empty() || (!isDigitByte(text[0]) && text[0] != '.' && text[0] != ',')) {
         return std::nullopt;
     }
     std::string plain(text.substr(0, 64));
@@ -68,8 +68,7 @@ std::optional<double> numberInCell(std::string_view text, bool decimalComma) {
     const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
     const std::string_view unit(end, plain.data() + plain.size() - end);
     // A date, a CAS number and 2-propanol begin like numbers.
-    if (error != std::errc() ||
-        !(unit.empty() || unit[0] == ' ' || !containsAnyOf(unit, "0123456789-"))) {
+    if (error != std::errc() || (!unit.starts_with(' ') && containsAnyOf(unit, "0123456789-"))) {
         return std::nullopt;
     }
     value = negative ? -value : value;

@@ -87,6 +87,14 @@ void keepFormulas(ink::DraftAtom& atom) {
     });
 }
 
+/// A compound's number or a count may stand beside a true formula, but hardly more than these.
+bool isInParagraph(const ink::DraftAtom& atom, const std::vector<Point>& captions, double bond) {
+    return atom.charge == 0 &&
+           std::ranges::count_if(captions, [&](Point place) {
+               return distance(place, atom.position) < tuning::paragraphReach * bond;
+           }) > 2;
+}
+
 } // namespace
 
 ink::Draft withoutClutter(const ink::Draft& draft) {
@@ -114,6 +122,9 @@ ink::Draft withoutClutter(const ink::Draft& draft) {
             return distance(place, atoms[index].position) < tuning::captionReach * draft.bondLength;
         };
         labels[piece[index]] = std::ranges::any_of(captions, isNear) ? 0 : labels[piece[index]];
+        if (sizes[piece[index]] == 1 && isInParagraph(atoms[index], captions, draft.bondLength)) {
+            atoms[index].options.clear();
+        }
     }
     ink::Draft kept{.circles = draft.circles, .bondLength = draft.bondLength};
     std::vector<int> renumbered(piece.size(), -1);

@@ -157,15 +157,22 @@ double Sighting::bondLength() const {
 }
 
 double Sighting::letterHeight() const {
-    std::vector<float> heights;
+    std::vector<float> bonded;
     for (const Link& link : links) {
         for (const int end : {link.from, link.to}) {
             if (link.bondChance() > 0.5F && nodes[end].isGlyph()) {
-                heights.push_back(static_cast<float>(nodes[end].height));
+                bonded.push_back(static_cast<float>(nodes[end].height));
             }
         }
     }
-    return quantile(std::move(heights), 0.5);
+    // Letters that are seen too small lose their bonds.
+    std::vector<float> all;
+    for (const Node& node : nodes) {
+        if (node.isGlyph() && !node.isSign()) {
+            all.push_back(static_cast<float>(node.height));
+        }
+    }
+    return quantile(bonded.empty() ? all : bonded, 0.5);
 }
 
 std::vector<Node> findNodes(const std::vector<View>& views) {
@@ -249,10 +256,14 @@ std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<No
 }
 
 int turnsToUpright(const std::vector<Node>& nodes) {
-    std::array<double, 4> evidence{};
+    std::array<double, 4> evidence{tuning::uprightLead};
     for (const Node& node : nodes) {
+        // Without this division, each O and H would vote for upright merely as that is usual.
+        std::array<double, 4> odds{};
+        std::ranges::transform(node.turns, tuning::turnShares, odds.begin(), std::divides());
         for (int turns = 0; node.isGlyph() && turns < 4; ++turns) {
-            evidence[turns] += std::log(node.turns[turns] + tuning::turnedGlyphFloor);
+            evidence[turns] +=
+                std::log(odds[turns] / std::ranges::max(odds) + tuning::turnedGlyphFloor);
         }
     }
     return (4 - static_cast<int>(std::ranges::max_element(evidence) - evidence.begin())) % 4;

@@ -33,7 +33,7 @@ struct Sighting {
     std::vector<Node> nodes;
     std::vector<Link> links;
 
-    /// Medians; 0 if there is no bond, or no bonded letter.
+    /// Medians; 0 if there is no bond, or no letter.
     double bondLength() const;
     double letterHeight() const;
 };

@@ -93,6 +93,20 @@ void addEverydayLabels(Chances& texts, const std::vector<Chances>& characters, d
     }
 }
 
+void addClosedBrackets(Chances& texts) {
+    for (const auto& [text, cost] : cheapest(texts)) {
+        if (std::ranges::count(text, '(') != std::ranges::count(text, ')') + 1) {
+            continue;
+        }
+        for (std::size_t at = text.rfind('(') + 2; at < text.size(); ++at) {
+            if (text[at] >= '2' && text[at] <= '9') {
+                texts[std::string(text).insert(at, ")")] +=
+                    tuning::missedBracketShare * std::exp(-cost);
+            }
+        }
+    }
+}
+
 } // namespace
 
 double costOf(double probability) {
@@ -124,6 +138,7 @@ std::vector<ink::LabelOption> spellings(const Word& word, const std::vector<Node
         clarity < tuning::plainClarity) {
         addEverydayLabels(texts, characters, clarity);
     }
+    addClosedBrackets(texts);
     return cheapest(texts);
 }
 

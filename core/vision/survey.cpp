@@ -30,8 +30,8 @@ void refocus(const InkedPage& page, std::vector<View>& views) {
     const double proportion = letter == 0 ? tuning::usualProportion
                                           : std::clamp(letter / bond, tuning::leastProportion,
                                                        tuning::greatestProportion);
-    const double zoom =
-        tuning::bestMagnification * nominalSize / (bond * std::sqrt(2 * proportion));
+    const double zoom = tuning::bestMagnification / bond *
+                        std::max(nominalSize / std::sqrt(2 * proportion), leastLetter / proportion);
     if (std::abs(std::log(zoom / views[0].meanZoom())) > tuning::measuredTolerance &&
         page.areaAt(zoom) < tuning::largestViewArea) {
         views.insert(views.begin(), page.viewAt({zoom, zoom}));

@@ -25,7 +25,7 @@ constexpr int mostFocusings = 5;
 constexpr double measuredTolerance = 0.15; // logarithm of a ratio
 constexpr double usableTolerance = 0.32;   // logarithm of a ratio
 // Letter height over bond length: the least and greatest that count, and the usual one.
-constexpr double leastProportion = 0.24;
+constexpr double leastProportion = 0.15;
 constexpr double greatestProportion = 0.75;
 constexpr double usualProportion = 0.42;
 
@@ -46,10 +46,17 @@ constexpr double closeUpZoom = 1.1;
 constexpr float contextWeight = 0.5F;
 constexpr float closeUpWeight = 0.7F;
 /// Bounds what one character can say against an orientation.
-constexpr double turnedGlyphFloor = 0.02;
+constexpr double turnedGlyphFloor = 0.05;
+/// How often the network saw a character turned by each of 0 to 3 quarters.
+constexpr std::array<double, 4> turnShares{0.9, 0.033, 0.033, 0.033};
+/// The logarithm of the odds that a picture is upright.
+constexpr double uprightLead = 3;
 
 // Labels and bonds.
 constexpr float leastSuccession = 0.35F;
+constexpr double missedCharacterReach = 1.7; // letter heights
+constexpr double lineTolerance = 0.45;       // letter heights
+constexpr double missedBracketShare = 0.2;
 constexpr double lookAlikeShare = 0.15;
 constexpr double subscriptDrop = 0.3; // letter heights
 constexpr double subscriptDigitOdds = 15;
@@ -103,8 +110,10 @@ constexpr double plausibleFormulaCost = 2;
 constexpr std::size_t longestLoneFormula = 11;
 constexpr int largestScrap = 3; // atoms
 /// A scrap this near to text that is left out is part of that text.
-constexpr double captionReach = 0.7;  // bonds
-constexpr double lostBondReach = 1.4; // bonds
+constexpr double captionReach = 0.7; // bonds
+/// So is a formula this near to several pieces of such text.
+constexpr double paragraphReach = 1.6; // bonds
+constexpr double lostBondReach = 1.4;  // bonds
 /// How far from an arrow or a plus sign its structures may stand, in bonds.
 constexpr double signReach = 5;
 
@@ -113,6 +122,7 @@ constexpr float firmInk = 0.55F;
 constexpr double singleBondRoom = 0.19;  // bonds
 constexpr double wideBondRoom = 0.36;    // bonds
 constexpr double glyphRoom = 1.15;       // letter heights
+constexpr double widestRing = 1.4;       // bonds
 constexpr double nearStructure = 0.75;   // bonds
 constexpr double leastUnreadReach = 0.3; // bonds
 constexpr double mostDoubtsPerBond = 1;

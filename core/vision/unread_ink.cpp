@@ -66,6 +66,15 @@ int atomBeyond(const ink::Draft& draft, Point start, Point end) {
     return nearest;
 }
 
+/// From the middle of a ring to its nearest atom. The network's own radius of a circle is rough.
+double ringRadius(const ink::Draft& draft, Point middle) {
+    double least = tuning::widestRing * draft.bondLength;
+    for (const ink::DraftAtom& atom : draft.atoms) {
+        least = std::min(least, distance(atom.position, middle));
+    }
+    return least;
+}
+
 } // namespace
 
 UnreadInk unreadInk(const View& view, const std::vector<Node>& nodes, const ink::Draft& draft) {
@@ -86,7 +95,9 @@ UnreadInk unreadInk(const View& view, const std::vector<Node>& nodes, const ink:
     }
     for (const Node& node : nodes) {
         const Point place = view.fromPicture(node.place);
-        if (node.likeliest() != Corner) {
+        if (node.likeliest() == RingCircle) {
+            cover(read, place, place, ringRadius(draft, node.place) * view.meanZoom());
+        } else if (node.likeliest() != Corner) {
             cover(read, place, place, tuning::glyphRoom * node.height * view.meanZoom());
         }
     }

@@ -35,6 +35,35 @@ std::vector<Succession> successions(const Sighting& sighting, bool stacked) {
     return found;
 }
 
+bool hasOpenBracket(const Word& word, const std::vector<Node>& nodes) {
+    const auto countOf = [&](char bracket) {
+        return std::ranges::count(word, classOfGlyph(bracket),
+                                  [&](int node) { return nodes[node].likeliest(); });
+    };
+    return countOf('(') > countOf(')');
+}
+
+/// A closing bracket between two subscripts is thin and easily missed, which parts the word.
+void bridgeMissedBrackets(std::vector<Word>& words, const std::vector<Node>& nodes) {
+    for (Word& head : words) {
+        if (!hasOpenBracket(head, nodes)) {
+            continue;
+        }
+        const double height = nodes[head.front()].height;
+        const auto tail = std::ranges::find_if(words, [&](const Word& word) {
+            const Point step =
+                word.empty() ? Point{} : nodes[word.front()].place - nodes[head.back()].place;
+            return step.x > 0 && step.x < tuning::missedCharacterReach * height &&
+                   std::abs(step.y) < tuning::lineTolerance * height &&
+                   nodes[word.front()].isGlyph();
+        });
+        if (tail != words.end() && &*tail != &head) {
+            head.insert(head.end(), tail->begin(), tail->end());
+            tail->clear();
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Word> findWords(const Sighting& sighting) {
@@ -60,6 +89,7 @@ std::vector<Word> findWords(const Sighting& sighting) {
             }
         }
     }
+    bridgeMissedBrackets(words, sighting.nodes);
     std::erase(words, Word{});
     return words;
 }

@@ -26,9 +26,9 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# Plug-ins and fonts are loaded by name, so the scan of linked libraries cannot find them.
+# Plug-ins, libzip and fonts are loaded by name, so the scan of linked libraries cannot find them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-image-formats-plugins, libqt6svg6, fonts-liberation, fonts-dejavu-core")
+    "qt6-qpa-plugins, qt6-image-formats-plugins, libqt6svg6, libzip4, fonts-liberation, fonts-dejavu-core")
 # For systematic names; everything else works without them.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "default-jre-headless, libopsin-java")
 include(CPack)

@@ -220,6 +220,7 @@ void Canvas::editNewText(Point place) {
 }
 
 bool Canvas::editWordsOf(const Selection& item) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): editing changes the selection
     const Selection one = item;
     if (one.brackets.size() == 1 && one == Selection{.brackets = one.brackets}) {
         editBracket(one.brackets.front());

@@ -46,8 +46,8 @@ void addLabelEntries(QMenu& menu, Canvas& canvas, AtomIndex atom) {
 
 void addSelectionEntries(QMenu& menu, Canvas& canvas) {
     const Commands& commands = canvas.commands();
-    const Selection selection = canvas.document().selection();
-    const Chosen chosen = [selection] { return selection; };
+    const Selection& selection = canvas.document().selection();
+    const Chosen chosen = [kept = selection] { return Selection(kept); };
     const auto& objects = canvas.document().document().objects;
     if (std::ranges::any_of(selection.objects,
                             [&](int at) { return objects[at].as<TextBlock>(); })) {

@@ -62,8 +62,13 @@ private:
     Canvas& canvas_;
     FingerInput fingers_;
     /// A mouse event made with the screen's own device would overwrite its first touch.
-    QPointingDevice fingerDevice_{QStringLiteral("finger"), -1, QInputDevice::DeviceType::TouchScreen,
-        QPointingDevice::PointerType::Finger, QInputDevice::Capability::Position, 1, 1};
+    QPointingDevice fingerDevice_{QStringLiteral("finger"),
+                                  -1,
+                                  QInputDevice::DeviceType::TouchScreen,
+                                  QPointingDevice::PointerType::Finger,
+                                  QInputDevice::Capability::Position,
+                                  1,
+                                  1};
     Tool* gestureTool_ = nullptr;
     Press lastPress_;
     QPointF lastPixel_;

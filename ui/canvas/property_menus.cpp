@@ -89,6 +89,7 @@ template <typename Value>
 auto ofAtomQueries(Value AtomQuery::* member) {
     return [member](Molecule& molecule, const Selection& part) {
         std::vector<Value*> members;
+        members.reserve(part.atoms.size());
         for (const AtomIndex atom : part.atoms) {
             members.push_back(&(molecule.atom(atom).query.edit().*member));
         }

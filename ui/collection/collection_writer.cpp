@@ -53,8 +53,7 @@ std::optional<CollectionWriter::Destination> CollectionWriter::askDestination(co
     }
     const QString folder =
         besideOwn && !file_.path().isEmpty() ? QFileInfo(file_.path()).path() : QString();
-    const std::optional<ChosenFile> chosen =
-        chooseFileToSave(window_, title, name, kinds, folder);
+    const std::optional<ChosenFile> chosen = chooseFileToSave(window_, title, name, kinds, folder);
     if (!chosen) {
         return std::nullopt;
     }

@@ -92,7 +92,7 @@ std::vector<Polyline> dashesOf(const QPolygonF& line, const Style& style, double
         whole += QLineF(line[at - 1], line[at]).length();
     }
     const double wanted = whole / (2 * style.inBondLengths(style.hashSpacing) * 0.85 * scale);
-    if (!(whole > 0 && wanted > 0) || !std::isfinite(whole)) {
+    if (const bool hasLength = whole > 0 && wanted > 0; !hasLength || !std::isfinite(whole)) {
         return {};
     }
     const int stretches =

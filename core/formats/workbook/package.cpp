@@ -3,10 +3,9 @@
 #include "formats/gzip.h"
 #include "formats/text.h"
 #include "formats/workbook/xml_element.h"
+#include "formats/workbook/zip_library.h"
 
 #include <QDir>
-
-#include <zip.h>
 
 namespace locant::workbook {
 namespace {
@@ -15,15 +14,20 @@ constexpr zip_uint64_t largestPart = zip_uint64_t{512} << 20;
 
 using ZipSource = std::unique_ptr<zip_source_t, void (*)(zip_source_t*)>;
 
+Problem missingZipLibrary() {
+    return {"workbooks need libzip: " + zipLibrary().errorString().toStdString()};
+}
+
 ZipSource zipSourceOf(std::string_view bytes) {
-    return {zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr), zip_source_free};
+    return {LIBZIP(zip_source_buffer_create)(bytes.data(), bytes.size(), 0, nullptr),
+            LIBZIP(zip_source_free)};
 }
 
 /// The archive takes a share of the source.
 zip_t* openArchive(const ZipSource& source, int flags) {
-    zip_t* archive = source ? zip_open_from_source(source.get(), flags, nullptr) : nullptr;
+    zip_t* archive = source ? LIBZIP(zip_open_from_source)(source.get(), flags, nullptr) : nullptr;
     if (archive != nullptr) {
-        zip_source_keep(source.get());
+        LIBZIP(zip_source_keep)(source.get());
     }
     return archive;
 }
@@ -33,15 +37,15 @@ std::string folderOfPart(const std::string& part) {
 }
 
 bool changePart(zip_t* archive, const std::string& part, const std::optional<std::string>& bytes) {
-    const zip_int64_t index = zip_name_locate(archive, part.c_str(), ZIP_FL_NOCASE);
+    const zip_int64_t index = LIBZIP(zip_name_locate)(archive, part.c_str(), ZIP_FL_NOCASE);
     if (!bytes) {
-        return index < 0 || zip_delete(archive, index) == 0;
+        return index < 0 || LIBZIP(zip_delete)(archive, index) == 0;
     }
-    zip_source_t* source = zip_source_buffer(archive, bytes->data(), bytes->size(), 0);
-    const bool done = (index < 0 ? zip_file_add(archive, part.c_str(), source, 0)
-                                 : zip_file_replace(archive, index, source, 0)) >= 0;
+    zip_source_t* source = LIBZIP(zip_source_buffer)(archive, bytes->data(), bytes->size(), 0);
+    const bool done = (index < 0 ? LIBZIP(zip_file_add)(archive, part.c_str(), source, 0)
+                                 : LIBZIP(zip_file_replace)(archive, index, source, 0)) >= 0;
     if (!done) {
-        zip_source_free(source);
+        LIBZIP(zip_source_free)(source);
     }
     return done;
 }
@@ -54,19 +58,22 @@ std::string relationsPartOf(const std::string& part) {
 }
 
 Result<Package> Package::open(std::string_view bytes) {
+    if (!zipLibrary().isLoaded()) {
+        return missingZipLibrary();
+    }
     zip_t* archive = openArchive(zipSourceOf(bytes), ZIP_RDONLY);
     if (archive == nullptr) {
         return Problem{"the workbook is damaged or cut off"};
     }
     Package package;
     package.bytes_ = bytes;
-    package.archive_.reset(archive, zip_discard);
+    package.archive_.reset(archive, LIBZIP(zip_discard));
     return package;
 }
 
 Result<std::string> Package::read(const std::string& part) const {
     zip_stat_t status;
-    if (zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &status) != 0) {
+    if (LIBZIP(zip_stat)(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &status) != 0) {
         return Problem{"the workbook is damaged: it lacks the part " + onOneLine(part)};
     }
     if (auto fault =
@@ -77,13 +84,13 @@ Result<std::string> Package::read(const std::string& part) const {
         return Problem{"a part of the workbook unpacks past the limit of 512 MB"};
     }
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-        zip_fopen_index(archive_.get(), status.index, 0), zip_fclose);
+        LIBZIP(zip_fopen_index)(archive_.get(), status.index, 0), LIBZIP(zip_fclose));
     // The stated size is not trusted, and only reading past the end has the checksum tested.
     std::string bytes;
     std::string chunk(1 << 16, '\0');
     zip_int64_t count = -1;
     while (file && bytes.size() <= status.size &&
-           (count = zip_fread(file.get(), chunk.data(), chunk.size())) > 0) {
+           (count = LIBZIP(zip_fread)(file.get(), chunk.data(), chunk.size())) > 0) {
         bytes.append(chunk, 0, count);
     }
     if (count != 0) {
@@ -117,9 +124,12 @@ std::string Package::related(const std::string& part, std::string_view type) con
 }
 
 Result<std::string> Package::changed(const Changes& changes) const {
+    if (!zipLibrary().isLoaded()) {
+        return missingZipLibrary();
+    }
     const Problem fault{"the workbook could not be packed"};
     const ZipSource source = zipSourceOf(bytes_);
-    zip_t* archive = openArchive(source, 0);
+    zip_t* archive = openArchive(source, bytes_.empty() ? ZIP_TRUNCATE : 0);
     if (archive == nullptr) {
         return fault;
     }
@@ -127,17 +137,18 @@ Result<std::string> Package::changed(const Changes& changes) const {
     for (const auto& [part, bytes] : changes) {
         done = done && changePart(archive, part, bytes);
     }
-    if (!done || zip_close(archive) != 0) {
-        zip_discard(archive);
+    if (!done || LIBZIP(zip_close)(archive) != 0) {
+        LIBZIP(zip_discard)(archive);
         return fault;
     }
     zip_stat_t status;
-    if (zip_source_stat(source.get(), &status) != 0 || zip_source_open(source.get()) != 0) {
+    if (LIBZIP(zip_source_stat)(source.get(), &status) != 0 ||
+        LIBZIP(zip_source_open)(source.get()) != 0) {
         return fault;
     }
     std::string bytes(status.size, '\0');
-    done = zip_source_read(source.get(), bytes.data(), bytes.size()) == std::ssize(bytes);
-    zip_source_close(source.get());
+    done = LIBZIP(zip_source_read)(source.get(), bytes.data(), bytes.size()) == std::ssize(bytes);
+    LIBZIP(zip_source_close)(source.get());
     return done ? Result(std::move(bytes)) : fault;
 }
 

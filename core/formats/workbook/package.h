@@ -20,7 +20,8 @@ struct Relation {
     std::string target;
 };
 
-/// The ZIP archive of a workbook. Nothing in it is ever unpacked to the disk.
+/// The ZIP archive of a workbook. Nothing in it is ever unpacked to the disk. One that was not
+/// opened is empty, and serves only to be `changed`.
 class Package {
 public:
     /// The bytes must outlive it.

@@ -5,16 +5,8 @@
 #include "formats/workbook/writer.h"
 #include "formats/workbook/xml_element.h"
 
-#include <QString>
-
 namespace locant::workbook {
 namespace {
-
-/// ` name="value"`, or nothing for an empty value.
-std::string attributeText(std::string_view name, std::string_view value) {
-    const QString escaped = QString::fromUtf8(QByteArrayView(value)).toHtmlEscaped();
-    return value.empty() ? "" : ' ' + std::string(name) + "=\"" + escaped.toStdString() + '"';
-}
 
 class SheetPatcher {
 public:
@@ -58,23 +50,9 @@ public:
     }
 
 private:
-    std::string tagged(const std::string& name, const std::string& attributes,
-                       const std::string& content) const {
-        return '<' + prefix_ + name + attributes + '>' + content + "</" + prefix_ + name + '>';
-    }
-
     std::string newCell(int column, int row, const NewCell& cell, std::string_view style) {
         problem_ = problem_ ? problem_ : cellFault(cell.text, column, row);
-        const std::string start =
-            attributeText("r", cellReference(column, row)) + attributeText("s", style);
-        if (cell.text.empty() || (cell.mayBeNumber && exactNumber(cell.text))) {
-            return tagged("c", start, cell.text.empty() ? "" : tagged("v", "", cell.text));
-        }
-        const QString text = QString::fromStdString(escapedCell(cell.text)).toHtmlEscaped();
-        return tagged(
-            "c", start + attributeText("t", "inlineStr"),
-            tagged("is", "",
-                   tagged("t", attributeText("xml:space", "preserve"), text.toStdString())));
+        return cellMarkup(column, row, cell, style, prefix_);
     }
 
     std::string newRow(int number, const RowChange& change) {
@@ -82,7 +60,8 @@ private:
         for (const auto& [column, cell] : change.cells) {
             cells += newCell(column, number, cell, modelStyles_[column]);
         }
-        return tagged("row", attributeText("r", std::to_string(number)) + modelHeight_, cells);
+        return tagged(prefix_ + "row", attributeText("r", std::to_string(number)) + modelHeight_,
+                      cells);
     }
 
     void takeAsModel(const XmlElement& row) {
@@ -131,8 +110,8 @@ private:
             rest += newCell(next->first, number, next->second, {});
         }
         if (change.removed) {
-            splices_.replace(row.whole,
-                             tagged("row", attributeText("r", std::to_string(number)), ""));
+            splices_.replace(
+                row.whole, tagged(prefix_ + "row", attributeText("r", std::to_string(number)), ""));
         } else if (row.children.empty()) {
             splices_.append(row, rest);
         } else {

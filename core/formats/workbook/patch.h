@@ -2,15 +2,10 @@
 
 // Changing some cells of a workbook, and leaving its other cells, sheets and styles as they are.
 
+#include "formats/workbook/markup.h"
 #include "formats/workbook/package.h"
 
 namespace locant::workbook {
-
-struct NewCell {
-    std::string text;
-    /// Whether it is stored as a number if it is a plain one.
-    bool mayBeNumber = false;
-};
 
 struct RowChange {
     /// By column, from 0.

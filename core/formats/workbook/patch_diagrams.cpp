@@ -3,43 +3,9 @@
 #include "formats/workbook/writer.h"
 #include "formats/workbook/xml_element.h"
 
-#include <QCryptographicHash>
-#include <QString>
-
 #include <set>
 
 namespace locant::workbook {
-namespace {
-
-constexpr int emuPerPixel = 9525;
-
-QString anchorFor(int row, int shapeId, const QString& relation) {
-    return QString(
-               R"(<twoCellAnchor )"
-               R"(xmlns="http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing" )"
-               R"(xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main" )"
-               R"(xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">)"
-               R"(<from><col>0</col><colOff>0</colOff><row>%1</row><rowOff>0</rowOff></from>)"
-               R"(<to><col>0</col><colOff>%2</colOff><row>%1</row><rowOff>%3</rowOff></to>)"
-               R"(<pic><nvPicPr><cNvPr id="%4" name="Diagram %4" descr="%5"/><cNvPicPr/></nvPicPr>)"
-               R"(<blipFill><a:blip r:embed="%6"/><a:stretch><a:fillRect/></a:stretch></blipFill>)"
-               R"(<spPr><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></spPr></pic>)"
-               R"(<clientData/></twoCellAnchor>)")
-        .arg(row - 1)
-        .arg(diagramWidth * emuPerPixel)
-        .arg(diagramHeight * emuPerPixel)
-        .arg(shapeId)
-        .arg(QString::fromUtf8(QByteArrayView(diagramDescription)), relation);
-}
-
-QString imageRelation(const QString& id) {
-    return QString(
-               R"(<Relationship Id="%1" Target="/xl/media/%1.png" Type=)"
-               R"("http://schemas.openxmlformats.org/officeDocument/2006/relationships/image"/>)")
-        .arg(id);
-}
-
-} // namespace
 
 std::vector<int> patchDiagrams(const Package& package, const std::string& sheetPart,
                                const std::map<int, RowChange>& rows, Package::Changes& parts) {
@@ -89,13 +55,11 @@ std::vector<int> patchDiagrams(const Package& package, const std::string& sheetP
         if (!change.diagram || change.diagram->empty() || afterRelations == 0) {
             continue;
         }
-        const QString id = "diagram" + QCryptographicHash::hash(QByteArrayView(*change.diagram),
-                                                                QCryptographicHash::Sha1)
-                                           .toHex();
-        splices.insert(afterOwn, anchorFor(row, ++lastId, id).toStdString());
-        if (ids.insert(id.toStdString()).second) {
-            newRelations.insert(afterRelations, imageRelation(id).toStdString());
-            parts["xl/media/" + id.toStdString() + ".png"] = change.diagram;
+        const std::string id = diagramIdOf(*change.diagram);
+        splices.insert(afterOwn, anchorMarkup(row, ++lastId, id));
+        if (ids.insert(id).second) {
+            newRelations.insert(afterRelations, relationMarkup(id, "image", diagramPartOf(id)));
+            parts[diagramPartOf(id)] = change.diagram;
         }
     }
     parts[drawing] = splices.appliedTo(*xml);

@@ -72,6 +72,7 @@ Interpretation::Interpretation(const std::vector<Trace>& traces, const Molecule&
 std::vector<Symbol> Interpretation::findSymbols(CharacterReader& characters) const {
     const std::vector<Glyph> glyphs = findGlyphs(marks_, characters);
     std::vector<Point> atoms;
+    atoms.reserve(backdrop_.sites.size());
     for (const Backdrop::Site& site : backdrop_.sites) {
         atoms.push_back(site.position);
     }

@@ -166,8 +166,8 @@ std::vector<Trace> withLettersCutOff(const std::vector<Trace>& traces, double bo
     std::vector<Trace> pieces;
     for (const Trace& trace : traces) {
         const double bonds = lengthOf(trace.path) / bondLength;
-        if (!(bonds > 1 && bonds < joined::longestStroke) ||
-            boxOf(trace.path).size() < joined::largestLetter * bondLength) {
+        const bool hasFittingLength = bonds > 1 && bonds < joined::longestStroke;
+        if (!hasFittingLength || boxOf(trace.path).size() < joined::largestLetter * bondLength) {
             pieces.push_back(trace);
             continue;
         }

@@ -37,7 +37,7 @@ std::vector<std::string> spellingsOf(const std::string& label) {
                           base + '(' + letter + ')'};
     for (const std::string word : {"iso", "sec", "tert", "cyclo"}) {
         if (word[0] == label[0]) {
-            spellings.push_back(word + '-' + base);
+            spellings.push_back((word + '-').append(base));
         }
     }
     if ((base == "Bu" || base == "Pr") && letter != "c") {

@@ -281,6 +281,7 @@ std::optional<Condensed> readCondensed(std::string_view text, std::span<const La
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int bond) { return leanOf(bonds[bond]); });
     std::vector<LabelBond> sorted;
+    sorted.reserve(order.size());
     for (const int bond : order) {
         sorted.push_back(bonds[bond]);
     }

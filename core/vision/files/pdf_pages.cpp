@@ -2,6 +2,7 @@
 
 #include "vision/files/decoder_remarks.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QLibrary>
 
@@ -13,7 +14,10 @@ namespace {
 using DrawPage = decltype(&locantDrawPdfPage);
 
 DrawPage loadPdfModule() {
-    const QString programs = QFileInfo(QFileInfo("/proc/self/exe").symLinkTarget()).path();
+    // Most commands start no application, and then only Linux says where the program is.
+    const QString programs = QCoreApplication::instance() != nullptr
+                                 ? QCoreApplication::applicationDirPath()
+                                 : QFileInfo(QFileInfo("/proc/self/exe").symLinkTarget()).path();
     // The second is where a test program finds it.
     for (const char* prefix : {"/../", "/../../"}) {
         const QString path = programs + prefix + LOCANT_PDF_MODULE;

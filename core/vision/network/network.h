@@ -14,6 +14,8 @@ namespace locant::vision {
 constexpr int networkGrain = 16;
 /// The geometric mean of bond length and twice the letter height that the network expects.
 constexpr double nominalSize = 24;
+/// It expects more where that would leave letters lower than this.
+constexpr double leastLetter = 8.5;
 
 /// Scores are logarithms of odds.
 struct NodeScores {

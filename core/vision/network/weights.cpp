@@ -18,7 +18,7 @@ std::vector<Layer> withWeights(const char* name, std::vector<Layer> layers) {
     const bool opened = file.open(QIODevice::ReadOnly);
     const auto readRows = [&](const Layer& layer, int rows) {
         std::vector<qfloat16> halves(static_cast<std::size_t>(rows) * layer.outputs);
-        const auto bytes = static_cast<qint64>(halves.size() * sizeof(qfloat16));
+        const qint64 bytes = std::ssize(halves) * qint64{sizeof(qfloat16)};
         if (!opened || file.read(reinterpret_cast<char*>(halves.data()), bytes) != bytes) {
             qFatal("The picture model that was built in does not fit the network");
         }

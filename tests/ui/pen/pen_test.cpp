@@ -306,7 +306,9 @@ private slots:
         touch()
             .move(0, middle + shift - 2 * step, window)
             .move(1, middle + shift + 2 * step, window);
-        touch().move(0, middle + shift - 2 * step, window).release(1, middle + shift + 2 * step, window);
+        touch()
+            .move(0, middle + shift - 2 * step, window)
+            .release(1, middle + shift + 2 * step, window);
         touch().release(0, middle, window);
         QCOMPARE(desk.canvas.viewport().zoom(), 2 * zoom);
         QVERIFY((pixelAt(desk, {0, 2}) - middle - shift).manhattanLength() <= 2);

@@ -26,7 +26,7 @@ QString nameOfReading(const BondReading& reading, const BondReading& first) {
     if (!reading.order || reading.wedge == Wedge::None) {
         return reading.order ? orders[static_cast<int>(*reading.order)] : Doubts::tr("No Bond");
     }
-    const QString name = wedges[static_cast<int>(reading.wedge)];
+    const QString& name = wedges[static_cast<int>(reading.wedge)];
     return reading.reversed != first.reversed && first.wedge != Wedge::None
                ? Doubts::tr("%1, Turned Round").arg(name)
                : name;

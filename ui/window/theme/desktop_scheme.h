@@ -2,13 +2,10 @@
 
 #include <QObject>
 
-class QDBusVariant;
-Q_MOC_INCLUDE(<QDBusVariant>)
-
 namespace locant {
 
-/// Whether the desktop prefers dark windows. Qt 6.4 does not say, so this asks the settings portal
-/// that GNOME and KDE share. Without one it stays silent.
+/// Whether the desktop prefers dark windows. On Linux this asks the settings portal that GNOME and
+/// KDE share, and without one stays silent. Elsewhere it asks Qt, which knows from 6.5 on.
 class DesktopScheme : public QObject {
     Q_OBJECT
 
@@ -17,10 +14,6 @@ public:
 
 signals:
     void darkChanged(bool dark);
-
-private slots:
-    void takeScheme(const QDBusVariant& scheme);
-    void takeSetting(const QString& group, const QString& key, const QDBusVariant& value);
 };
 
 } // namespace locant

@@ -1,28 +1,18 @@
 #include "pdf/page.h"
+#include "pdf/resolution.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfDocument>
 
-#include <algorithm>
-#include <cmath>
-
 namespace {
-
-/// A journal's bond then has 60 pixels, and the smallest of its letters 15.
-constexpr double dotsPerInch = 300;
-/// A poster, or a photograph with a point to the pixel, is drawn more coarsely.
-constexpr double mostPixels = 16e6;
-constexpr double longestSide = 16'000;
 
 QImage drawnOnWhite(QPdfDocument& document, int index) {
     const QSizeF points = document.pagePointSize(index);
     if (points.isEmpty()) {
         return {};
     }
-    const double scale =
-        std::min({dotsPerInch / 72, std::sqrt(mostPixels / (points.width() * points.height())),
-                  longestSide / std::max(points.width(), points.height())});
+    const double scale = locant::pdf::scaleFor(points);
     const QImage ink = document.render(index, (points * scale).toSize().expandedTo({1, 1}));
     QImage paper(ink.size(), QImage::Format_RGB32);
     if (!paper.isNull()) {
