@@ -19,6 +19,7 @@ dependencies:
   - expat
   - libzip
   - zlib
+  - mimalloc
   - poppler
   # Only the tests need these.
   - librsvg

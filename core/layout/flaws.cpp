@@ -42,6 +42,15 @@ double crowdingPenalty(const Molecule& molecule, AtomIndex first, AtomIndex seco
 
 double grazingPenalty(Point atom, Point from, Point to) {
     constexpr double clear = 0.35;
+    const Point along = to - from;
+    const double span = dot(along, along);
+    const double ahead = dot(atom - from, along);
+    // Most atoms are plainly clear, which shows without a root or a division.
+    const Point offset = atom - (ahead < 0 ? from : to);
+    if (ahead < 0 || ahead > span ? dot(offset, offset) > squared(clear)
+                                  : squared(cross(offset, along)) > squared(clear) * span) {
+        return 0;
+    }
     const double gap = distanceToSegment(atom, from, to);
     return gap < clear ? 0.2 + 3 * (clear - gap) : 0;
 }

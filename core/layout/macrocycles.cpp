@@ -1,5 +1,6 @@
 #include "layout/macrocycles.h"
 
+#include "layout/near_pairs.h"
 #include "layout/open_chain.h"
 #include "layout/walk.h"
 #include "molecule/canonical.h"
@@ -26,6 +27,9 @@ constexpr double bendCost = 5;
 constexpr double overlapCost = 9;
 constexpr double comfortableGap = 1.5;
 constexpr double widestClosedGap = 0.4;
+
+constexpr int atomWords = 4;
+using Atoms = PointSet<atomWords>;
 
 /// A bond outside the small rings, with all that lies beyond it.
 struct Hinge {
@@ -112,16 +116,15 @@ private:
     /// Those more than two bonds apart in the closed molecule.
     void findDistantPairs() {
         for (AtomIndex atom = 0; atom < part_.atomCount(); ++atom) {
-            std::vector<bool> near(part_.atomCount());
+            Atoms& distant = distant_.emplace_back();
+            distant.fill(~std::uint64_t{0});
+            const auto exclude = [&](AtomIndex near) {
+                distant[near / 64] &= ~(std::uint64_t{1} << (near % 64));
+            };
             for (const Neighbour next : part_.neighbours(atom)) {
-                near[next.atom] = true;
+                exclude(next.atom);
                 for (const Neighbour further : part_.neighbours(next.atom)) {
-                    near[further.atom] = true;
-                }
-            }
-            for (AtomIndex other = 0; other < atom; ++other) {
-                if (!near[other]) {
-                    distantPairs_.emplace_back(atom, other);
+                    exclude(further.atom);
                 }
             }
         }
@@ -177,21 +180,14 @@ private:
         return cost;
     }
 
-    /// Stops counting beyond `most`.
-    double overlapsOf(const Positions& positions, double most) const {
+    double overlapsOf(const Positions& positions) const {
         double cost = 0;
-        for (const auto& [one, other] : distantPairs_) {
-            const double across = positions[one].x - positions[other].x;
-            const double down = positions[one].y - positions[other].y;
-            const double share =
-                (across * across + down * down) / (comfortableGap * comfortableGap);
-            if (share < 1) {
-                cost += overlapCost * (1 - share) * (1 - share) * (1 - share);
-                if (cost > most) {
-                    break;
-                }
-            }
-        }
+        forEachNearPairOfFew<atomWords>(std::span(positions).first(distant_.size()), comfortableGap,
+                                        distant_, [&](AtomIndex, AtomIndex, double squaredGap) {
+                                            const double depth =
+                                                1 - squaredGap / (comfortableGap * comfortableGap);
+                                            cost += overlapCost * depth * depth * depth;
+                                        });
         return cost;
     }
 
@@ -215,7 +211,7 @@ private:
         const double room = overlaps_ + costOfGap * (gapsOf(positions_) - gapsOf(trial_)) +
                             bendingOf(bends_) - bendingOf(trialBends_) -
                             temperature * std::log(chance());
-        if (const double overlaps = room < 0 ? 0 : overlapsOf(trial_, room); overlaps <= room) {
+        if (const double overlaps = room < 0 ? 0 : overlapsOf(trial_); overlaps <= room) {
             overlaps_ = overlaps;
             positions_.swap(trial_);
             bends_.swap(trialBends_);
@@ -227,7 +223,7 @@ private:
     std::minstd_rand random_;
     std::vector<int> classes_;
     std::vector<Hinges> hinges_;
-    std::vector<std::pair<AtomIndex, AtomIndex>> distantPairs_;
+    std::vector<Atoms> distant_;
 
     Positions positions_;
     std::vector<double> bends_;
@@ -240,7 +236,8 @@ private:
 
 Draft closeMacrocycles(const Molecule& part, int attempt) {
     constexpr unsigned cutsApart = 7;
-    std::optional<OpenChain> chain = cutOpen(part, cutsApart * attempt);
+    std::optional<OpenChain> chain =
+        part.atomCount() <= 64 * atomWords ? cutOpen(part, cutsApart * attempt) : std::nullopt;
     return chain ? RingCloser(part, *std::move(chain), attempt).run() : Draft();
 }
 

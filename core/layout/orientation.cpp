@@ -54,7 +54,8 @@ bool leftMirrorsRight(const Positions& points, const Motion& motion) {
     return points.size() <= mostAtoms && std::ranges::all_of(points, [&](Point point) {
                const Point at = motion.turned(point);
                return std::ranges::any_of(points, [&](Point other) {
-                   return distance(motion.turned(other), {-at.x, at.y}) < 0.02;
+                   const Point gap = motion.turned(other) - Point{-at.x, at.y};
+                   return dot(gap, gap) < 0.02 * 0.02;
                });
            });
 }
@@ -64,6 +65,11 @@ class Habits {
 public:
     Habits(const Molecule& molecule, const Positions& positions)
         : molecule_(molecule), positions_(centred(positions)), inRing_(ringBonds(molecule)) {
+        for (const Bond& bond : molecule.bonds()) {
+            headings_.push_back(unit(positions_[bond.end] - positions_[bond.begin]));
+        }
+        std::ranges::transform(positions_, std::back_inserter(bearings_),
+                               [](Point at) { return unit(at); });
         const std::vector<RingSystem> systems = ringSystems(molecule);
         if (!systems.empty()) {
             const auto size = [](const RingSystem& system) { return system.atoms.size(); };
@@ -78,7 +84,7 @@ public:
         double ofBonds = 0;
         for (BondIndex index = 0; index < molecule_.bondCount(); ++index) {
             const Bond& bond = molecule_.bond(index);
-            const Point along = motion.turned(unit(positions_[bond.end] - positions_[bond.begin]));
+            const Point along = motion.turned(headings_[index]);
             ofBonds += squareness(along, inRing_[index]) +
                        0.05 * smallHabits(bond, inRing_[index], motion, along);
         }
@@ -104,7 +110,7 @@ private:
     double smallHabits(const Bond& bond, bool inRing, const Motion& motion, Point along) const {
         double merit = 0;
         for (const AtomIndex end : {bond.begin, bond.end}) {
-            const Point at = motion.turned(unit(positions_[end]));
+            const Point at = motion.turned(bearings_[end]);
             const bool isHetero = molecule_.atom(end).element != Element::C;
             if (inRing) {
                 merit += isHetero ? at.y : -at.x / 4;
@@ -120,6 +126,9 @@ private:
     const Molecule& molecule_;
     Positions positions_;
     std::vector<bool> inRing_;
+    /// Unit vectors along each bond, and from the middle to each atom.
+    Positions headings_;
+    Positions bearings_;
     /// The largest ring system.
     Positions nucleus_;
 };

@@ -50,10 +50,12 @@ public:
 
         threaded_ = hasThreadedMacrocycle();
         offer(grown(), unfolded);
+        bool wasClosed = false;
         for (int attempt = 0; threaded_ && attempt < mostAttemptsAtClosing && isWanting();
              ++attempt) {
             Draft closed = closeMacrocycles(part_, attempt);
             const double bent = closed.penalty;
+            wasClosed = wasClosed || !closed.positions.empty();
             offer(std::move(closed), unfamiliar + bent);
         }
         if (hasView && isWanting()) {
@@ -62,7 +64,8 @@ public:
         if (suitsLibraries_ && isWanting() && unfolded == 0) {
             offer({bridges::rdkitPositions(part_).value_or(Positions())}, unfamiliar);
         }
-        if (suitsLibraries_ && isWanting()) {
+        // CoordGen takes longest on just these, and does no better.
+        if (suitsLibraries_ && isWanting() && !wasClosed) {
             offer({bridges::coordgenPositions(part_).value_or(Positions())}, unfamiliar);
         }
         if (suitsLibraries_ && isWanting() && unfolded > 0) {

@@ -45,6 +45,37 @@ constexpr std::array<ElementNames, elementCount + 1> elementNames{
 /// The atomic number that ends each period.
 constexpr std::array<int, 8> periodEnds{0, 2, 10, 18, 36, 54, 86, 118};
 
+struct TablePlace {
+    int period = 0;
+    int group = 0;
+    bool isMetal = false;
+};
+
+constexpr TablePlace placeOf(Element element) {
+    using enum Element;
+    const int number = atomicNumber(element);
+    int period = 1;
+    while (number > periodEnds[period]) {
+        ++period;
+    }
+    const int fromLeft = number - periodEnds[period - 1];
+    const int fromRight = 18 - (periodEnds[period] - number);
+    const int group = fromLeft <= 2 && element != He  ? fromLeft
+                      : period >= 6 && fromRight <= 3 ? 0
+                                                      : fromRight;
+    // The metals end on a diagonal that runs from aluminium to polonium.
+    return {period, group,
+            group <= 10 + period && group < 17 && element != H && element != Ge && element != Sb};
+}
+
+constexpr auto places = [] {
+    std::array<TablePlace, elementCount + 1> all{};
+    for (int number = 1; number <= elementCount; ++number) {
+        all[number] = placeOf(static_cast<Element>(number));
+    }
+    return all;
+}();
+
 } // namespace
 
 std::string_view symbolOf(Element element) {
@@ -65,33 +96,15 @@ std::optional<Element> elementWithSymbol(std::string_view symbol) {
 }
 
 int periodOf(Element element) {
-    int period = 0;
-    while (atomicNumber(element) > periodEnds[period]) {
-        ++period;
-    }
-    return period;
+    return places[atomicNumber(element)].period;
 }
 
 int groupOf(Element element) {
-    if (element == Element::None) {
-        return 0;
-    }
-    const int period = periodOf(element);
-    const int fromLeft = atomicNumber(element) - periodEnds[period - 1];
-    const int fromRight = 18 - (periodEnds[period] - atomicNumber(element));
-    if (fromLeft <= 2 && element != Element::He) {
-        return fromLeft;
-    }
-    return period >= 6 && fromRight <= 3 ? 0 : fromRight;
+    return places[atomicNumber(element)].group;
 }
 
 bool isMetal(Element element) {
-    using enum Element;
-    if (element == None || element == H || element == Ge || element == Sb) {
-        return false;
-    }
-    // The metals end on a diagonal that runs from aluminium to polonium.
-    return groupOf(element) <= 10 + periodOf(element) && groupOf(element) < 17;
+    return places[atomicNumber(element)].isMetal;
 }
 
 bool isHalogen(Element element) {

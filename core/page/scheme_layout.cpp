@@ -48,9 +48,11 @@ private:
             end = put(agents, pageOf(agent), end) + schemeGap;
         }
         const auto textPage = [](const std::string& text) {
-            return text.empty()
-                       ? Document{}
-                       : Document{.objects = {{textBlock(text, {}, TextAlignment::Centre)}}};
+            Document layer;
+            if (!text.empty()) {
+                layer.objects.push_back({textBlock(text, {}, TextAlignment::Centre)});
+            }
+            return layer;
         };
         Document stack[] = {textPage(reaction.below), textPage(reaction.above), std::move(agents)};
         double size = shortestArrow;

@@ -152,8 +152,9 @@ void favourRepeats(std::vector<ink::DraftAtom>& atoms) {
         const std::string own = nameOf(atom.options[0].text);
         for (ink::LabelOption& option : atom.options) {
             const std::string name = nameOf(option.text);
-            if ((name.size() > 1 || name == "D") && counts[name] > (name == own ? 1 : 0)) {
-                option.cost -= tuning::repeatGain;
+            if (name.size() > 1 || name == "D") {
+                const int repeats = counts[name] - (name == own ? 1 : 0);
+                option.cost -= tuning::repeatGain * std::min(repeats, 2);
             }
         }
         std::ranges::stable_sort(atom.options, {}, &ink::LabelOption::cost);

@@ -46,6 +46,26 @@ bool isShallow(const Arms& arms) {
            (arms[0].kind + arms[1].kind <= SingleLink + DoubleLink);
 }
 
+/// A circle that is drawn by hand has kinks, and comes close to its ring.
+bool liesOnCircle(const std::vector<Node>& nodes, const Node& corner) {
+    constexpr std::size_t smallestAromaticRing = 5;
+    return std::ranges::any_of(nodes, [&](const Node& circle) {
+        if (circle.likeliest() != RingCircle) {
+            return false;
+        }
+        std::vector<double> radii;
+        for (const Node& node : nodes) {
+            if (node.heat >= tuning::firmPeak && node.likeliest() != RingCircle) {
+                radii.push_back(distance(node.place, circle.place));
+            }
+        }
+        std::ranges::sort(radii);
+        return radii.size() >= smallestAromaticRing &&
+               distance(corner.place, circle.place) <
+                   tuning::circleShare * radii[smallestAromaticRing / 2];
+    });
+}
+
 /// How far a corner is from a character, as a share of the gap that a bond to it may leave.
 std::optional<double> stubGap(const Sighting& sighting, const std::vector<Arms>& arms, int corner,
                               int glyph, double bond) {
@@ -68,7 +88,8 @@ std::optional<double> stubGap(const Sighting& sighting, const std::vector<Arms>&
         return {};
     }
     const double wide = isAimed && isFree ? tuning::aimedStubReach * bond : 0;
-    return length(gap) / std::max(tuning::stubReach * letter.height, wide);
+    const double reach = end.heat < tuning::firmPeak ? tuning::faintStubReach : tuning::stubReach;
+    return length(gap) / std::max(reach * letter.height, wide);
 }
 
 } // namespace
@@ -116,7 +137,8 @@ bool weedNodes(Sighting& sighting) {
         }
         const bool faint = node.heat < tuning::firmPeak;
         weeded[index] = runsStraight(arms[index], tuning::straightCosine) ||
-                        (faint && (crowded || arms[index].empty() || isShallow(arms[index])));
+                        (faint && (crowded || arms[index].empty() || isShallow(arms[index]) ||
+                                   liesOnCircle(sighting.nodes, node)));
     }
     if (std::ranges::count(weeded, true) == 0) {
         return false;

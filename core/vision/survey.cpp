@@ -18,13 +18,24 @@ Sighting sightingIn(const InkedPage& page, const std::vector<View>& views) {
     return sighting;
 }
 
-/// Bonds and letters that have been found give a better zoom than the network's estimate.
-void refocus(const InkedPage& page, std::vector<View>& views) {
+/// Bonds and letters that have been found give a better zoom than the network's estimate. False if
+/// there is no bond.
+bool refocus(const InkedPage& page, std::vector<View>& views, bool mayLookCloser = true) {
     Sighting sighting{findNodes(views), {}};
     sighting.links = findLinks(views, sighting.nodes);
     const double bond = sighting.bondLength();
     if (bond == 0) {
-        return;
+        // A long chain that is seen too small passes for a wavy line.
+        const double zoom = tuning::closerLook * views[0].meanZoom();
+        if (mayLookCloser && zoom <= tuning::greatestZoom &&
+            page.areaAt(zoom) < tuning::affordableArea) {
+            std::vector<View> closer{page.viewAt({zoom, zoom})};
+            if (refocus(page, closer, false)) {
+                views = std::move(closer);
+                return true;
+            }
+        }
+        return false;
     }
     const double letter = sighting.letterHeight();
     const double proportion = letter == 0 ? tuning::usualProportion
@@ -39,6 +50,7 @@ void refocus(const InkedPage& page, std::vector<View>& views) {
             views.pop_back();
         }
     }
+    return true;
 }
 
 } // namespace

@@ -21,6 +21,7 @@ constexpr double leastStructureArea = 100; // square pixels
 constexpr double greatestZoom = 4;
 constexpr double bestMagnification = 1.08;
 constexpr double focusTolerance = 0.3; // logarithm of a ratio
+constexpr double closerLook = 2.2;
 constexpr int mostFocusings = 5;
 constexpr double measuredTolerance = 0.15; // logarithm of a ratio
 constexpr double usableTolerance = 0.32;   // logarithm of a ratio
@@ -70,7 +71,8 @@ constexpr double dearestSlip = 6;
 constexpr double plainClarity = 0.97;
 constexpr double repeatGain = 1.5;
 constexpr float faintestShape = 0.002F;
-constexpr double stubReach = 1.7; // letter heights
+constexpr double stubReach = 1.7;      // letter heights
+constexpr double faintStubReach = 2.4; // letter heights
 constexpr double stubCosine = 0.5;
 /// A line that points straight at a label may stop further from it.
 constexpr double aimedStubReach = 0.6; // bonds
@@ -93,8 +95,8 @@ constexpr std::size_t firstViews = 3;
 constexpr double cheapArea = 130e3;
 constexpr double affordableArea = 520e3;
 /// The lead over its rivals that ends the looking, and the one that spares a reading its mark.
-constexpr double settledLead = 4;
-constexpr double safeLead = 2.5;
+constexpr double settledLead = 5;
+constexpr double safeLead = 3.5;
 
 // Corners that are none.
 constexpr int mostWeedings = 3;
@@ -102,6 +104,7 @@ constexpr float firmPeak = 0.4F;
 constexpr double straightCosine = -0.975;
 constexpr double faintStraightCosine = -0.9;
 constexpr double roomOfCorner = 0.27; // bonds
+constexpr double circleShare = 0.85;  // of the radius of the ring round it
 constexpr double roomOfGlyph = 0.65;  // letter heights
 
 // Clutter.

@@ -1,14 +1,19 @@
 // The fuzz targets. LOCANT_FUZZ_TARGET names the one to run.
 
+#include "exchange/names/common_names.h"
+#include "exchange/names/name_text.h"
+#include "exchange/names/names.h"
 #include "formats/detection.h"
 #include "formats/record_stream.h"
 #include "ink/inkml.h"
 #include "ink/recogniser.h"
+#include "molecule/atom_label.h"
 #include "molecule/synonymy.h"
 #include "molecule/valence.h"
 #include "polish/polish.h"
 #include "record_targets.h"
 #include "search/extract.h"
+#include "search/query.h"
 #include "vision/files/carried.h"
 #include "vision/files/damage.h"
 #include "wln/read/explain.h"
@@ -192,6 +197,34 @@ void fuzzReactions(std::string_view text) {
     fuzzStructures(text.starts_with('$') ? "rxn" : "rsmi", text, {"rsmi", "rxn"});
 }
 
+void fuzzInchi(std::string_view text) {
+    fuzzStructures("inchi", text, {"smiles"});
+}
+
+void fuzzLabels(std::string_view text) {
+    const std::array<LabelBond, 2> bonds{};
+    for (std::size_t count = 0; count <= bonds.size(); ++count) {
+        if (const auto label = interpretLabel(text, std::span(bonds).first(count))) {
+            require(!label->fragment.empty(), "a label stands for some atom");
+        }
+    }
+    mirroredLabel(text);
+}
+
+/// All that comes before OPSIN.
+void fuzzNames(std::string_view text) {
+    names::mayBeName(text);
+    names::nearMissesOf(text);
+    for (const std::string& spelling : names::spellingsOf(text)) {
+        require(spelling.find('\n') == std::string::npos, "OPSIN gets a name on one line");
+    }
+}
+
+void fuzzQueries(std::string_view text) {
+    const Result<Query> query = Query::read(text);
+    require(query || !query.problem().cause.empty(), "a refusal has a cause");
+}
+
 void fuzzReadWriteRead(std::string_view text) {
     const Result<Reading> first = wln::read(text);
     const auto contraction = static_cast<Contraction>(text.size() % 3);
@@ -227,6 +260,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
         {"gzip", fuzzGzip},
         {"workbook", fuzzWorkbook},
         {"revising", fuzzRevising},
+        {"inchi", fuzzInchi},
+        {"labels", fuzzLabels},
+        {"names", fuzzNames},
+        {"queries", fuzzQueries},
         {"rewrite", fuzzReadWriteRead}};
     static const char* const name = std::getenv("LOCANT_FUZZ_TARGET");
     require(name != nullptr && targets.contains(name), "LOCANT_FUZZ_TARGET names a target");

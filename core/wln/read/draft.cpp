@@ -65,7 +65,11 @@ AtomIndex Draft::addAtom(Element element, char symbol, Span span) {
              span);
     }
     sites.push_back({.symbol = symbol, .span = span});
-    return molecule.addAtom({.element = element});
+    // Copying an atom is quicker than clearing a new one.
+    static const Atom blank;
+    const AtomIndex atom = molecule.addAtom(blank);
+    molecule.atom(atom).element = element;
+    return atom;
 }
 
 BondIndex Draft::addBond(AtomIndex begin, AtomIndex end, BondOrder order) {

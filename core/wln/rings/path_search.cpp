@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <numeric>
 
 namespace locant::wln {
 namespace {
@@ -231,6 +232,25 @@ private:
     int bound_ = noBound;
 };
 
+/// Keeps the count of tied paths within an int.
+constexpr int mostCopies = 1 << 20;
+
+/// Doubles the list: each symmetry, and then the swap.
+void addSwapped(const TwinArcs& twins, std::vector<Symmetry>& symmetries) {
+    Symmetry swap(symmetries.front().size());
+    std::iota(swap.begin(), swap.end(), 0);
+    for (std::size_t at = 0; at < twins.first.size(); ++at) {
+        std::swap(swap[twins.first[at]], swap[twins.second[at]]);
+    }
+    for (std::size_t index = 0, count = symmetries.size(); index < count; ++index) {
+        Symmetry swapped = symmetries[index];
+        for (int& image : swapped) {
+            image = swap[image];
+        }
+        symmetries.push_back(std::move(swapped));
+    }
+}
+
 } // namespace
 
 Problem budgetProblem() {
@@ -244,9 +264,17 @@ Result<SkeletonPaths> searchPaths(const RingGraph& graph, bool withRunnerUp, Ste
                        std::to_string(largestPolycycle) + " atoms"};
     }
     CitableRings citable = citableRings(graph, budget);
-    const std::vector<Symmetry> symmetries = symmetriesOf(graph, budget);
+    std::vector<Symmetry> symmetries = symmetriesOf(graph, budget);
     BestPathSearch search(graph, symmetries, std::move(citable), withRunnerUp, budget);
     search.run();
+    SkeletonPaths result;
+    for (const TwinArcs& twins : graph.twins) {
+        if (twins.alike) {
+            result.copies = std::min(2 * result.copies, mostCopies);
+        } else if (budget.spend(8LL * std::ssize(symmetries) * graph.size())) {
+            addSwapped(twins, symmetries);
+        }
+    }
     const auto pathCount = std::ssize(search.best) * std::ssize(symmetries);
     if (!budget.spend(pathCount * graph.size())) {
         return budgetProblem();
@@ -254,7 +282,6 @@ Result<SkeletonPaths> searchPaths(const RingGraph& graph, bool withRunnerUp, Ste
     if (search.best.empty()) {
         return Problem{"no locant path cites the smallest rings of a ring system"};
     }
-    SkeletonPaths result;
     if (withRunnerUp) {
         result.decidingRule =
             search.runnerUp ? compareShapes(search.best.front().shape, search.runnerUp->shape).rule

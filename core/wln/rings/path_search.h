@@ -27,6 +27,8 @@ struct SkeletonPaths {
     /// Its shape is the last of `shapes`.
     std::optional<LocantPath> runnerUp;
     std::string_view decidingRule;
+    /// Each path stands for so many, which differ only by swaps of twin arcs that are alike.
+    int copies = 1;
 };
 
 Problem budgetProblem();

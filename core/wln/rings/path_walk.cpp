@@ -35,7 +35,7 @@ void PathWalk::take(const Step& step, int head, int end) {
         return;
     }
     place(step);
-    if (enter()) {
+    if (enter() && fewestBranchesToCome() <= branchesLeft_) {
         if (static_cast<int>(steps_.size()) == graph_.size()) {
             complete();
         } else {
@@ -103,9 +103,29 @@ void PathWalk::advance(int head, int end) {
     }
 }
 
+bool PathWalk::isFree(const std::vector<int>& arc) const {
+    return std::ranges::all_of(arc, [&](int point) { return positions_[point] < 0; });
+}
+
+/// A path can run along both of two twin arcs only if it ends there.
+int PathWalk::fewestBranchesToCome() const {
+    int sum = 0;
+    int longest = 0;
+    for (const TwinArcs& twins : graph_.twins) {
+        if (isFree(twins.first) && isFree(twins.second)) {
+            sum += static_cast<int>(twins.first.size());
+            longest = std::max(longest, static_cast<int>(twins.first.size()));
+        }
+    }
+    return sum - longest;
+}
+
 bool PathWalk::isFirstOfItsKind(int point) const {
     const int count = fixing_[steps_.size()];
     budget_.spend(1 + count / 8);
+    if (const int twins = graph_.secondOf[point]; twins >= 0 && isFree(graph_.twins[twins].first)) {
+        return false;
+    }
     return std::none_of(symmetries_.begin(), symmetries_.begin() + count,
                         [&](const Symmetry* symmetry) { return (*symmetry)[point] > point; });
 }

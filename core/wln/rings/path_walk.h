@@ -49,6 +49,8 @@ private:
     void hangBranches(int head, int end);
     void advance(int head, int end);
     bool mayHang(int point, int head) const;
+    bool isFree(const std::vector<int>& arc) const;
+    int fewestBranchesToCome() const;
     bool isFirstOfItsKind(int point) const;
     bool restIsConnected(int head);
     void place(const Step& step);

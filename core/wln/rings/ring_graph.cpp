@@ -37,6 +37,7 @@ private:
     bool fits(int point, int image) const {
         const std::vector<int>& around = graph_.neighbours[image];
         return taken_[image] == 0 && graph_.degree(point) == graph_.degree(image) &&
+               (graph_.secondOf[point] < 0) == (graph_.secondOf[image] < 0) &&
                std::ranges::all_of(graph_.neighbours[point], [&](int next) {
                    return image_[next] < 0 ||
                           std::ranges::find(around, image_[next]) != around.end();
@@ -102,6 +103,13 @@ RingGraph::RingGraph(const Molecule& molecule, const RingSystem& system)
         const int end = points[indexOf(molecule.bond(bond).end)];
         neighbours[begin].push_back(end);
         neighbours[end].push_back(begin);
+    }
+    twins = twinArcsOf(*this, molecule);
+    secondOf.assign(atoms.size(), -1);
+    for (int index = 0; index < std::ssize(twins); ++index) {
+        for (const int point : twins[index].second) {
+            secondOf[point] = index;
+        }
     }
 }
 

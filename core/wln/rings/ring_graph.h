@@ -1,6 +1,7 @@
 #pragma once
 
 #include "molecule/rings.h"
+#include "wln/rings/twin_arcs.h"
 
 #include <vector>
 
@@ -25,6 +26,9 @@ struct RingGraph {
     std::vector<AtomIndex> atoms;
     std::vector<std::vector<int>> neighbours;
     int ringCount = 0;
+    std::vector<TwinArcs> twins;
+    /// For a point on the second of twin arcs, their index; otherwise -1.
+    std::vector<int> secondOf;
 
     RingGraph(const Molecule& molecule, const RingSystem& system);
     int size() const { return static_cast<int>(atoms.size()); }
@@ -34,7 +38,8 @@ struct RingGraph {
 /// The image of each point.
 using Symmetry = std::vector<int>;
 
-/// Every symmetry of the skeleton, the identity included; only some if the budget runs out.
+/// Every symmetry of the skeleton, the identity included, that takes first arcs of twins to first
+/// arcs; only some if the budget runs out.
 std::vector<Symmetry> symmetriesOf(const RingGraph& graph, StepBudget& budget);
 
 } // namespace locant::wln

@@ -3,6 +3,7 @@
 #include "wln/write/branch_writer.h"
 
 #include <algorithm>
+#include <climits>
 #include <tuple>
 
 namespace locant::wln {
@@ -81,8 +82,9 @@ CitedSystem explainRings(const RingSystem& rings, const DescribedSystem& system,
     const LocantPath& path = skeleton.paths[choice.path];
     CitedSystem cited{rings, skeleton.shapes[path.shape], path.atoms, system.description()};
     const bool single = cited.shape.rings.size() == 1;
-    cited.equivalentPaths =
-        single ? 2 * cited.shape.size() : static_cast<int>(skeleton.paths.size());
+    cited.equivalentPaths = single ? 2 * cited.shape.size()
+                                   : static_cast<int>(std::min<long long>(
+                                         std::ssize(skeleton.paths) * skeleton.copies, INT_MAX));
     if (choice.decision.runnerUp >= 0) {
         cited.decidingRule = choice.decision.rule;
         cited.runnerUp = system.descriptionAlong(skeleton.paths[choice.decision.runnerUp]);

@@ -52,6 +52,7 @@ std::string sharedPath(const std::string& relative);
 struct CorpusRecord {
     std::string wln;
     std::string smiles;
+    bool isConfirmed = false;
 };
 
 std::vector<CorpusRecord> corpus();

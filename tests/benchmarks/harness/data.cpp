@@ -21,11 +21,14 @@ std::string sharedPath(const std::string& relative) {
 
 std::vector<CorpusRecord> corpus() {
     QFile file(QString::fromStdString(sharedPath("wln/corpus.tsv")));
-    file.open(QIODevice::ReadOnly);
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw std::runtime_error("cannot read the corpus");
+    }
     std::vector<CorpusRecord> records;
     while (!file.atEnd()) {
         const QByteArrayList cells = file.readLine().split('\t');
-        records.push_back({cells.value(0).toStdString(), cells.value(1).toStdString()});
+        records.push_back({cells.value(0).toStdString(), cells.value(1).toStdString(),
+                           cells.value(2) == "confirmed"});
     }
     return records;
 }

@@ -1,1 +1,1 @@
-locant_benchmark(races)
+locant_benchmark(races exchange)

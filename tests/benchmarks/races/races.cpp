@@ -1,55 +1,78 @@
-// Whole processes of locant-cli and Open Babel, on the same input.
+// Whole processes of locant-cli and its peers, on the same input. Ratios are of processor time.
 
+#include "exchange/names/common_names.h"
 #include "harness/benchmark.h"
 
 namespace locant::bench {
 namespace {
 
-/// Open Babel takes a registry number for a chain of that many carbons, and crashes or never ends.
-bool isRegistryNumber(const std::string& text) {
-    return text.size() >= 5 && text.find_first_not_of("0123456789") >= 5;
-}
-
-std::string wallAndCpu(const Cost& cost) {
-    return duration(cost.wall) + ", CPU " + duration(cost.cpu);
-}
+constexpr const char* layOutWithCoordgen = R"(
+import sys
+from rdkit import Chem, RDLogger
+from rdkit.Chem import rdCoordGen
+RDLogger.DisableLog("rdApp.*")
+writer = Chem.SDWriter(sys.stdout)
+for molecule in filter(None, map(Chem.MolFromSmiles, open(sys.argv[1]))):
+    rdCoordGen.AddCoords(molecule)
+    writer.write(molecule)
+)";
 
 void race(const std::string& what, const std::vector<std::string>& ours,
-          const std::vector<std::string>& theirs, const std::string& target) {
-    const Cost locant = measureProcess(ours);
-    const Cost peer = measureProcess(theirs);
-    report({what, wallAndCpu(locant), target,
-            "obabel " + wallAndCpu(peer) + ": " + number(peer.wall / locant.wall, 1) + "×"});
+          const std::string& peerName, const std::vector<std::string>& theirs,
+          const std::string& target, int runs = 3) {
+    const Cost locant = measureProcess(ours, runs);
+    const Cost peer = measureProcess(theirs, runs);
+    report(
+        {what, "CPU " + duration(locant.cpu) + ", " + duration(locant.wall) + " by the clock",
+         target,
+         peerName + " CPU " + duration(peer.cpu) + ": " + number(peer.cpu / locant.cpu, 1) + "×"});
+}
+
+void raceLayout(const std::string& what, const std::string& smiles) {
+    const std::string file = scratchFile("structures.smi", smiles);
+    race("SMILES to a laid-out SD file, " + what,
+         {program("locant-cli"), "convert", "--from", "smiles", "--to", "sdf", file},
+         "RDKit with CoordGen", {"/usr/bin/python3", "-c", layOutWithCoordgen, file}, "1.5×", 1);
 }
 
 } // namespace
 
 void run(int /*argc*/, char** /*argv*/) {
     int count = 0;
-    std::string once;
+    std::string notations;
+    std::string structures;
     for (const CorpusRecord& record : corpus()) {
-        if (!isRegistryNumber(record.wln)) {
-            once += record.wln + '\n';
+        if (record.isConfirmed) {
+            notations += record.wln + '\n';
+            structures += record.smiles + '\n';
             ++count;
         }
     }
     std::string tenfold;
     for (int copy = 0; copy < 10; ++copy) {
-        tenfold += once;
+        tenfold += notations;
     }
     const std::string file = scratchFile("corpus.wln", tenfold);
     const std::string cli = program("locant-cli");
     const std::string records = ", " + number(10 * count) + " records";
-    race("check --from wln" + records, {cli, "check", "--from", "wln", file},
-         {"obabel", "-iwln", file, "-onul", "-e"}, "2×");
-    race("convert to SMILES" + records, {cli, "convert", "--from", "wln", "--to", "smiles", file},
-         {"obabel", "-iwln", file, "-ocan", "-e"}, "1.5×");
+    race("decode WLN" + records, {cli, "check", "--from", "wln", file}, "obabel",
+         {"obabel", "-iwln", file, "-onul", "-e"}, "4×", 5);
+    race("WLN to SMILES" + records, {cli, "convert", "--from", "wln", "--to", "smiles", file},
+         "obabel", {"obabel", "-iwln", file, "-ocan", "-e"}, "2×", 1);
+
+    raceLayout(number(count) + " confirmed records", structures);
+    std::string named;
+    for (const names::Compound& compound : names::commonCompounds()) {
+        named += std::string(compound.smiles) + '\n';
+    }
+    raceLayout(number(names::commonCompounds().size()) + " named compounds", named);
+
     for (const std::string extension : {"svg", "png"}) {
         const std::string picture = scratchFile("caffeine." + extension, "");
         const std::string caffeine = "Cn1cnc2c1c(=O)n(C)c(=O)n2C";
         race("render caffeine as " + extension,
-             {cli, "render", "--from", "smiles", "-e", caffeine, "-o", picture},
-             {"obabel", "-:" + caffeine, "-O", picture}, "300 ms");
+             {cli, "render", "--from", "smiles", "-e", caffeine, "-o", picture}, "obabel",
+             {"obabel", "-:" + caffeine, "-O", picture}, "1×", 15);
     }
 }
 

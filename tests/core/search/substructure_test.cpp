@@ -11,6 +11,25 @@ using namespace locant::bridges;
 using locant::substructure::QueryHydrogens;
 using locant::substructure::Target;
 
+namespace {
+
+bool isKnown(const bridges::Pattern& pattern);
+
+bool isKnownTest(const Condition& condition) {
+    return condition.kind != Condition::Kind::Unknown &&
+           std::ranges::all_of(condition.parts, isKnownTest) &&
+           (!condition.pattern || isKnown(*condition.pattern));
+}
+
+bool isKnown(const bridges::Pattern& pattern) {
+    return std::ranges::all_of(pattern.atoms, [](const PatternAtom& atom) {
+        return isKnownTest(atom.condition) &&
+               std::ranges::all_of(atom.bonds, isKnownTest, &PatternBond::condition);
+    });
+}
+
+} // namespace
+
 class SubstructureTest : public QObject {
     Q_OBJECT
 
@@ -63,6 +82,19 @@ private slots:
             hits += expected ? 1 : 0;
         }
         QVERIFY(hits > 0 && hits < std::ssize(records));
+    }
+
+    /// Locant knows RDKit's tests by their descriptions. Should a release rename one, searches
+    /// would stay right but fall back on RDKit, many times slower.
+    void knowsRdkitsNameForEachTest() {
+        for (const char* smarts :
+             {"[#6]",     "C",        "c",    "a",    "A",   "*",    "[+]",  "[H2]",  "[D2]",
+              "[h1]",     "[h]",      "[v4]", "[X3]", "[R]", "[R2]", "[r5]", "[x2]",  "[x]",
+              "[C,N;!R]", "[$(C=O)]", "CC",   "C=C",  "C:C", "C~C",  "C@C",  "C=,#C", "C-!@C"}) {
+            const ParsedQuery query = *parseSmarts(smarts);
+            QVERIFY2(isKnown(query.pattern), smarts);
+        }
+        QVERIFY(!isKnown(parseSmarts("[C^2]")->pattern));
     }
 
     void matchesAMolecule_data() {

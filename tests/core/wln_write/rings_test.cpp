@@ -184,6 +184,36 @@ private slots:
         }
     }
 
+    void hoopsOfManyRingsAreWritten_data() {
+        QTest::addColumn<QString>("smiles");
+        QTest::addColumn<QString>("sameAgain");
+        QTest::addColumn<QString>("start");
+        const QString phenylene = "c1ccc(cc1)";
+        const auto hoop = [&](int before, const QString& odd, int after) {
+            return "c%98%99ccc(cc%99)" + phenylene.repeated(before) + odd +
+                   phenylene.repeated(after) + "c1ccc%98cc1";
+        };
+        const QString twelve = "L6 G6 K6 O6 S6 W6 D&6 H&6 L&6 P&6 T&6-48-";
+        QTest::newRow("[12]cycloparaphenylene")
+            << hoop(9, phenylene, 0) << hoop(3, "C1C=CC(=CC=1)", 6) << twelve;
+        QTest::newRow("with a nitrogen and a methyl")
+            << hoop(2, "c1ncc(c(C)c1)", 7) << hoop(5, "c1c(C)cc(nc1)", 4) << "T" + twelve.mid(1);
+        const QString glucose = "C1C(O)C(O)C(C(CO)O1)O";
+        QTest::newRow("a cyclodextrin of ten sugars")
+            << "O%98" + glucose.repeated(9) + "C1C(O)C(O)C%98C(CO)O1"
+            << "O%98" + QString("C1C(CO)OC(C(O)C1O)O").repeated(9) + "C1C(CO)OC%98C(O)C1O"
+            << "T6 H6 M6 R6 W6 E&6 J&6 O&6 T&6-50-";
+    }
+    void hoopsOfManyRingsAreWritten() {
+        QFETCH(QString, smiles);
+        QFETCH(QString, sameAgain);
+        QFETCH(QString, start);
+        const Result<Writing> writing = wln::write(test::fromSmiles(smiles.toStdString()));
+        QVERIFY2(writing, writing.problem().cause.c_str());
+        QVERIFY2(writing->text.starts_with(start.toStdString()), writing->text.c_str());
+        QCOMPARE(wln::write(test::fromSmiles(sameAgain.toStdString()))->text, writing->text);
+    }
+
     void refusesPastTheBudget() {
         const Result<Writing> writing = wln::write(torus(12));
         QVERIFY(!writing);
