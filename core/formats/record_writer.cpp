@@ -9,6 +9,7 @@
 #include <QTemporaryFile>
 
 #include <algorithm>
+#include <tuple>
 
 namespace locant {
 
@@ -16,7 +17,8 @@ RecordWriter::RecordWriter(const Format& format, std::optional<char> delimiter, 
     : format_(format), delimiter_(delimiter), sink_(std::move(sink)) {
     if (delimiter_) {
         spool_ = std::make_unique<QTemporaryFile>();
-        spool_->open();
+        // A failure shows at the first write.
+        std::ignore = spool_->open();
     }
 }
 

@@ -195,7 +195,7 @@ std::vector<PageObject> readObjects(const QJsonObject& node, double unit, Stated
         }
     } else if (type == "image" || type == "rgroup") {
         ForeignObject object = foreignIn(node, unit);
-        return object.box.empty() ? std::vector<PageObject>() : std::vector<PageObject>{{object}};
+        return std::vector<PageObject>(object.box.empty() ? 0 : 1, PageObject{object});
     }
     lost.lose("objects of the type '" + textOf(type).substr(0, 40) + "'");
     return {};

@@ -15,7 +15,9 @@ public:
     Register(const std::string& name, const std::string& bytes, const StreamOptions& options = {})
         : path(folder.filePath(QString::fromStdString(name)).toStdString()) {
         QFile file(QString::fromStdString(path));
-        file.open(QIODevice::WriteOnly);
+        if (!file.open(QIODevice::WriteOnly)) {
+            qFatal("cannot write %s", qPrintable(file.fileName()));
+        }
         file.write(bytes.data(), std::ssize(bytes));
         file.close();
         Result<RecordStream> stream = RecordStream::ofFile(path, options);

@@ -72,7 +72,9 @@ public:
     }
     QString write(const QString& name, const QByteArray& content) const {
         QFile file(folder.filePath(name));
-        file.open(QIODevice::WriteOnly);
+        if (!file.open(QIODevice::WriteOnly)) {
+            qFatal("cannot write %s", qPrintable(file.fileName()));
+        }
         file.write(content);
         return file.fileName();
     }

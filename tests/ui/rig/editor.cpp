@@ -221,7 +221,9 @@ void Editor::handleDialog() {
 
 QString Editor::writeFile(const QString& name, const QByteArray& bytes) const {
     QFile file(path(name));
-    file.open(QIODevice::WriteOnly);
+    if (!file.open(QIODevice::WriteOnly)) {
+        qFatal("cannot write %s", qPrintable(file.fileName()));
+    }
     file.write(bytes);
     return file.fileName();
 }
