@@ -17,7 +17,7 @@ RecordWriter::RecordWriter(const Format& format, std::optional<char> delimiter, 
     : format_(format), delimiter_(delimiter), sink_(std::move(sink)) {
     if (delimiter_) {
         spool_ = std::make_unique<QTemporaryFile>();
-        // A failure shows at the first write.
+        // `finish` reports a failure.
         std::ignore = spool_->open();
     }
 }

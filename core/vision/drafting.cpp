@@ -44,7 +44,7 @@ public:
     PageDraft draft() {
         std::vector<Word> charges;
         for (Word& word : findWords(sighting_)) {
-            const bool isCharge = chargeOf(word, nodes_) != 0 && !isBonded(word.front());
+            const bool isCharge = chargeOf(word, nodes_) != 0 && !sighting_.isBonded(word.front());
             (isCharge ? charges : words_).push_back(std::move(word));
         }
         for (int atom = 0; std::cmp_less(atom, words_.size()); ++atom) {
@@ -103,8 +103,8 @@ private:
     void addBond(int from, int to, Link link) {
         LinkScores& chances = link.classes;
         const float arrow = chances[ArrowLink] + chances[ArrowBackLink];
-        if (nodes_[link.from].isGlyph() || nodes_[link.to].isGlyph() || isBonded(link.from) ||
-            isBonded(link.to)) {
+        if (nodes_[link.from].isGlyph() || nodes_[link.to].isGlyph() ||
+            sighting_.isBonded(link.from) || sighting_.isBonded(link.to)) {
             // An arrow between atoms is a dative bond, as in an N-oxide.
             chances[SingleLink] += arrow;
         } else if (arrow > 0.5F) {
@@ -126,12 +126,6 @@ private:
             std::ranges::stable_sort(bond.options, {}, &ink::BondOption::cost);
             page_.draft.bonds.push_back(std::move(bond));
         }
-    }
-
-    bool isBonded(int node) const {
-        return std::ranges::any_of(sighting_.links, [&](const Link& link) {
-            return (link.from == node || link.to == node) && link.bondChance() > 0.5F;
-        });
     }
 
     void placeCharge(const Word& word) {

@@ -145,6 +145,12 @@ float Link::bondChance() const {
            std::accumulate(classes.begin() + NextLink, classes.end(), 0.0F);
 }
 
+bool Sighting::isBonded(int node) const {
+    return std::ranges::any_of(links, [&](const Link& link) {
+        return (link.from == node || link.to == node) && link.bondChance() > 0.5F;
+    });
+}
+
 double Sighting::bondLength() const {
     std::vector<float> lengths;
     for (const Link& link : links) {
@@ -168,7 +174,7 @@ double Sighting::letterHeight() const {
     // Letters that are seen too small lose their bonds.
     std::vector<float> all;
     for (const Node& node : nodes) {
-        if (node.isGlyph() && !node.isSign()) {
+        if (node.isGlyph() && !node.isSign() && node.heat >= tuning::firmPeak) {
             all.push_back(static_cast<float>(node.height));
         }
     }
@@ -256,11 +262,17 @@ std::vector<Link> findLinks(const std::vector<View>& views, const std::vector<No
 }
 
 int turnsToUpright(const std::vector<Node>& nodes) {
+    constexpr std::string_view sameUpsideDown = "HINOSXZ0l";
     std::array<double, 4> evidence{tuning::uprightLead};
     for (const Node& node : nodes) {
         // Without this division, each O and H would vote for upright merely as that is usual.
         std::array<double, 4> odds{};
         std::ranges::transform(node.turns, tuning::turnShares, odds.begin(), std::divides());
+        if (node.isSign() ||
+            std::ranges::count(sameUpsideDown, node.likeliest(), classOfGlyph) > 0) {
+            odds[0] = odds[2] = odds[0] + odds[2];
+            odds[1] = odds[3] = odds[1] + odds[3];
+        }
         for (int turns = 0; node.isGlyph() && turns < 4; ++turns) {
             evidence[turns] +=
                 std::log(odds[turns] / std::ranges::max(odds) + tuning::turnedGlyphFloor);

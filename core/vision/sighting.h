@@ -33,6 +33,7 @@ struct Sighting {
     std::vector<Node> nodes;
     std::vector<Link> links;
 
+    bool isBonded(int node) const;
     /// Medians; 0 if there is no bond, or no letter.
     double bondLength() const;
     double letterHeight() const;

@@ -41,6 +41,8 @@ Chances readings(const Node& node, bool isLowered) {
             chances[{other}] += tuning::lookAlikeShare * node.classes[classOfGlyph(alike[0])];
         }
     }
+    // In a hurried hand the 3 of CH3 loses its upper bow.
+    chances["3"] += isLowered ? tuning::lookAlikeShare * node.classes[classOfGlyph('S')] : 0;
     for (char digit = '2'; isLowered && digit <= '9'; ++digit) {
         chances[{digit}] *= tuning::subscriptDigitOdds;
     }
@@ -50,7 +52,7 @@ Chances readings(const Node& node, bool isLowered) {
 bool isSubscript(const Node& node, const Node& before) {
     const Point step = node.place - before.place;
     return step.x > 0 && step.y > tuning::subscriptDrop * before.height &&
-           node.height < before.height;
+           node.height < tuning::tallestSubscript * before.height;
 }
 
 const std::vector<std::string>& everydayLabels() {

@@ -74,7 +74,10 @@ std::optional<double> stubGap(const Sighting& sighting, const std::vector<Arms>&
     const Point gap = letter.place - end.place;
     const bool linked = std::ranges::count(arms[corner], glyph, &Arm::node) > 0;
     if (!letter.isGlyph() || letter.isSign() ||
-        (linked ? !runsStraight(arms[corner], tuning::stubBendCosine) : arms[corner].size() > 1)) {
+        (linked
+             ? !runsStraight(arms[corner], end.heat < tuning::firmPeak ? tuning::faintStubBendCosine
+                                                                       : tuning::stubBendCosine)
+             : arms[corner].size() > 1)) {
         return {};
     }
     const Arm& stem = arms[corner][arms[corner][0].node == glyph ? 1 : 0];

@@ -27,8 +27,8 @@ bool refocus(const InkedPage& page, std::vector<View>& views, bool mayLookCloser
     if (bond == 0) {
         // A long chain that is seen too small passes for a wavy line.
         const double zoom = tuning::closerLook * views[0].meanZoom();
-        if (mayLookCloser && zoom <= tuning::greatestZoom &&
-            page.areaAt(zoom) < tuning::affordableArea) {
+        if (mayLookCloser && sighting.letterHeight() * views[0].meanZoom() < leastLetter &&
+            zoom <= tuning::greatestZoom && page.areaAt(zoom) < tuning::affordableArea) {
             std::vector<View> closer{page.viewAt({zoom, zoom})};
             if (refocus(page, closer, false)) {
                 views = std::move(closer);

@@ -59,7 +59,8 @@ constexpr double missedCharacterReach = 1.7; // letter heights
 constexpr double lineTolerance = 0.45;       // letter heights
 constexpr double missedBracketShare = 0.2;
 constexpr double lookAlikeShare = 0.15;
-constexpr double subscriptDrop = 0.3; // letter heights
+constexpr double subscriptDrop = 0.3;     // letter heights
+constexpr double tallestSubscript = 1.25; // letter heights
 constexpr double subscriptDigitOdds = 15;
 constexpr double dearestSpelling = 9; // cost above the cheapest
 constexpr std::size_t mostSpellings = 16;
@@ -78,6 +79,7 @@ constexpr double stubCosine = 0.5;
 constexpr double aimedStubReach = 0.6; // bonds
 constexpr double aimedStubCosine = 0.8;
 constexpr double stubBendCosine = -0.85;
+constexpr double faintStubBendCosine = -0.6;
 constexpr float surePeak = 0.5F;
 constexpr double chargeReach = 1.9;        // letter heights
 constexpr double cornerChargeReach = 0.55; // bonds
@@ -109,7 +111,7 @@ constexpr double roomOfGlyph = 0.65;  // letter heights
 
 // Clutter.
 constexpr double plausibleBondCost = 3;
-constexpr double plausibleFormulaCost = 2;
+constexpr double plausibleFormulaCost = 4;
 constexpr std::size_t longestLoneFormula = 11;
 constexpr int largestScrap = 3; // atoms
 /// A scrap this near to text that is left out is part of that text.

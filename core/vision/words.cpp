@@ -64,6 +64,53 @@ void bridgeMissedBrackets(std::vector<Word>& words, const std::vector<Node>& nod
     }
 }
 
+/// A hand may set the count of hydrogens so low that it seems to stand alone.
+void joinLowSubscripts(std::vector<Word>& words, const Sighting& sighting) {
+    const std::vector<Node>& nodes = sighting.nodes;
+    for (Word& head : words) {
+        if (head.empty() || nodes[head.back()].likeliest() != classOfGlyph('H')) {
+            continue;
+        }
+        const Node& hydrogen = nodes[head.back()];
+        const auto count = std::ranges::find_if(words, [&](const Word& word) {
+            if (word.size() != 1 || !nodes[word[0]].isGlyph() || nodes[word[0]].isSign() ||
+                sighting.isBonded(word[0])) {
+                return false;
+            }
+            const Point step = (nodes[word[0]].place - hydrogen.place) / hydrogen.height;
+            return step.x > tuning::subscriptDrop && step.y > tuning::subscriptDrop &&
+                   length(step) < tuning::missedCharacterReach;
+        });
+        if (count != words.end()) {
+            head.push_back(count->front());
+            count->clear();
+        }
+    }
+}
+
+/// Within a chain, the O2 of a sulfonyl group is often set above or below its S.
+void joinStackedOxygens(std::vector<Word>& words, const Sighting& sighting) {
+    const std::vector<Node>& nodes = sighting.nodes;
+    const auto spells = [&](const Word& word, std::string_view text) {
+        return std::ranges::equal(
+            word, text, {}, [&](int node) { return nodes[node].likeliest(); }, classOfGlyph);
+    };
+    for (Word& oxygens : words) {
+        if (!spells(oxygens, "O2") || sighting.isBonded(oxygens[0])) {
+            continue;
+        }
+        const Node& oxygen = nodes[oxygens[0]];
+        const auto sulfur = std::ranges::find_if(words, [&](const Word& word) {
+            return spells(word, "S") && distance(nodes[word[0]].place, oxygen.place) <
+                                            tuning::missedCharacterReach * oxygen.height;
+        });
+        if (sulfur != words.end()) {
+            sulfur->insert(sulfur->end(), oxygens.begin(), oxygens.end());
+            oxygens.clear();
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Word> findWords(const Sighting& sighting) {
@@ -90,6 +137,8 @@ std::vector<Word> findWords(const Sighting& sighting) {
         }
     }
     bridgeMissedBrackets(words, sighting.nodes);
+    joinLowSubscripts(words, sighting);
+    joinStackedOxygens(words, sighting);
     std::erase(words, Word{});
     return words;
 }

@@ -42,7 +42,7 @@ Document fullPage() {
             const auto atoms = edit::insert(page.molecule, one, centre);
             const Point beneath{centre.x, edit::boundsOf(page.molecule, atoms).most.y + 1.2};
             const std::string caption = std::to_string(page.objects.size() + 1) + ", K2CO3, 85%";
-            page.objects.push_back({.body = textBlock(caption, beneath, TextAlignment::Centre)});
+            page.objects.emplace_back().body = textBlock(caption, beneath, TextAlignment::Centre);
         }
     }
     return page;

@@ -99,11 +99,11 @@ QString inchiOrCause(const Molecule& molecule) {
 }
 
 Result<Reading> writtenAndRead(const Molecule& molecule, const Format& format, bool v3000 = false) {
-    const bool needsArrow = format.name == "rsmi" || format.name == "rxn";
-    const auto writing =
-        format.write(needsArrow ? layOutReactions({{.reactants = {*layout::layOut(molecule)}}})
-                                : Document{molecule},
-                     {.v3000 = v3000});
+    Document page{molecule};
+    if (format.name == "rsmi" || format.name == "rxn") {
+        page = layOutReactions({{.reactants = {*layout::layOut(molecule)}}});
+    }
+    const auto writing = format.write(page, {.v3000 = v3000});
     return writing ? format.read(writing->text, {.strict = true}) : writing.problem();
 }
 

@@ -152,7 +152,9 @@ void Editor::pasteOnCanvas(const QString& text) const {
 
 void Editor::drop(const QMimeData& data, Point place) const {
     const QPoint pixel = canvas().mapTo(&window, canvas().viewport().toWidget(place).toPoint());
-    QDragEnterEvent enter(pixel, Qt::CopyAction, &data, Qt::LeftButton, {});
+    // Newer Qt wants a QPointF here, and older a QPoint.
+    const std::conditional_t<(QT_VERSION < QT_VERSION_CHECK(6, 12, 0)), QPoint, QPointF> at = pixel;
+    QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(window.windowHandle(), &enter);
     QDropEvent drop(pixel, Qt::CopyAction, &data, Qt::LeftButton, {});
     QApplication::sendEvent(window.windowHandle(), &drop);
