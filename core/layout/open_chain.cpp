@@ -93,7 +93,7 @@ std::optional<OpenChain> cutOpen(const Molecule& part, unsigned choice) {
     for (const RingSystem& system : ringSystems(open)) {
         RingBlock& block =
             blocks.emplace_back(RingBlock{system.atoms, extracted(open, system.atoms)});
-        const Draft alone = layOutPart(block.system);
+        const Draft alone = layOutRingSystem(block.system);
         block.shape = alone.positions;
         for (std::size_t nth = 0; nth < alone.nearness.size(); ++nth) {
             draft.inPerspective[system.atoms[nth]] = alone.inPerspective[nth];

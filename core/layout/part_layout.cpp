@@ -38,7 +38,7 @@ public:
         views_.resize(blocks_.size());
     }
 
-    Draft run() {
+    Draft run(bool keepsViews = false) {
         const std::vector<RingBlock> plain = blocks_;
         chooseViews();
         const bool hasView =
@@ -46,7 +46,9 @@ public:
         // A familiar view is worth a crossing.
         const double unfamiliar = hasView ? 6 : 0;
         const double unfolded = hasBareMacrocycle() ? tolerablePenalty : 0;
-        const auto isWanting = [&] { return best_.penalty >= tolerablePenalty + unfamiliar; };
+        const auto isWanting = [&] {
+            return best_.penalty >= tolerablePenalty + unfamiliar && (!hasView || !keepsViews);
+        };
 
         threaded_ = hasThreadedMacrocycle();
         offer(grown(), unfolded);
@@ -223,6 +225,10 @@ private:
 };
 
 } // namespace
+
+Draft layOutRingSystem(const Molecule& system) {
+    return PartLayout(system).run(true);
+}
 
 Draft layOutPart(const Molecule& part) {
     const std::vector<AtomIndex> hydrogens = fusionHydrogens(part);

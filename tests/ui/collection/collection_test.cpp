@@ -436,7 +436,8 @@ private slots:
         desk.open("assay.csv", assay);
         test::answerFileDialog(desk.folder.filePath("assay.xlsx"));
         desk.trigger("saveAs");
-        QVERIFY(desk.read("assay.xlsx").contains("xl/media/image3.png"));
+        // Each part is named twice in an archive.
+        QCOMPARE(desk.read("assay.xlsx").count("xl/media/"), 2 * 3);
         desk.panel.openFile(desk.folder.filePath("assay.xlsx"));
         desk.awaitIdle();
         QCOMPARE(desk.records().index(2).data(), "NCI-25");
