@@ -7,6 +7,7 @@
 #include "molecule/input_limits.h"
 #include "molecule/limit_faults.h"
 #include "molecule/placement.h"
+#include "molecule/rings.h"
 
 #include <algorithm>
 #include <charconv>
@@ -122,6 +123,23 @@ std::optional<Problem> addBracket(Molecule& molecule, const std::vector<AtomInde
     closeMultipleGroups(next);
     molecule = std::move(next);
     return std::nullopt;
+}
+
+std::vector<AtomIndex> withSideRings(const Molecule& molecule, std::vector<AtomIndex> atoms) {
+    const std::vector<bool> inRing = ringBonds(molecule);
+    const auto isInChain = [&](BondIndex bond) { return !inRing[bond]; };
+    if (std::ranges::count_if(crossingBonds(molecule, {.atoms = atoms}), isInChain) < 2) {
+        return atoms;
+    }
+    for (std::size_t at = 0; at < atoms.size(); ++at) {
+        for (const Neighbour next : molecule.neighbours(atoms[at])) {
+            if (inRing[next.bond] && std::ranges::count(atoms, next.atom) == 0) {
+                atoms.push_back(next.atom);
+            }
+        }
+    }
+    std::ranges::sort(atoms);
+    return atoms;
 }
 
 int bracketNear(const Molecule& molecule, Point point, double reach) {

@@ -17,6 +17,10 @@ constexpr int noBracket = -1;
 std::optional<Problem> addBracket(Molecule& molecule, const std::vector<AtomIndex>& atoms,
                                   AtomGroup pattern);
 
+/// Of the atoms that a dragged box holds. Where it cuts a chain twice, a ring that it also cuts is
+/// a side group and is taken whole; a box that cuts only rings marks the unit of a ladder polymer.
+std::vector<AtomIndex> withSideRings(const Molecule& molecule, std::vector<AtomIndex> atoms);
+
 /// The place in `Molecule::groups` of the bracket whose line or text is within `reach`.
 int bracketNear(const Molecule& molecule, Point point, double reach);
 

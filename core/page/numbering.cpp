@@ -122,8 +122,9 @@ double captionLevel(const Scheme& scheme, int structure) {
     const Box& own = scheme.structures[structure].box;
     double level = own.bottom;
     for (const PageStructure& other : scheme.structures) {
-        if (std::abs(other.box.centre().y - own.centre().y) < 0.75 &&
-            other.box.bottom < own.bottom + deepestDrop) {
+        const bool sharesRow = std::abs(other.box.centre().y - own.centre().y) <
+                               std::max({0.75, own.height() / 2, other.box.height() / 2});
+        if (sharesRow && other.box.bottom < own.bottom + deepestDrop) {
             level = std::max(level, other.box.bottom);
         }
     }

@@ -3,7 +3,6 @@
 #include "canvas/canvas.h"
 #include "canvas/editor_document.h"
 #include "canvas/key_map.h"
-#include "canvas/pickers/picker.h"
 #include "canvas/tools/tool.h"
 #include "edit/objects.h"
 #include "edit/transform.h"
@@ -57,10 +56,7 @@ bool chooseTool(Canvas& canvas, const QKeyEvent& event) {
         QKeyCombination(shifted ? Qt::ShiftModifier : Qt::NoModifier, Qt::Key(event.key())));
     for (Tool* tool : canvas.tools()) {
         if (tool->info().shortcut == keys) {
-            canvas.setTool(*tool);
-            if (Picker* picker = tool->picker()) {
-                picker->showAt(QCursor::pos());
-            }
+            tool->takeUp(QCursor::pos());
             return true;
         }
     }

@@ -2,10 +2,10 @@
 
 #include "canvas/canvas.h"
 #include "canvas/marks.h"
-#include "canvas/pickers/picker.h"
 #include "canvas/tools/tool.h"
 
 #include <QButtonGroup>
+#include <QMouseEvent>
 #include <QPainter>
 #include <QToolButton>
 
@@ -43,15 +43,18 @@ public:
         connect(&canvas, &Canvas::toolChanged, this, follow);
         connect(&tool, &Tool::infoChanged, this, follow);
         connect(this, &QToolButton::clicked, &canvas, [this, &canvas, &tool] {
-            canvas.setTool(tool);
             canvas.setFocus();
-            if (Picker* picker = tool.picker()) {
-                picker->showAt(mapToGlobal(rect().topRight()));
-            }
+            tool.takeUp(mapToGlobal(rect().topRight()), std::exchange(pressedOnCorner_, false));
         });
     }
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        pressedOnCorner_ =
+            3 * event->pos().x() > 2 * width() && 3 * event->pos().y() > 2 * height();
+        QToolButton::mousePressEvent(event);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
@@ -67,6 +70,9 @@ protected:
         icon().paint(&painter, square, Qt::AlignCenter,
                      isEnabled() ? QIcon::Normal : QIcon::Disabled);
     }
+
+private:
+    bool pressedOnCorner_ = false;
 };
 
 bool startsFamily(const QString& toolId) {

@@ -90,7 +90,8 @@ private slots:
     void theElementsStayElements() {
         for (const char* smiles : {"[Ar]", "Cl[Y](Cl)Cl", "F[W](F)(F)(F)(F)F"}) {
             for (const bool v3000 : {false, true}) {
-                QCOMPARE(shown(smilesOf(savedAndOpened(fromSmiles(smiles), v3000))), smiles);
+                QCOMPARE(shown(smilesOf(savedAndOpened(fromSmiles(smiles), v3000))),
+                         shown(canonical(smiles)));
             }
         }
         QCOMPARE(shown(moleculeIn(v2000Chain({"Ar", "O"}, "")).atom(0).label), "Ar");

@@ -38,7 +38,7 @@ private slots:
                        {"stereo group", "CCC(C)=O>>CC[C@H](C)O |&1:7|"},
                        {"salts", "CC(=O)[O-].[Na+].CI>>COC(C)=O.[I-].[Na+]"},
                        {"label", "*Br>>*O |$Ar;;Ar;$|"},
-                       {"dative bond", "N.[Pt]>>N->[Pt]"},
+                       {"dative bond", "B.N>>[BH3]<-N"},
                        {"no product", "CCO>>"},
                        {"no reactant", ">>CCO"}});
     }

@@ -42,7 +42,8 @@ private slots:
         row("cis", "C(/F)=C/F", "F/C=C\\F");
         row("imine", "[H]/N=C(/C)CC", "[H]/N=C(/C)CC");
         row("R-group", "[1*]O*", "*O[*:1]");
-        row("coordinate bond", "N->[Pt]", "N->[Pt]");
+        // Newer RDKit puts the neighbours of a metal in brackets, so this one has none.
+        row("coordinate bond", "N->B", "[BH3]<-N");
     }
     void writesCanonically() {
         QFETCH(QString, written);

@@ -9,6 +9,7 @@
 #include "support/suite.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QTest>
 #include <QUndoStack>
 
@@ -43,6 +44,9 @@ bool isAbout(Point place, Point expected) {
 
 void take(const Desk& desk, const QString& tool, const QString& choice) {
     desk.choose(tool);
+    if (QApplication::activePopupWidget() == nullptr) {
+        desk.choose(tool);
+    }
     Desk::pick(choice);
 }
 
@@ -94,6 +98,39 @@ private slots:
         QVERIFY(isAbout(bodyOf<CurvedArrow>(desk, 3).points.front(), drawn.points.front()));
         QVERIFY(
             isAbout(bodyOf<CurvedArrow>(desk, 3).points.back(), drawn.points.back() + Point{1, 3}));
+    }
+
+    void aToolDrawsAtOnceAndShowsItsKindsWhenChosenAgain() {
+        Desk desk;
+        desk.type("A");
+        QVERIFY(!QApplication::activePopupWidget());
+        desk.drag({{-2, 0}, {2, 0}});
+        QVERIFY(isAbout(bodyOf<Arrow>(desk, 0).tip, {2, 0}));
+        desk.choose("arrow");
+        Desk::pick("Equilibrium Arrow");
+    }
+
+    void bracketsTakeASideRingWhole() {
+        Desk desk;
+        Molecule polystyrene = test::fromSmiles("*CC(*)c1ccccc1");
+        polystyrene.hasLayout = true;
+        const std::array<Point, 10> places{{{1.7, 0},
+                                            {0.87, -0.5},
+                                            {0, 0},
+                                            {-0.87, -0.5},
+                                            {0, 1},
+                                            {0.87, 1.5},
+                                            {0.87, 2.5},
+                                            {0, 3},
+                                            {-0.87, 2.5},
+                                            {-0.87, 1.5}}};
+        for (AtomIndex atom = 0; atom < std::ssize(places); ++atom) {
+            polystyrene.atom(atom).position = places.at(atom);
+        }
+        desk.document.reset({polystyrene});
+        desk.type("b");
+        desk.drag({{-0.45, -1.2}, {1.3, 3.6}});
+        QCOMPARE(desk.molecule().groups.at(0).atoms.size(), 8U);
     }
 
     void signsAndShapesArePlacedAndErased() {

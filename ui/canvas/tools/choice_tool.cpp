@@ -125,6 +125,10 @@ void ChoiceTool::paint(QPainter& painter) const {
     }
 }
 
+bool ChoiceTool::isReady() const {
+    return !choice().editSelection || document().selection().empty();
+}
+
 Picker* ChoiceTool::picker() {
     if (picker_ || choices_.size() < 2) {
         return picker_;

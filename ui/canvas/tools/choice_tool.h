@@ -53,6 +53,7 @@ public:
     void cancel() override;
     void paint(QPainter& painter) const override;
     Picker* picker() override;
+    bool isReady() const override;
 
 private:
     const ToolChoice& choice() const { return choices_[chosen_]; }

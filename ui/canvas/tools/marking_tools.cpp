@@ -40,7 +40,7 @@ ToolChoice bracketChoice(const QString& name, const QString& subscript, const At
                     return edit::addObject(
                         page, {.body = Figure{Figure::Kind::SquareBrackets, {from, to}}});
                 }
-                return bracketed(page, inside.atoms, pattern);
+                return bracketed(page, edit::withSideRings(page.molecule, inside.atoms), pattern);
             },
             [pattern](Document& page, const Selection& selection) -> Result<Selection> {
                 if (selection.atoms.empty()) {

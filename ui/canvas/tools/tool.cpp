@@ -2,6 +2,7 @@
 
 #include "canvas/canvas.h"
 #include "canvas/editor_document.h"
+#include "canvas/pickers/picker.h"
 
 namespace locant {
 
@@ -19,6 +20,14 @@ void Tool::setInfo(ToolInfo info) {
 
 Selection Tool::itemAt(Point place) const {
     return canvas_.itemAt(place);
+}
+
+void Tool::takeUp(QPoint place, bool wantsPicker) {
+    const bool wasInHand = &canvas().currentTool() == this;
+    canvas().setTool(*this);
+    if (Picker* choices = wantsPicker || wasInHand || !isReady() ? picker() : nullptr) {
+        choices->showAt(place);
+    }
 }
 
 } // namespace locant

@@ -68,6 +68,11 @@ public:
     virtual void paint(QPainter& /*painter*/) const {}
     /// The choices to offer when the user takes up the tool, if it has any.
     virtual Picker* picker() { return nullptr; }
+    /// Whether it is of use without a visit to its picker.
+    virtual bool isReady() const { return false; }
+    /// Makes it the current tool. Its picker opens at this place on the screen, unless the tool is
+    /// ready and new in the hand, when the picker would only swallow the first drag.
+    void takeUp(QPoint place, bool wantsPicker = false);
 
 signals:
     /// The name, hint or icon is now another.
