@@ -9,7 +9,7 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <system_error>
+#include <cstring>
 
 namespace locant::bridges {
 namespace {
@@ -85,7 +85,7 @@ bool openPipe(std::array<int, 2>& ends) {
 IsolatedRun runInChild(const std::function<std::string()>& work, std::chrono::milliseconds limit) {
     std::array<int, 2> ends{};
     if (!openPipe(ends)) {
-        return {Outcome::NotStarted, std::generic_category().message(errno)};
+        return {Outcome::NotStarted, std::strerror(errno)};
     }
     const pid_t child = fork();
     const int forkError = errno;
@@ -96,7 +96,7 @@ IsolatedRun runInChild(const std::function<std::string()>& work, std::chrono::mi
     close(ends[1]);
     IsolatedRun run =
         child > 0 ? awaitAnswer(ends[0], limit)
-                  : IsolatedRun{Outcome::NotStarted, std::generic_category().message(forkError)};
+                  : IsolatedRun{Outcome::NotStarted, std::strerror(forkError)};
     close(ends[0]);
     if (run.outcome == Outcome::TimedOut) {
         kill(child, SIGKILL);

@@ -201,8 +201,9 @@ private:
         const double widest = degrees(mayFlip ? 20 : 6) * chance();
         for (auto count = 1 + random_() % 3; count > 0; --count) {
             const std::size_t nth = random_() % hinges_.size();
-            const double angle =
-                flipping ? 0 : widest * (2 * chance() - 1) - bends_[nth] * chance() / 4;
+            // One draw to a statement, since compilers differ in the order of operands.
+            double angle = flipping ? 0 : widest * (2 * chance() - 1);
+            angle -= flipping ? 0 : bends_[nth] * chance() / 4;
             trialBends_[nth] += angle;
             for (const Hinge& hinge : hinges_[nth]) {
                 flipping ? flip(trial_, hinge) : bend(trial_, hinge, angle);
