@@ -47,3 +47,15 @@ find_program(MOLD_PROGRAM mold)
 if(MOLD_PROGRAM AND LINUX AND NOT LOCANT_SANITIZERS)
     add_link_options(-fuse-ld=mold)
 endif()
+
+# For a program that starts often and allocates much. A third of a conversion goes on RDKit's
+# allocations without mimalloc. The loader looks for each symbol in one library after another, so
+# those that have the most come first.
+function(locant_tune_for_batches name)
+    if(LINUX AND NOT LOCANT_SANITIZERS)
+        find_library(MIMALLOC_LIBRARY mimalloc)
+        target_link_options(${name} PRIVATE LINKER:--push-state,--no-as-needed
+            "$<$<BOOL:${MIMALLOC_LIBRARY}>:${MIMALLOC_LIBRARY}>" LINKER:-lc -lstdc++ $<TARGET_FILE:Qt6::Core>
+            LINKER:--pop-state)
+    endif()
+endfunction()

@@ -46,8 +46,14 @@ void fuzzWorkbook(std::string_view bytes) {
     readToEnd("PK\x03\x04" + std::string(bytes));
     std::vector<std::string_view> parts = splitAt(bytes, "\f");
     parts.resize(3, "<a/>");
+    const std::string relations = workbook::tagged(
+        "Relationships", "",
+        workbook::relationMarkup("sheet", "worksheet", "xl/worksheets/sheet1.xml") +
+            workbook::relationMarkup("strings", "sharedStrings", "xl/sharedStrings.xml") +
+            workbook::relationMarkup("styles", "styles", "xl/styles.xml"));
     const std::string book = *workbook::Package::open(blank)->changed(
         {{"xl/worksheets/sheet1.xml", std::string(parts[0])},
+         {"xl/_rels/workbook.xml.rels", relations},
          {"xl/sharedStrings.xml", std::string(parts[1])},
          {"xl/styles.xml", std::string(parts[2])}});
     readToEnd(book);

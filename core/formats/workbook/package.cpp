@@ -7,6 +7,9 @@
 
 #include <QDir>
 
+#include <algorithm>
+#include <cstdlib>
+
 namespace locant::workbook {
 namespace {
 
@@ -21,6 +24,20 @@ Problem missingZipLibrary() {
 ZipSource zipSourceOf(std::string_view bytes) {
     return {LIBZIP(zip_source_buffer_create)(bytes.data(), bytes.size(), 0, nullptr),
             LIBZIP(zip_source_free)};
+}
+
+/// libzip 1.7 frees the bytes of an archive that it changes, even if they are not its own.
+ZipSource zipSourceOfCopy(std::string_view bytes) {
+    auto* copy = static_cast<char*>(std::malloc(bytes.size() + 1));
+    zip_source_t* source = nullptr;
+    if (copy != nullptr) {
+        std::ranges::copy(bytes, copy);
+        source = LIBZIP(zip_source_buffer_create)(copy, bytes.size(), 1, nullptr);
+    }
+    if (source == nullptr) {
+        std::free(copy);
+    }
+    return {source, LIBZIP(zip_source_free)};
 }
 
 /// The archive takes a share of the source.
@@ -128,7 +145,7 @@ Result<std::string> Package::changed(const Changes& changes) const {
         return missingZipLibrary();
     }
     const Problem fault{"the workbook could not be packed"};
-    const ZipSource source = zipSourceOf(bytes_);
+    const ZipSource source = zipSourceOfCopy(bytes_);
     zip_t* archive = openArchive(source, bytes_.empty() ? ZIP_TRUNCATE : 0);
     if (archive == nullptr) {
         return fault;

@@ -1,1 +1,2 @@
 locant_benchmark(scaling formats)
+locant_tune_for_batches(scaling_benchmark)

@@ -27,8 +27,8 @@ Result<std::array<double, 2>> timesOf(const Format& format, const Document& docu
     if (const Result<Reading> reading = format.read(writing->text, {}); !reading) {
         return reading.problem();
     }
-    return std::array{measure([&] { std::ignore = format.write(document, {}); }, 15).wall,
-                      measure([&] { std::ignore = format.read(writing->text, {}); }, 15).wall};
+    return std::array{measure([&] { std::ignore = format.write(document, {}); }, 41).wall,
+                      measure([&] { std::ignore = format.read(writing->text, {}); }, 41).wall};
 }
 
 void compareSizes(const char* formatName, const std::string& shape, const std::string& unit,
