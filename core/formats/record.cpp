@@ -66,6 +66,9 @@ Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
     if (record.format->isLineFormat() && record.text.empty()) {
         return Problem{"this record has no notation"};
     }
+    if (record.format->framing == Framing::File && trimmed(record.text).empty()) {
+        return Problem{"the file is empty"};
+    }
     if (record.format->isLineFormat() && std::ssize(record.text) > limits::notationCharacters) {
         return *limits::lengthFault(record.text.size());
     }

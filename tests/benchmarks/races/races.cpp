@@ -1,4 +1,5 @@
-// Whole processes of locant-cli and its peers, on the same input. Ratios are of processor time.
+// Whole processes of locant-cli and its peers, on the same input. Ratios are of processor time
+// on one core.
 
 #include "exchange/names/common_names.h"
 #include "harness/benchmark.h"
@@ -17,14 +18,18 @@ for molecule in filter(None, map(Chem.MolFromSmiles, open(sys.argv[1]))):
     writer.write(molecule)
 )";
 
+std::vector<std::string> onOneCore(std::vector<std::string> command) {
+    command.insert(command.begin(), {"taskset", "--cpu-list", "0"});
+    return command;
+}
+
 void race(const std::string& what, const std::vector<std::string>& ours,
           const std::string& peerName, const std::vector<std::string>& theirs,
           const std::string& target, int runs = 3) {
-    const Cost locant = measureProcess(ours, runs);
-    const Cost peer = measureProcess(theirs, runs);
+    const Cost locant = measureProcess(onOneCore(ours), runs);
+    const Cost peer = measureProcess(onOneCore(theirs), runs);
     report(
-        {what, "CPU " + duration(locant.cpu) + ", " + duration(locant.wall) + " by the clock",
-         target,
+        {what, "CPU " + duration(locant.cpu), target,
          peerName + " CPU " + duration(peer.cpu) + ": " + number(peer.cpu / locant.cpu, 1) + "×"});
 }
 
