@@ -94,9 +94,8 @@ IsolatedRun runInChild(const std::function<std::string()>& work, std::chrono::mi
         answerAndExit(work, ends[1], limit);
     }
     close(ends[1]);
-    IsolatedRun run =
-        child > 0 ? awaitAnswer(ends[0], limit)
-                  : IsolatedRun{Outcome::NotStarted, std::strerror(forkError)};
+    IsolatedRun run = child > 0 ? awaitAnswer(ends[0], limit)
+                                : IsolatedRun{Outcome::NotStarted, std::strerror(forkError)};
     close(ends[0]);
     if (run.outcome == Outcome::TimedOut) {
         kill(child, SIGKILL);
