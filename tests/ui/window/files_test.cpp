@@ -211,8 +211,11 @@ private slots:
             editor.window.open(QString::fromStdString(path));
             QTRY_VERIFY_WITH_TIMEOUT(
                 collection.findChild<QAction*>("collection.saveAs")->isEnabled(), 30'000);
+            editor.settle();
             QTest::keyClick(&editor.widget("Records"), Qt::Key_End);
             QTest::keyClick(&editor.widget("Records"), Qt::Key_Return);
+            QTRY_COMPARE_WITH_TIMEOUT(editor.smiles(), "CO", 30'000);
+            editor.settle();
             editor.pasteInBar("Z1");
             editor.press(QKeySequence("Ctrl+Alt+B"));
             QVERIFY(collection.isModified());
