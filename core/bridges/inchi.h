@@ -2,16 +2,12 @@
 
 #include "bridges/rdkit.h"
 
-#include <optional>
 #include <string>
 
 namespace locant::bridges {
 
 /// The library makes some structure of nearly any text, and not always the right one.
 Result<StatedTable> inchiTable(const std::string& inchi);
-
-/// The same, without the cause of a failure.
-std::optional<StatedTable> parseInchi(const std::string& inchi);
 
 /// Of a molecule without a layout, whose spare hydrogens are folded.
 Result<std::string> standardInchi(const Molecule& bare);

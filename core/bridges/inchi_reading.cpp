@@ -165,9 +165,4 @@ Result<StatedTable> inchiTable(const std::string& inchi) {
     return structure ? Result(tableOfInchi(*structure)) : structure.problem();
 }
 
-std::optional<StatedTable> parseInchi(const std::string& inchi) {
-    auto table = inchiTable(inchi);
-    return table ? std::optional(*std::move(table)) : std::nullopt;
-}
-
 } // namespace locant::bridges

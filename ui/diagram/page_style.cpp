@@ -53,15 +53,4 @@ void adoptStyle(Document& document, const std::optional<PageStyle>& style) {
     }
 }
 
-QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond) {
-    QFont result(QString::fromStdString(font.family.empty() ? style.textFamily : font.family));
-    const double size = (font.size > 0 ? font.size : style.textSize) / style.bondLength;
-    result.setPixelSize(qRound(std::clamp(size * pixelsPerBond, 1.0, 4096.0)));
-    result.setBold(font.bold);
-    result.setItalic(font.italic);
-    result.setUnderline(font.underlined);
-    result.setHintingPreference(QFont::PreferNoHinting);
-    return result;
-}
-
 } // namespace locant

@@ -18,9 +18,6 @@ PageStyle pageStyleOf(const Document& document, const Style& fallback);
 /// still fits where it stands.
 void adoptStyle(Document& document, const std::optional<PageStyle>& style);
 
-/// The font of a run of text as it is drawn at this scale, for editing it in place.
-QFont qtFont(const Font& font, const PageStyle& style, double pixelsPerBond);
-
 inline QColor toQt(Colour colour) {
     return {colour.red, colour.green, colour.blue};
 }

@@ -22,7 +22,6 @@ public:
     /// For a picture whose reading has just been put on the canvas, after what `before` holds.
     void accompany(const ReadPicture& picture, Document before);
 
-    bool showsPicture() const { return shown_; }
     void dismiss();
 
 private:

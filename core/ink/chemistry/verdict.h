@@ -34,7 +34,6 @@ public:
     double shapeCostOf(int bond) const { return bonds_[bond].costs[orderOf(bond)]; }
     /// How much more the whole would cost with each order of the bond.
     const std::array<double, orders>& marginsOf(int bond) const { return bonds_[bond].margins; }
-    const std::vector<int>& bondsAt(int atom) const { return atoms_[atom].bonds; }
     Setting settingOf(int atom) const;
     /// Cheapest first, with their fit to the chosen bonds in their costs.
     const std::vector<LabelCandidate>& labelsOf(int atom) const { return atoms_[atom].labels; }

@@ -133,6 +133,13 @@ private slots:
         QCOMPARE(recordsOf(file, content), "wln: QVR|acid / Q2Q|1,2-diol");
     }
 
+    void saysThatADrawingsFileIsEmpty() {
+        for (const char* name : {"cdxml", "cdx", "ket", "rxn", "inkml"}) {
+            const Result<Reading> reading = readRecord({.format = formatNamed(name), .text = "\n"});
+            QCOMPARE(reading.problem().cause, "the file is empty");
+        }
+    }
+
     void keepsBlankLinesOfALineFormat() {
         QCOMPARE(recordsOf("a.smi", "CCO ethyl alcohol\n\nC\n"),
                  "smiles: CCO|ethyl alcohol / | / C|");
