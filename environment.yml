@@ -8,7 +8,6 @@ dependencies:
   - cmake >=3.25
   - ninja
   - ccache
-  - mold
   - qt6-main >=6.10
   - libgl-devel
   - librdkit-dev >=2025.09

@@ -28,7 +28,10 @@ ZipSource zipSourceOf(std::string_view bytes) {
 
 /// libzip 1.7 frees the bytes of an archive that it changes, even if they are not its own.
 ZipSource zipSourceOfCopy(std::string_view bytes) {
-    auto* copy = static_cast<char*>(std::malloc(bytes.size() + 1));
+    if (bytes.empty()) {
+        return zipSourceOf({});
+    }
+    auto* copy = static_cast<char*>(std::malloc(bytes.size()));
     zip_source_t* source = nullptr;
     if (copy != nullptr) {
         std::ranges::copy(bytes, copy);
