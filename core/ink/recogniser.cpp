@@ -66,7 +66,13 @@ Recognition Recogniser::readAll(const std::vector<Stroke>& strokes, const Molecu
     std::vector<Stroke> recent;
     const auto readRecent = [&] {
         std::vector<Trace> traces = tracesOf(recent);
-        const std::vector<Arrow> arrows = takeArrows(traces, settled.molecule);
+        std::vector<Arrow> arrows = takeArrows(traces, settled.molecule);
+        if (!arrows.empty()) {
+            // A careless N has the shape of an arrow, but is smaller than the bonds about it.
+            const double bond = roughBondLength(traces, settled.molecule);
+            traces = tracesOf(recent);
+            arrows = takeArrows(traces, settled.molecule, tuning::arrow::shortestInBonds * bond);
+        }
         Recognition drawing = assemble(
             *interpretAtBestScale(traces, settled.molecule, usualBondLength, *characters_, rulings),
             recent);

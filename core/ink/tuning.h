@@ -544,6 +544,7 @@ constexpr int mostSymbols = 500;
 namespace arrow {
 constexpr int steps = 96;
 constexpr int mostArrows = 200;
+constexpr double shortestInBonds = 0.9;
 /// These two are of the size of the stroke.
 constexpr double wobbleShare = 0.07;
 constexpr double shaftShare = 0.8;

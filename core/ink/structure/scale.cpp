@@ -62,6 +62,12 @@ std::optional<double> lengthOfStraights(const std::vector<Trace>& traces, double
 
 } // namespace
 
+double roughBondLength(const std::vector<Trace>& traces, const Molecule& existing) {
+    return existing.bondCount() > 0
+               ? typicalBondLength(existing)
+               : lengthOfStraights(traces, tuning::scale::bondShare).value_or(0);
+}
+
 std::unique_ptr<Interpretation> interpretAtBestScale(const std::vector<Trace>& traces,
                                                      const Molecule& existing,
                                                      std::optional<double> usualBondLength,

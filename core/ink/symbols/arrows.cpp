@@ -167,13 +167,15 @@ bool balance(const Shaft& first, const Shaft& second) {
 
 } // namespace
 
-std::vector<Arrow> takeArrows(std::vector<Trace>& traces, const Molecule& existing) {
+std::vector<Arrow> takeArrows(std::vector<Trace>& traces, const Molecule& existing,
+                              double shortest) {
     const ArrowFinder finder(traces, existing);
     std::vector<Shaft> shafts;
     for (int index = 0; index < std::ssize(traces) && std::ssize(shafts) < arrow::mostArrows;
          ++index) {
         stopIfUnwanted();
-        if (std::optional<Shaft> shaft = finder.shaftOf(index)) {
+        if (std::optional<Shaft> shaft = finder.shaftOf(index);
+            shaft && shaft->length() >= shortest) {
             if (shaft->barbsAt(0) > shaft->barbsAt(1)) {
                 std::swap(shaft->ends[0], shaft->ends[1]);
                 std::swap(shaft->barbs[0], shaft->barbs[1]);

@@ -9,6 +9,7 @@ namespace locant::ink {
 /// Takes the traces that are reaction, resonance or equilibrium arrows out of `traces`, and returns
 /// the arrows. Their proportions tell them, so it needs no scale; and their long shafts would
 /// mislead the search for one.
-std::vector<Arrow> takeArrows(std::vector<Trace>& traces, const Molecule& existing);
+std::vector<Arrow> takeArrows(std::vector<Trace>& traces, const Molecule& existing,
+                              double shortest = 0);
 
 } // namespace locant::ink

@@ -269,6 +269,13 @@ private slots:
         }
     }
 
+    void takesNothingOfALettersSizeForAnArrow() {
+        Hand hand;
+        twoStructures(hand).line({{3.3, 0}, {3.8, 0}}).line({{3.7, -0.08}, {3.8, 0}, {3.7, 0.08}});
+        QVERIFY(std::ranges::none_of(ink::recognise(hand.strokes).objects,
+                                     [](const PageObject& object) { return object.as<Arrow>(); }));
+    }
+
     void readsAPlusSignBetweenStructures() {
         for (const double half : {0.15, 0.45}) {
             Hand hand;
