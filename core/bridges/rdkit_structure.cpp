@@ -68,8 +68,10 @@ std::optional<std::vector<Point>> rdkitPositions(const Molecule& molecule) {
 }
 
 std::optional<std::vector<Point>> depiction(const Molecule& molecule, Depictor depictor) {
+#ifndef LOCANT_HAS_COORDGEN
     // The switch is global, so it is set once and overruled call by call.
     [[maybe_unused]] static const bool prefersCoordgen = RDDepict::preferCoordGen = true;
+#endif
     constexpr double rdkitBondLength = 1.5;
     auto positions = guarded<std::vector<Point>>([&] {
         RDKit::RWMol copy;

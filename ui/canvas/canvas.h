@@ -40,9 +40,9 @@ public:
     /// By `ToolInfo::id`, such as "pen", "select" or "benzene"; null if there is none.
     Tool* tool(const QString& id) const;
     Tool& currentTool() const { return *currentTool_; }
-    /// The tool need not be one of `tools`, but must live until another is set.
     /// The pen works a selection as the Select tool does, so it need not be put down for that.
     bool holdsPen() const;
+    /// The tool need not be one of `tools`, but must live until another is set.
     void setTool(Tool& tool);
 
     const Viewport& viewport() const { return viewport_; }
