@@ -6,4 +6,4 @@ qt_add_resources(model "${PROJECT_SOURCE_DIR}/resources/handwriting/handwriting.
 target_sources(ink PRIVATE ${model})
 # Unoptimised, Eigen is so slow that it would make every other build useless.
 set_source_files_properties(letters/character_model.cpp PROPERTIES
-    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-O2;-fno-sanitize=all")
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
