@@ -15,7 +15,9 @@ namespace {
 #ifdef LOCANT_HAS_COORDGEN
 std::optional<std::vector<Point>> foldedByCoordgen(const Molecule& molecule) try {
     constexpr double coordgenBondLength = 50;
-    sketcherMinimizer minimizer(SKETCHER_QUICK_PRECISION);
+    // Its search for clashes is cut short, since the layout untangles the result anyway.
+    constexpr float coarsePrecision = 0.01F;
+    sketcherMinimizer minimizer(coarsePrecision);
     minimizer.setTreatNonterminalBondsToMetalAsZOBs(false);
     // The minimizer takes the molecule over, with its atoms and bonds.
     auto* copy = new sketcherMinimizerMolecule();

@@ -27,6 +27,8 @@ constexpr double bendCost = 5;
 constexpr double overlapCost = 9;
 constexpr double comfortableGap = 1.5;
 constexpr double widestClosedGap = 0.4;
+/// The penalty for the bends that close one ring.
+constexpr double usualBending = 1;
 
 constexpr int atomWords = 4;
 using Atoms = PointSet<atomWords>;
@@ -52,7 +54,7 @@ public:
         bends_.resize(hinges_.size());
     }
 
-    Draft run() {
+    Closure run() {
         for (const Hinges& alike : hinges_) {
             foldAlike(alike);
         }
@@ -72,7 +74,8 @@ public:
         draft.inPerspective.resize(part_.atomCount());
         draft.nearness.resize(part_.atomCount());
         draft.penalty = bendingOf(bends_) / 2;
-        return draft;
+        const int moreRings = standIns / 2 - 1;
+        return {std::move(draft), chain_.rigidPenalty + usualBending * moreRings};
     }
 
 private:
@@ -235,11 +238,11 @@ private:
 
 } // namespace
 
-Draft closeMacrocycles(const Molecule& part, int attempt) {
+Closure closeMacrocycles(const Molecule& part, int attempt) {
     constexpr unsigned cutsApart = 7;
     std::optional<OpenChain> chain =
         part.atomCount() <= 64 * atomWords ? cutOpen(part, cutsApart * attempt) : std::nullopt;
-    return chain ? RingCloser(part, *std::move(chain), attempt).run() : Draft();
+    return chain ? RingCloser(part, *std::move(chain), attempt).run() : Closure();
 }
 
 } // namespace locant::layout

@@ -1,5 +1,6 @@
 #include "layout/open_chain.h"
 
+#include "layout/flaws.h"
 #include "layout/growth.h"
 #include "layout/part_layout.h"
 #include "molecule/parts.h"
@@ -95,6 +96,8 @@ std::optional<OpenChain> cutOpen(const Molecule& part, unsigned choice) {
             blocks.emplace_back(RingBlock{system.atoms, extracted(open, system.atoms)});
         const Draft alone = layOutRingSystem(block.system);
         block.shape = alone.positions;
+        chain.rigidPenalty += flawsOf(block.system, block.shape, alone.inPerspective).penalty +
+                              squashOf(block.system, block.shape);
         for (std::size_t nth = 0; nth < alone.nearness.size(); ++nth) {
             draft.inPerspective[system.atoms[nth]] = alone.inPerspective[nth];
             draft.nearness[system.atoms[nth]] = alone.nearness[nth];

@@ -15,6 +15,8 @@ struct OpenChain {
     /// For each atom, itself or the one that it stands for.
     std::vector<AtomIndex> original;
     Draft draft;
+    /// The flaws and the squash within its ring systems, which no way of closing it can mend.
+    double rigidPenalty = 0;
 };
 
 /// `choice` picks among the bonds that could be cut. Nothing if a macrocycle has no plain single

@@ -46,8 +46,10 @@ public:
         // A familiar view is worth a crossing.
         const double unfamiliar = hasView ? 6 : 0;
         const double unfolded = hasBareMacrocycle() ? tolerablePenalty : 0;
+        double unavoidable = 0;
         const auto isWanting = [&] {
-            return best_.penalty >= tolerablePenalty + unfamiliar && (!hasView || !keepsViews);
+            return best_.penalty >= tolerablePenalty + unfamiliar + unavoidable &&
+                   (!hasView || !keepsViews);
         };
 
         threaded_ = hasThreadedMacrocycle();
@@ -55,7 +57,8 @@ public:
         bool wasClosed = false;
         for (int attempt = 0; threaded_ && attempt < mostAttemptsAtClosing && isWanting();
              ++attempt) {
-            Draft closed = closeMacrocycles(part_, attempt);
+            auto [closed, expectedPenalty] = closeMacrocycles(part_, attempt);
+            unavoidable = std::max(unavoidable, expectedPenalty);
             const double bent = closed.penalty;
             wasClosed = wasClosed || !closed.positions.empty();
             offer(std::move(closed), unfamiliar + bent);
