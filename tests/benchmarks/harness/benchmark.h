@@ -37,6 +37,11 @@ Cost measure(const std::function<void()>& work, int runs = 5);
 Cost measureProcess(const std::vector<std::string>& command, int runs = 5,
                     const std::string& output = "/dev/null");
 
+/// The times that two works give, from the round with the median ratio. They run in turn, since
+/// the speed of a shared machine drifts.
+std::pair<double, double> inTurn(const std::function<double()>& first,
+                                 const std::function<double()>& second, int rounds);
+
 /// "4.2 ms", "1.31 s".
 std::string duration(double seconds);
 /// "12,345", "3.5".

@@ -71,4 +71,15 @@ Cost measureProcess(const std::vector<std::string>& command, int runs, const std
     return medianOf(runs, [&] { return runProcess(command, output); });
 }
 
+std::pair<double, double> inTurn(const std::function<double()>& first,
+                                 const std::function<double()>& second, int rounds) {
+    std::vector<std::pair<double, double>> times(rounds);
+    for (auto& [one, other] : times) {
+        one = first();
+        other = second();
+    }
+    std::ranges::sort(times, {}, [](const auto& pair) { return pair.second / pair.first; });
+    return times[times.size() / 2];
+}
+
 } // namespace locant::bench

@@ -2,7 +2,11 @@
 // on one core.
 
 #include "exchange/names/common_names.h"
+#include "exchange/names/name_resources.h"
 #include "harness/benchmark.h"
+
+#include <algorithm>
+#include <sstream>
 
 namespace locant::bench {
 namespace {
@@ -25,19 +29,38 @@ std::vector<std::string> onOneCore(std::vector<std::string> command) {
 
 void race(const std::string& what, const std::vector<std::string>& ours,
           const std::string& peerName, const std::vector<std::string>& theirs,
-          const std::string& target, int runs = 3) {
-    const Cost locant = measureProcess(onOneCore(ours), runs);
-    const Cost peer = measureProcess(onOneCore(theirs), runs);
-    report(
-        {what, "CPU " + duration(locant.cpu), target,
-         peerName + " CPU " + duration(peer.cpu) + ": " + number(peer.cpu / locant.cpu, 1) + "×"});
+          const std::string& target, int runs) {
+    const auto [locant, peer] =
+        inTurn([&] { return measureProcess(onOneCore(ours), 1).cpu; },
+               [&] { return measureProcess(onOneCore(theirs), 1).cpu; }, runs);
+    report({what, "CPU " + duration(locant), target,
+            peerName + " CPU " + duration(peer) + ": " + number(peer / locant, 1) + "×"});
 }
 
-void raceLayout(const std::string& what, const std::string& smiles) {
+void raceLayout(const std::string& what, const std::string& smiles, int runs) {
     const std::string file = scratchFile("structures.smi", smiles);
     race("SMILES to a laid-out SD file, " + what,
          {program("locant-cli"), "convert", "--from", "smiles", "--to", "sdf", file},
-         "RDKit with CoordGen", {"/usr/bin/python3", "-c", layOutWithCoordgen, file}, "1.5×", 1);
+         "RDKit with CoordGen", {"/usr/bin/python3", "-c", layOutWithCoordgen, file}, "1.5×", runs);
+}
+
+std::string repeated(const std::string& lines, int times) {
+    std::string all;
+    for (int copy = 0; copy < times; ++copy) {
+        all += lines;
+    }
+    return all;
+}
+
+/// The last column of the table, under its heading.
+std::string drugSmiles() {
+    std::istringstream table{std::string(names::nameResource("drugs.tsv"))};
+    std::string smiles;
+    std::string row;
+    for (std::getline(table, row); std::getline(table, row);) {
+        smiles += row.substr(row.rfind('\t') + 1) + '\n';
+    }
+    return smiles;
 }
 
 } // namespace
@@ -53,24 +76,23 @@ void run(int /*argc*/, char** /*argv*/) {
             ++count;
         }
     }
-    std::string tenfold;
-    for (int copy = 0; copy < 10; ++copy) {
-        tenfold += notations;
-    }
-    const std::string file = scratchFile("corpus.wln", tenfold);
+    const std::string file = scratchFile("corpus.wln", repeated(notations, 10));
     const std::string cli = program("locant-cli");
     const std::string records = ", " + number(10 * count) + " records";
     race("decode WLN" + records, {cli, "check", "--from", "wln", file}, "obabel",
-         {"obabel", "-iwln", file, "-onul", "-e"}, "4×", 5);
+         {"obabel", "-iwln", file, "-onul", "-e"}, "4×", 11);
     race("WLN to SMILES" + records, {cli, "convert", "--from", "wln", "--to", "smiles", file},
          "obabel", {"obabel", "-iwln", file, "-ocan", "-e"}, "2×", 1);
 
-    raceLayout(number(count) + " confirmed records", structures);
+    raceLayout(number(count) + " confirmed records", structures, 1);
     std::string named;
     for (const names::Compound& compound : names::commonCompounds()) {
         named += std::string(compound.smiles) + '\n';
     }
-    raceLayout(number(names::commonCompounds().size()) + " named compounds", named);
+    raceLayout(number(names::commonCompounds().size()) + " named compounds", named, 3);
+    // Often enough that the start of Python counts for little.
+    const std::string drugs = repeated(drugSmiles(), 5);
+    raceLayout(number(std::ranges::count(drugs, '\n') / 5) + " drugs, five times over", drugs, 3);
 
     for (const std::string extension : {"svg", "png"}) {
         const std::string picture = scratchFile("caffeine." + extension, "");

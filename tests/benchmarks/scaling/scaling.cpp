@@ -18,44 +18,46 @@ Document polymer(const std::string& unit, int atomsPerUnit, int atoms) {
     return *formatNamed("smiles")->read(smiles, {});
 }
 
-/// The seconds to write and to read back; a refusal gives its cause.
-Result<std::array<double, 2>> timesOf(const Format& format, const Document& document) {
-    const Result<Writing> writing = format.write(document, {});
-    if (!writing) {
-        return writing.problem();
-    }
-    if (const Result<Reading> reading = format.read(writing->text, {}); !reading) {
-        return reading.problem();
-    }
-    return std::array{measure([&] { std::ignore = format.write(document, {}); }, 41).wall,
-                      measure([&] { std::ignore = format.read(writing->text, {}); }, 41).wall};
+void compareSizes(const std::string& what, const std::function<void()>& small,
+                  const std::function<void()>& large) {
+    const auto [shorter, longer] =
+        inTurn([&] { return measure(small, 5).wall; }, [&] { return measure(large, 3).wall; }, 21);
+    report({what + ": 500 → 5,000 atoms",
+            duration(shorter) + " → " + duration(longer) + ", " + number(longer / shorter, 1) + "×",
+            "13×"});
 }
 
-void compareSizes(const char* formatName, const std::string& shape, const std::string& unit,
+void writeAndRead(const char* formatName, const std::string& shape, const std::string& unit,
                   int atomsPerUnit) {
     const Format& format = *formatNamed(formatName);
-    const auto small = timesOf(format, polymer(unit, atomsPerUnit, 500));
-    const auto large = timesOf(format, polymer(unit, atomsPerUnit, 5000));
-    const std::string subject = std::string(format.title) + ", " + shape + ": 500 → 5,000 atoms";
-    if (!small || !large) {
-        report({subject, "refused: " + (small ? large : small).problem().cause});
-        return;
+    const std::string subject = std::string(format.title) + ", " + shape;
+    const std::array documents{polymer(unit, atomsPerUnit, 500), polymer(unit, atomsPerUnit, 5000)};
+    std::vector<std::string> texts;
+    for (const Document& document : documents) {
+        const Result<Writing> writing = format.write(document, {});
+        const Result<Reading> reading =
+            writing ? format.read(writing->text, {}) : writing.problem();
+        if (!reading) {
+            report({subject, "refused: " + reading.problem().cause});
+            return;
+        }
+        texts.push_back(writing->text);
     }
-    for (const int way : {0, 1}) {
-        report({(way == 0 ? "write " : "read ") + subject,
-                duration((*small)[way]) + " → " + duration((*large)[way]) + ", " +
-                    number((*large)[way] / (*small)[way]) + "×",
-                "13×"});
-    }
+    compareSizes(
+        "write " + subject, [&] { std::ignore = format.write(documents[0], {}); },
+        [&] { std::ignore = format.write(documents[1], {}); });
+    compareSizes(
+        "read " + subject, [&] { std::ignore = format.read(texts[0], {}); },
+        [&] { std::ignore = format.read(texts[1], {}); });
 }
 
 } // namespace
 
 void run(int /*argc*/, char** /*argv*/) {
     for (const char* format : {"wln", "smiles", "eisman", "mol"}) {
-        compareSizes(format, "chain", "CO", 2);
-        compareSizes(format, "comb", "C(F)", 2);
-        compareSizes(format, "string of rings", "c1ccc(cc1)", 6);
+        writeAndRead(format, "chain", "CO", 2);
+        writeAndRead(format, "comb", "C(F)", 2);
+        writeAndRead(format, "string of rings", "c1ccc(cc1)", 6);
     }
 }
 
