@@ -41,9 +41,9 @@ std::optional<Reading> readOperand(const std::string& operand, const Arguments& 
         return std::nullopt;
     }
     Report report(input.label);
-    std::optional<Reading> reading = report.read(records.front(), arguments.reading);
+    Result<Reading> reading = report.read(records.front(), arguments.reading);
     report.deliver(console, false);
-    return reading;
+    return reading ? std::optional(*std::move(reading)) : std::nullopt;
 }
 
 void refuseOperand(const std::string& operand, const Problem& problem, Console& console) {
@@ -94,7 +94,7 @@ void explainCommand(const Arguments& arguments, Console& console) {
     const Format* format = given != nullptr ? given : formatToExplain(text, arguments.reading);
     Record record{.format = format, .text = text};
     Report report(operandLabel);
-    const std::optional<Reading> reading = report.read(record, arguments.reading);
+    const Result<Reading> reading = report.read(record, arguments.reading);
     report.deliver(console, false);
     if (record.isBlank()) {
         console.fail("there is no notation to explain");

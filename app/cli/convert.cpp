@@ -34,7 +34,7 @@ struct Converted : Record {
 /// The record in the new format, or with `--split` several; without a text if refused.
 std::vector<Converted> converted(const Record& record, const Arguments& arguments, Report& report,
                                  bool drawn = false) {
-    std::optional<Reading> reading = report.read(record, arguments.reading);
+    Result<Reading> reading = report.read(record, arguments.reading);
     if (!reading) {
         Document labels = labelsOf(record);
         return {{{.name = std::move(labels.name), .fields = std::move(labels.fields)}}};
@@ -182,7 +182,7 @@ void convertCommand(const Arguments& arguments, Console& console) {
 
 void checkCommand(const Arguments& arguments, Console& console) {
     const auto check = [&](const Record& record, long long, Report& report) {
-        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const Result<Reading> reading = report.read(record, arguments.reading);
         if (reading && arguments.canonical) {
             checkCanonical(record, *reading, arguments.writing, report);
         }

@@ -205,17 +205,14 @@ void Report::warn(const Record& record, const std::vector<Problem>& warnings) {
     }
 }
 
-std::optional<Reading> Report::read(const Record& record, const ReadOptions& options) {
-    if (record.isBlank()) {
-        return std::nullopt;
-    }
+Result<Reading> Report::read(const Record& record, const ReadOptions& options) {
     Result<Reading> reading = readRecord(record, options);
-    if (!reading) {
+    if (reading) {
+        warn(record, reading->warnings);
+    } else if (!record.isBlank()) {
         refuse(record, reading.problem());
-        return std::nullopt;
     }
-    warn(record, reading->warnings);
-    return *std::move(reading);
+    return reading;
 }
 
 void Report::deliver(Console& console, bool problemsAreOutput) const {

@@ -42,8 +42,8 @@ public:
     void print(std::string_view text) { output_ += text; }
     void refuse(const Record& record, const Problem& problem);
     void warn(const Record& record, const std::vector<Problem>& warnings);
-    /// Reads a record and reports its problems. Gives nothing for a blank or a refused one.
-    std::optional<Reading> read(const Record& record, const ReadOptions& options);
+    /// Reads a record and reports its problems. A blank one fails in silence.
+    Result<Reading> read(const Record& record, const ReadOptions& options);
     /// The step is taken in the order of the records, and never beside another.
     void inTurn(std::function<void()> step) { steps_.push_back(std::move(step)); }
 

@@ -76,7 +76,7 @@ private:
 
     bool drawRecord(const Record& record, const std::string& label) {
         Report report(label);
-        std::optional<Reading> reading = report.read(record, arguments_.reading);
+        Result<Reading> reading = report.read(record, arguments_.reading);
         bool goOn = true;
         if (reading) {
             for (Document& document : documentsOf(*std::move(reading), arguments_)) {

@@ -41,7 +41,7 @@ void searchText(const Arguments& arguments, Console& console) {
         if (labelsApart && !inName && !pattern.occursIn(document)) {
             return;
         }
-        if (std::optional<Reading> reading = report.read(record, arguments.reading)) {
+        if (Result<Reading> reading = report.read(record, arguments.reading)) {
             document = *std::move(reading);
         }
         std::vector<std::string> fields;
@@ -61,7 +61,7 @@ void searchText(const Arguments& arguments, Console& console) {
 void searchSimilar(const Query& query, const Arguments& arguments, Console& console) {
     std::vector<std::pair<double, std::string>> hits;
     const auto searchRecord = [&](const Record& record, long long number, Report& report) {
-        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const Result<Reading> reading = report.read(record, arguments.reading);
         const double similarity = reading ? query.similarityTo(reading->molecule) : -1;
         if (similarity >= *arguments.leastSimilarity / 100.0) {
             std::string line = std::to_string(number) + '\t' + hitLabels(record, *reading) +
@@ -154,7 +154,7 @@ void searchCommand(const Arguments& arguments, Console& console) {
     }
     const auto searchRecord = [&](const Record& record, long long number, Report& report) {
         constexpr int mostMatchesListed = 100;
-        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const Result<Reading> reading = report.read(record, arguments.reading);
         const std::vector<Match> matches =
             reading ? query->matches(reading->molecule, mostMatchesListed) : std::vector<Match>();
         if (!matches.empty()) {
@@ -168,7 +168,7 @@ void searchCommand(const Arguments& arguments, Console& console) {
 void indexCommand(const Arguments& arguments, Console& console) {
     std::vector<IndexedNotation> notations;
     const auto indexRecord = [&](const Record& record, long long number, Report& report) {
-        const std::optional<Reading> reading = report.read(record, arguments.reading);
+        const Result<Reading> reading = report.read(record, arguments.reading);
         if (!reading) {
             return;
         }

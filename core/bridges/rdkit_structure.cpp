@@ -51,7 +51,7 @@ Result<OrderedSmiles> canonicalSmiles(const Molecule& molecule) {
         copyToRdkit(molecule, copy);
         perceiveAromaticity(molecule, copy);
         for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-            if (const int map = molecule.atom(atom).mapNumber; map > 0) {
+            if (const int map = molecule.atom(atom).marks->mapNumber; map > 0) {
                 copy.getAtomWithIdx(atom)->setAtomMapNum(map, false);
             }
         }

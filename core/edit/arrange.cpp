@@ -83,7 +83,7 @@ std::vector<Selection> leadersOf(const Document& document, const Selection& sele
     };
     for (const PageStructure& structure : schemeOf(document).structures) {
         if (std::ranges::any_of(structure.atoms, [&](AtomIndex atom) { return chosen[atom]; })) {
-            add({.atoms = structure.atoms}, molecule.atom(structure.atoms.front()).groupId);
+            add({.atoms = structure.atoms}, molecule.atom(structure.atoms.front()).marks->groupId);
         }
     }
     // Last those that may follow another piece.
@@ -100,7 +100,7 @@ void setGroupId(Document& document, const Selection& selection, int id) {
     Molecule& molecule = document.molecule;
     const Selection all = withGroupmates(document, selection);
     for (const AtomIndex atom : structuresWith(molecule, atomsOf(molecule, all)).atoms) {
-        molecule.atom(atom).groupId = id;
+        molecule.atom(atom).marks.edit().groupId = id;
     }
     for (const ObjectIndex object : all.objects) {
         document.objects[object].groupId = id;

@@ -62,9 +62,9 @@ std::string numberAbove(int least, int number) {
 
 bool isPlainCarbon(const Atom& atom) {
     return atom == Atom{.position = atom.position,
-                        .colour = atom.colour,
-                        .highlight = atom.highlight,
-                        .groupId = atom.groupId};
+                        .marks = AtomMarks{.colour = atom.marks->colour,
+                                           .highlight = atom.marks->highlight,
+                                           .groupId = atom.marks->groupId}};
 }
 
 void releaseHydrogens(Atom& atom) {
@@ -109,10 +109,11 @@ std::string labelText(const Molecule& molecule, AtomIndex index) {
     }
     const Atom& atom = molecule.atom(index);
     if (atom.placeholder == Placeholder::RGroup) {
-        return atom.label.empty() ? "R" + numberAbove(0, atom.rGroupNumber) : atom.label;
+        return atom.marks->label.empty() ? "R" + numberAbove(0, atom.rGroupNumber)
+                                         : atom.marks->label;
     }
     if (atom.placeholder == Placeholder::Query) {
-        return queryLabel(*atom.query);
+        return queryLabel(*atom.marks->query);
     }
     std::string text = numberAbove(0, atom.isotope) + std::string(symbolOf(atom.element));
     if (const int hydrogens = atom.fixedHydrogens.value_or(0); hydrogens > 0) {

@@ -63,7 +63,8 @@ void setBond(Molecule& molecule, BondIndex index, BondKind kind) {
     // The user has now said what the marks in the file left open.
     bond.stereoContradicted = false;
     for (const AtomIndex end : {bond.begin, bond.end}) {
-        molecule.atom(end).stereoContradicted &= kind.wedge == Wedge::None || end != bond.begin;
+        molecule.atom(end).marks.edit().stereoContradicted &=
+            kind.wedge == Wedge::None || end != bond.begin;
     }
     bond.style = kind.style;
     bond.query.bondClass = kind.bondClass;
@@ -111,7 +112,7 @@ void drawBond(Molecule& molecule, AtomIndex from, AtomIndex to, BondKind kind) {
                       .wedge = kind.wedge,
                       .style = kind.style,
                       .query = {kind.bondClass}});
-    molecule.atom(from).stereoContradicted &= kind.wedge == Wedge::None;
+    molecule.atom(from).marks.edit().stereoContradicted &= kind.wedge == Wedge::None;
     followNewValence(molecule, from);
     followNewValence(molecule, to);
 }

@@ -22,7 +22,7 @@ void emptyRings(Molecule& molecule, IsChosen isChosen) {
 void setColour(Document& document, const Selection& selection, std::optional<Colour> colour) {
     Molecule& molecule = document.molecule;
     for (const AtomIndex atom : selection.atoms) {
-        molecule.atom(atom).colour = colour;
+        molecule.atom(atom).marks.edit().colour = colour;
     }
     for (const BondIndex bond : selection.bonds) {
         molecule.bond(bond).colour = colour;
@@ -45,7 +45,7 @@ void setColour(Document& document, const Selection& selection, std::optional<Col
 void setHighlight(Document& document, const Selection& selection, std::optional<Colour> colour) {
     Molecule& molecule = document.molecule;
     for (const AtomIndex atom : selection.atoms) {
-        molecule.atom(atom).highlight = colour;
+        molecule.atom(atom).marks.edit().highlight = colour;
     }
     for (const BondIndex bond : selection.bonds) {
         molecule.bond(bond).highlight = colour;
@@ -87,17 +87,19 @@ bool fillRingAt(Molecule& molecule, Point point, std::optional<Colour> colour) {
 }
 
 void mapAtoms(Molecule& molecule, AtomIndex first, AtomIndex second) {
-    int number = molecule.atom(first).mapNumber;
-    number = number != 0 ? number : molecule.atom(second).mapNumber;
+    int number = molecule.atom(first).marks->mapNumber;
+    number = number != 0 ? number : molecule.atom(second).marks->mapNumber;
     for (int free = 1; number == 0; ++free) {
-        number = std::ranges::count(molecule.atoms(), free, &Atom::mapNumber) == 0 ? free : 0;
+        const auto takesIt = [&](const Atom& atom) { return atom.marks->mapNumber == free; };
+        number = std::ranges::none_of(molecule.atoms(), takesIt) ? free : 0;
     }
-    molecule.atom(first).mapNumber = molecule.atom(second).mapNumber = number;
+    molecule.atom(first).marks.edit().mapNumber = number;
+    molecule.atom(second).marks.edit().mapNumber = number;
 }
 
 void cycleLonePairs(Molecule& molecule, AtomIndex atom) {
     constexpr int octet = 4;
-    std::uint8_t& pairs = molecule.atom(atom).lonePairs;
+    std::uint8_t& pairs = molecule.atom(atom).marks.edit().lonePairs;
     pairs = static_cast<std::uint8_t>(pairs >= octet ? 0 : pairs + 1);
 }
 
@@ -116,7 +118,7 @@ std::vector<AtomIndex> wedgedCentres(const Molecule& molecule,
 
 void setStereoGroup(Molecule& molecule, const std::vector<AtomIndex>& atoms, StereoGroup group) {
     for (const AtomIndex atom : group ? wedgedCentres(molecule, atoms) : atoms) {
-        molecule.atom(atom).stereoGroup = group;
+        molecule.atom(atom).marks.edit().stereoGroup = group;
     }
 }
 

@@ -48,14 +48,15 @@ std::string queryLabel(const AtomQuery& query) {
 }
 
 void setAtomQuery(Molecule& molecule, AtomIndex atom, const AtomQuery& query) {
-    AtomQuery asked = *molecule.atom(atom).query;
+    AtomQuery asked = *molecule.atom(atom).marks->query;
     asked.atomClass = query.atomClass;
     asked.elements = query.elements;
     asked.negated = query.negated;
     asked.smarts.clear();
-    setLabel(
-        molecule, atom,
-        labelFor({.element = Element::None, .placeholder = Placeholder::Query, .query = asked}));
+    setLabel(molecule, atom,
+             labelFor({.element = Element::None,
+                       .placeholder = Placeholder::Query,
+                       .marks = AtomMarks{.query = asked}}));
 }
 
 } // namespace locant::edit

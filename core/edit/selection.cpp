@@ -197,7 +197,7 @@ Selection withGroupmates(const Document& document, const Selection& selection) {
     const Molecule& molecule = document.molecule;
     std::set<int> ids;
     for (const AtomIndex atom : atomsOf(molecule, selection)) {
-        ids.insert(molecule.atom(atom).groupId);
+        ids.insert(molecule.atom(atom).marks->groupId);
     }
     for (const ObjectIndex object : selection.objects) {
         ids.insert(document.objects[object].groupId);
@@ -207,7 +207,8 @@ Selection withGroupmates(const Document& document, const Selection& selection) {
         return selection;
     }
     Indices atoms = firstIndices(molecule.atomCount());
-    std::erase_if(atoms, [&](AtomIndex at) { return !ids.contains(molecule.atom(at).groupId); });
+    std::erase_if(atoms,
+                  [&](AtomIndex at) { return !ids.contains(molecule.atom(at).marks->groupId); });
     Selection mates = structuresWith(molecule, atoms);
     mates.objects = firstIndices(document.objects.size());
     std::erase_if(mates.objects,

@@ -58,14 +58,14 @@ void applyAlias(StatedTable& table, AtomIndex index, const std::string& text, Re
         label = textLabel(text);
     }
     if (label.kind == LabelKind::Text && !isPlaceholder && former.element != Element::C) {
-        molecule.atom(index).label = text;
+        molecule.atom(index).marks.edit().label = text;
         reading.warnings.push_back({"the label '" + text + "' is not understood, so atom " +
                                     std::to_string(index + 1) + " is read as " +
                                     std::string(nameOf(former.element))});
         return;
     }
     Atom& atom = molecule.atom(applyAtomLabel(molecule, index, label));
-    atom.mapNumber = former.mapNumber;
+    atom.marks.edit().mapNumber = former.marks->mapNumber;
     if (label.kind == LabelKind::Text || (isPlaceholder && label.fragment.atomCount() == 1)) {
         atom.charge = atom.charge == 0 ? former.charge : atom.charge;
     }
@@ -115,7 +115,7 @@ void applyAliases(StatedTable& table, Reading& reading) {
         const auto& [text, atoms] = table.aliases[nth];
         Atom& atom = molecule.atom(atoms.front());
         if (isName[nth]) {
-            atom.label = text;
+            atom.marks.edit().label = text;
         } else if (!settled[atoms.front()]) {
             settled[atoms.front()] = true;
             applyAlias(table, atoms.front(), text, reading);
@@ -168,7 +168,7 @@ void setGenericLabel(Atom& atom, std::string_view text) {
     atom.element = Element::None;
     atom.placeholder = Placeholder::RGroup;
     atom.rGroupNumber = isNumberedR && !number.empty() ? std::stoi(std::string(number)) : 0;
-    atom.label = isNumberedR ? "" : text;
+    atom.marks.edit().label = isNumberedR ? "" : text;
 }
 
 } // namespace locant::exchange

@@ -67,7 +67,7 @@ std::optional<Problem> tableSizeFault(const StatedTable& table) {
 void markContradictions(Molecule& molecule, Reading& reading) {
     const Contradictions found = molecule.hasLayout ? contradictionsIn(molecule) : Contradictions{};
     for (const AtomIndex atom : found.atoms) {
-        molecule.atom(atom).stereoContradicted = true;
+        molecule.atom(atom).marks.edit().stereoContradicted = true;
         reading.warnings.push_back({"the wedges at atom " + std::to_string(atom + 1) +
                                     " contradict each other or fit both configurations, so the "
                                     "centre is left undefined"});
@@ -139,11 +139,24 @@ std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule, bool mappedStay) {
         }
     }
     for (AtomIndex atom = 0; mappedStay && atom < molecule.atomCount(); ++atom) {
-        if (molecule.atom(atom).mapNumber > 0) {
+        if (molecule.atom(atom).marks->mapNumber > 0) {
             staying.push_back(atom);
         }
     }
     return foldHydrogensBut(molecule, std::move(staying));
+}
+
+std::optional<Problem> reportValenceFaults(Reading& reading, AtomIndex first,
+                                           const ReadOptions& options) {
+    for (AtomIndex atom = first; atom < reading.molecule.atomCount(); ++atom) {
+        if (const auto fault = valenceFault(reading.molecule, atom)) {
+            reading.warnings.push_back({"atom " + std::to_string(atom + 1) + ": " + *fault});
+            if (options.strict) {
+                return reading.warnings.back();
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 void reportLosses(const StatedTable& table, Reading& reading) {
@@ -173,18 +186,16 @@ Result<Reading> completeDrawing(StatedTable table, const ReadOptions& options) {
     if (auto problem = tableSizeFault(table)) {
         return *problem;
     }
-    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (const auto fault = valenceFault(molecule, atom)) {
-            table.faults.push_back({"atom " + std::to_string(atom + 1) + ": " + *fault});
-        }
-    }
     if (options.strict && !table.faults.empty()) {
         return table.faults.front();
     }
     reading.warnings.insert(reading.warnings.end(), table.faults.begin(), table.faults.end());
-    markContradictions(molecule, reading);
-    reportLosses(table, reading);
     reading.molecule = std::move(molecule);
+    if (auto problem = reportValenceFaults(reading, 0, options)) {
+        return *problem;
+    }
+    markContradictions(reading.molecule, reading);
+    reportLosses(table, reading);
     return reading;
 }
 

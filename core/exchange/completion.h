@@ -23,6 +23,10 @@ void separateNitrogenCharges(Molecule& molecule);
 /// is a ligand of a square-planar complex.
 std::vector<AtomIndex> foldSpareHydrogens(Molecule& molecule, bool mappedStay = false);
 
+/// Warns of each atom from `first` on that has too many bonds. A strict reading is refused instead.
+std::optional<Problem> reportValenceFaults(Reading& reading, AtomIndex first,
+                                           const ReadOptions& options);
+
 /// One warning that names all that the table could not keep.
 void reportLosses(const StatedTable& table, Reading& reading);
 

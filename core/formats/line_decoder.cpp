@@ -168,6 +168,10 @@ bool LineDecoder::pass(std::string_view bytes) {
 }
 
 void LineDecoder::passLineEnd() {
+    if (unit_ == 1 && unread().starts_with('\n')) {
+        ++position_;
+        return;
+    }
     for (const std::string& lineEnd : lineEnds_) {
         if (pass(lineEnd)) {
             return;
@@ -206,7 +210,7 @@ bool LineDecoder::read(TextLine& line, std::size_t longest) {
         }
     }
     // Files that were joined have a byte-order mark at the start of each.
-    while (hasUnit() && pass(byteOrderMark_)) {
+    while (hasUnit() && unread().front() == byteOrderMark_.front() && pass(byteOrderMark_)) {
     }
     line.extent.begin = offset();
     line.text.clear();

@@ -36,16 +36,16 @@ bool hasGroup(const Document& document) {
 }
 
 bool isMapped(const Atom& atom) {
-    return atom.mapNumber != 0;
+    return atom.marks->mapNumber != 0;
 }
 
 /// Without its group, an absolute centre still means the same.
 bool isRelative(const Atom& atom) {
-    return atom.stereoGroup && atom.stereoGroup.kind != StereoGroup::Kind::Absolute;
+    return atom.marks->stereoGroup && atom.marks->stereoGroup.kind != StereoGroup::Kind::Absolute;
 }
 
 bool isGeneric(const Atom& atom) {
-    return atom.placeholder == Placeholder::RGroup && !atom.label.empty();
+    return atom.placeholder == Placeholder::RGroup && !atom.marks->label.empty();
 }
 
 bool isStyled(const Bond& bond) {
@@ -67,19 +67,23 @@ bool isAttached(const AtomGroup& group) {
 bool hasElectrons(const Document& document) {
     return hasObject<Electrons>(document) ||
            std::ranges::any_of(document.molecule.atoms(),
-                               [](const Atom& atom) { return atom.lonePairs > 0; });
+                               [](const Atom& atom) { return atom.marks->lonePairs > 0; });
+}
+
+const AtomMarks& marksOf(const Atom& atom) {
+    return *atom.marks;
 }
 
 bool hasQueries(const Document& document) {
     const auto asks = [](const auto& each) { return static_cast<bool>(each.query); };
-    return std::ranges::any_of(document.molecule.atoms(), asks) ||
+    return std::ranges::any_of(document.molecule.atoms(), asks, marksOf) ||
            std::ranges::any_of(document.molecule.bonds(), asks);
 }
 
 bool hasColours(const Document& document) {
     const auto isMarked = [](const auto& each) { return each.colour || each.highlight; };
     const auto isColoured = [](const auto& each) { return each.colour.has_value(); };
-    return std::ranges::any_of(document.molecule.atoms(), isMarked) ||
+    return std::ranges::any_of(document.molecule.atoms(), isMarked, marksOf) ||
            std::ranges::any_of(document.molecule.bonds(), isMarked) ||
            std::ranges::any_of(document.molecule.groups, isColoured) ||
            std::ranges::any_of(document.objects, isColoured);
@@ -132,8 +136,8 @@ std::vector<Problem> notKept(const Document& document, Holds held) {
 
 bool fitsSdRecord(const Document& document) {
     const auto isPlainAtom = [](const Atom& atom) {
-        return !atom.font && atom.alignment == LabelAlignment::Automatic && !atom.showsCarbon &&
-               atom.groupId == 0;
+        return !atom.marks->font && atom.marks->alignment == LabelAlignment::Automatic &&
+               !atom.marks->showsCarbon && atom.marks->groupId == 0;
     };
     const auto isPlainBond = [](const Bond& bond) {
         return bond.style == BondStyle::Plain && bond.side == DoubleBondSide::Automatic &&

@@ -37,26 +37,7 @@ std::optional<Document> withTextsAsNotes(const Document& document, const Format&
     return noted;
 }
 
-} // namespace
-
-Record recordOfLine(std::string_view line, const Format& format) {
-    Record record{.format = &format};
-    const std::size_t tab = std::min(line.find('\t'), line.size());
-    std::string_view notation = trimmed(line.substr(0, tab));
-    if (format.framing == Framing::Word && !notation.empty()) {
-        // The block of a CXSMILES follows a blank too, but is no name.
-        const std::string_view rest = line.substr(notation.data() - line.data());
-        notation = format.name == "inchi" ? notation.substr(0, notation.find(' '))
-                                          : rest.substr(0, exchange::smilesLength(rest));
-    }
-    const std::size_t begin = notation.empty() ? 0 : notation.data() - line.data();
-    record.text = notation;
-    record.column = 1 + characterCount(line.substr(0, begin));
-    record.name = trimmed(line.substr(begin + notation.size()));
-    return record;
-}
-
-Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
+std::optional<Problem> faultBeforeReading(const Record& record) {
     if (!record.fault.empty()) {
         return Problem{record.fault};
     }
@@ -70,9 +51,35 @@ Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
         return Problem{"the file is empty"};
     }
     if (record.format->isLineFormat() && std::ssize(record.text) > limits::notationCharacters) {
-        return *limits::lengthFault(record.text.size());
+        return limits::lengthFault(record.text.size());
     }
-    Result<Reading> reading = guarded([&] { return record.format->read(record.text, options); });
+    return std::nullopt;
+}
+
+} // namespace
+
+Record recordOfLine(std::string_view line, const Format& format) {
+    const std::size_t tab = std::min(line.find('\t'), line.size());
+    std::string_view notation = trimmed(line.substr(0, tab));
+    if (format.framing == Framing::Word && !notation.empty()) {
+        // The block of a CXSMILES follows a blank too, but is no name.
+        const std::string_view rest = line.substr(notation.data() - line.data());
+        notation = format.name == "inchi" ? notation.substr(0, notation.find(' '))
+                                          : rest.substr(0, exchange::smilesLength(rest));
+    }
+    const std::size_t begin = notation.empty() ? 0 : notation.data() - line.data();
+    return {.format = &format,
+            .text = std::string(notation),
+            .name = std::string(trimmed(line.substr(begin + notation.size()))),
+            .column = 1 + characterCount(line.substr(0, begin))};
+}
+
+Result<Reading> readRecord(const Record& record, const ReadOptions& options) {
+    std::optional<Problem> fault = faultBeforeReading(record);
+    // One result, returned in one place, is never moved.
+    Result<Reading> reading =
+        fault ? Result<Reading>(std::move(*fault))
+              : guarded([&] { return record.format->read(record.text, options); });
     if (reading) {
         if (!record.name.empty()) {
             reading->name = record.name;

@@ -149,7 +149,7 @@ private:
         // Beside an upright bond, a label inside the ring runs inwards and any other outwards.
         if (branch.size() == 1 && std::abs(way.x) < 0.01) {
             const bool inside = isHaworth && way.y * start.y < -0.5;
-            drawing_.atom(first).alignment =
+            drawing_.atom(first).marks.edit().alignment =
                 (start.x > 0) == inside ? LabelAlignment::Right : LabelAlignment::Left;
         }
     }

@@ -45,19 +45,8 @@ struct StereoGroup {
 /// Of an atom with two radical electrons.
 enum class Spin : std::uint8_t { Unstated, Singlet, Triplet };
 
-struct Atom {
-    Element element = Element::C;
-    int charge = 0;
-    /// Mass number; 0 for natural abundance.
-    int isotope = 0;
-    int radicalElectrons = 0;
-    /// Hydrogens that are not atoms of their own, when the usual valence would give another number.
-    /// Read it through `hydrogenCount`.
-    std::optional<int> fixedHydrogens;
-    Placeholder placeholder = Placeholder::None;
-    /// The 1 of R1; 0 for a plain R.
-    int rGroupNumber = 0;
-    Point position;
+/// What few atoms have. It stands apart so that a collection of a million atoms stays small.
+struct AtomMarks {
     /// On an `RGroup`, the text shown in place of R. On an element, its name in a file (the N3 of a
     /// protein's ligand), which is kept but not drawn.
     std::string label;
@@ -78,6 +67,24 @@ struct Atom {
     int groupId = 0;
     Rare<AtomQuery> query;
     Rare<Font> font;
+
+    bool operator==(const AtomMarks&) const = default;
+};
+
+struct Atom {
+    Element element = Element::C;
+    int charge = 0;
+    /// Mass number; 0 for natural abundance.
+    int isotope = 0;
+    int radicalElectrons = 0;
+    /// Hydrogens that are not atoms of their own, when the usual valence would give another number.
+    /// Read it through `hydrogenCount`.
+    std::optional<int> fixedHydrogens;
+    Placeholder placeholder = Placeholder::None;
+    /// The 1 of R1; 0 for a plain R.
+    int rGroupNumber = 0;
+    Point position;
+    Rare<AtomMarks> marks;
 
     bool operator==(const Atom&) const = default;
 };

@@ -216,8 +216,9 @@ std::optional<AtomLabel> interpretLabel(std::string_view text, std::span<const L
 }
 
 AtomLabel textLabel(std::string_view text) {
-    AtomLabel label = labelOf(
-        {.element = Element::None, .placeholder = Placeholder::RGroup, .label = std::string(text)});
+    AtomLabel label = labelOf({.element = Element::None,
+                               .placeholder = Placeholder::RGroup,
+                               .marks = AtomMarks{.label = std::string(text)}});
     label.kind = LabelKind::Text;
     return label;
 }

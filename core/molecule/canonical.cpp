@@ -22,8 +22,8 @@ struct Colouring {
 /// Tells R1 from R2, and Ar from X.
 int placeholderKey(const Atom& atom) {
     auto key = static_cast<unsigned>(atom.rGroupNumber);
-    for (std::size_t at = 0; atom.element == Element::None && at < atom.label.size(); ++at) {
-        key = key * 1009 + 1000 + static_cast<unsigned char>(atom.label[at]);
+    for (std::size_t at = 0; atom.element == Element::None && at < atom.marks->label.size(); ++at) {
+        key = key * 1009 + 1000 + static_cast<unsigned char>(atom.marks->label[at]);
     }
     return static_cast<int>(key);
 }

@@ -42,38 +42,23 @@ constexpr std::array<ElementNames, elementCount + 1> elementNames{
      {"Cn", "copernicium"},   {"Nh", "nihonium"},    {"Fl", "flerovium"},    {"Mc", "moscovium"},
      {"Lv", "livermorium"},   {"Ts", "tennessine"},  {"Og", "oganesson"}}};
 
-/// The atomic number that ends each period.
-constexpr std::array<int, 8> periodEnds{0, 2, 10, 18, 36, 54, 86, 118};
+constexpr std::size_t keyCount = 26 * 27;
 
-struct TablePlace {
-    int period = 0;
-    int group = 0;
-    bool isMetal = false;
-};
-
-constexpr TablePlace placeOf(Element element) {
-    using enum Element;
-    const int number = atomicNumber(element);
-    int period = 1;
-    while (number > periodEnds[period]) {
-        ++period;
+/// A number of its own for a capital and at most one small letter; `keyCount` for any other text.
+constexpr std::size_t keyOf(std::string_view symbol) {
+    if (symbol.empty() || symbol.size() > 2 || symbol[0] < 'A' || symbol[0] > 'Z' ||
+        (symbol.size() == 2 && (symbol[1] < 'a' || symbol[1] > 'z'))) {
+        return keyCount;
     }
-    const int fromLeft = number - periodEnds[period - 1];
-    const int fromRight = 18 - (periodEnds[period] - number);
-    const int group = fromLeft <= 2 && element != He  ? fromLeft
-                      : period >= 6 && fromRight <= 3 ? 0
-                                                      : fromRight;
-    // The metals end on a diagonal that runs from aluminium to polonium.
-    return {period, group,
-            group <= 10 + period && group < 17 && element != H && element != Ge && element != Sb};
+    return 27 * (symbol[0] - 'A') + (symbol.size() == 2 ? symbol[1] - 'a' + 1 : 0);
 }
 
-constexpr auto places = [] {
-    std::array<TablePlace, elementCount + 1> all{};
+constexpr auto elementsByKey = [] {
+    std::array<Element, keyCount> elements{};
     for (int number = 1; number <= elementCount; ++number) {
-        all[number] = placeOf(static_cast<Element>(number));
+        elements[keyOf(elementNames[number].symbol)] = static_cast<Element>(number);
     }
-    return all;
+    return elements;
 }();
 
 } // namespace
@@ -87,28 +72,9 @@ std::string_view nameOf(Element element) {
 }
 
 std::optional<Element> elementWithSymbol(std::string_view symbol) {
-    for (int number = 1; number <= elementCount; ++number) {
-        if (elementNames[number].symbol == symbol) {
-            return static_cast<Element>(number);
-        }
-    }
-    return std::nullopt;
-}
-
-int periodOf(Element element) {
-    return places[atomicNumber(element)].period;
-}
-
-int groupOf(Element element) {
-    return places[atomicNumber(element)].group;
-}
-
-bool isMetal(Element element) {
-    return places[atomicNumber(element)].isMetal;
-}
-
-bool isHalogen(Element element) {
-    return groupOf(element) == 17;
+    const std::size_t key = keyOf(symbol);
+    const Element element = key < elementsByKey.size() ? elementsByKey[key] : Element::None;
+    return element == Element::None ? std::nullopt : std::optional(element);
 }
 
 } // namespace locant

@@ -92,12 +92,13 @@ std::vector<AtomIndex> attachmentsFor(const AtomLabel& label, const std::vector<
 
 /// A new label leaves the atom its marks and its place in the page.
 void keepMarks(Atom& placed, const Atom& former) {
-    placed.mapNumber = placed.mapNumber != 0 ? placed.mapNumber : former.mapNumber;
-    placed.stereoGroup = placed.element == Element::None ? StereoGroup{} : former.stereoGroup;
-    placed.colour = placed.colour ? placed.colour : former.colour;
-    placed.highlight = placed.highlight ? placed.highlight : former.highlight;
-    placed.font = placed.font ? placed.font : former.font;
-    placed.groupId = former.groupId;
+    AtomMarks& marks = placed.marks.edit();
+    marks.mapNumber = marks.mapNumber != 0 ? marks.mapNumber : former.marks->mapNumber;
+    marks.stereoGroup = placed.element == Element::None ? StereoGroup{} : former.marks->stereoGroup;
+    marks.colour = marks.colour ? marks.colour : former.marks->colour;
+    marks.highlight = marks.highlight ? marks.highlight : former.marks->highlight;
+    marks.font = marks.font ? marks.font : former.marks->font;
+    marks.groupId = former.marks->groupId;
 }
 
 } // namespace
@@ -141,7 +142,7 @@ AtomIndex applyAtomLabel(Molecule& molecule, AtomIndex atom, const AtomLabel& la
     for (AtomIndex index = 0; index < fragment.atomCount(); ++index) {
         Atom& placed = molecule.atom(atoms[index]) = fragment.atom(index);
         placed.position = former.position + rotated(placed.position, heading) * scale;
-        placed.groupId = former.groupId;
+        placed.marks.edit().groupId = former.marks->groupId;
     }
     keepMarks(molecule.atom(atom), former);
     for (Bond bond : fragment.bonds()) {

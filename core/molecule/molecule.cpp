@@ -15,18 +15,6 @@ bool Molecule::operator==(const Molecule& other) const {
     return atoms_ == other.atoms_ && bonds_ == other.bonds_ && MoleculeDetails::operator==(other);
 }
 
-BondIndex Molecule::bondBetween(AtomIndex first, AtomIndex second) const {
-    if (degree(second) < degree(first)) {
-        std::swap(first, second);
-    }
-    for (const Neighbour& neighbour : neighbours(first)) {
-        if (neighbour.atom == second) {
-            return neighbour.bond;
-        }
-    }
-    return noBond;
-}
-
 void Molecule::reserve(int atoms) {
     const int bonds = atoms + atoms / 4;
     atoms_.reserve(atoms);
@@ -41,26 +29,33 @@ AtomIndex Molecule::addAtom(const Atom& atom) {
     return atomCount() - 1;
 }
 
+AtomIndex Molecule::addCarbonChain(int length) {
+    assert(length > 0);
+    const AtomIndex first = atomCount();
+    const BondIndex firstBond = bondCount();
+    atoms_.resize(atoms_.size() + length);
+    chains_.resize(chains_.size() + length);
+    bonds_.resize(bonds_.size() + length - 1);
+    links_.resize(2 * bonds_.size());
+    for (int step = 0; step + 1 < length; ++step) {
+        const AtomIndex atom = first + step;
+        const BondIndex bond = firstBond + step;
+        bonds_[bond].begin = atom;
+        bonds_[bond].end = atom + 1;
+        links_[2 * bond].neighbour = {atom + 1, bond};
+        links_[2 * bond + 1].neighbour = {atom, bond};
+        link(atom, 2 * bond);
+        chains_[atom + 1] = {2 * bond + 1, 2 * bond + 1, 1};
+    }
+    return first;
+}
+
 BondIndex Molecule::addBond(const Bond& bond) {
-    assert(bond.begin != bond.end && bondBetween(bond.begin, bond.end) == noBond);
-    const BondIndex index = bondCount();
-    link(bond.begin, {bond.end, index});
-    link(bond.end, {bond.begin, index});
-    bonds_.push_back(bond);
+    // It may be one of this molecule's own, which the new one could move.
+    const Bond whole = bond;
+    const BondIndex index = addBond(whole.begin, whole.end);
+    bonds_[index] = whole;
     return index;
-}
-
-BondIndex Molecule::addBond(AtomIndex begin, AtomIndex end, BondOrder order) {
-    return addBond(Bond{begin, end, order});
-}
-
-void Molecule::link(AtomIndex from, Neighbour to) {
-    Chain& chain = chains_[from];
-    const int index = static_cast<int>(links_.size());
-    links_.push_back({to});
-    (chain.last < 0 ? chain.first : links_[chain.last].next) = index;
-    chain.last = index;
-    ++chain.count;
 }
 
 void Molecule::removeBonds(const std::vector<BondIndex>& doomed) {

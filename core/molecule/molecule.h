@@ -4,6 +4,7 @@
 #include "molecule/details.h"
 #include "molecule/neighbours.h"
 
+#include <cassert>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,10 @@ public:
 
     void reserve(int atoms);
     AtomIndex addAtom(const Atom& atom);
+    /// As `addAtom` with nothing but the element, and quicker.
+    AtomIndex addPlainAtom(Element element);
+    /// Adds `length` carbons, each singly bonded to the one before, and returns the first.
+    AtomIndex addCarbonChain(int length);
     /// The ends must be two different atoms that are not yet bonded.
     BondIndex addBond(const Bond& bond);
     BondIndex addBond(AtomIndex begin, AtomIndex end, BondOrder order = BondOrder::Single);
@@ -54,12 +59,55 @@ private:
         int count = 0;
     };
 
-    void link(AtomIndex from, Neighbour to);
+    void link(AtomIndex from, int added);
 
     std::vector<Atom> atoms_;
     std::vector<Bond> bonds_;
     std::vector<Chain> chains_;
     std::vector<NeighbourLink> links_;
 };
+
+// Readers spend much of their time in these.
+
+inline BondIndex Molecule::bondBetween(AtomIndex first, AtomIndex second) const {
+    if (degree(second) < degree(first)) {
+        std::swap(first, second);
+    }
+    for (const Neighbour& neighbour : neighbours(first)) {
+        if (neighbour.atom == second) {
+            return neighbour.bond;
+        }
+    }
+    return noBond;
+}
+
+inline AtomIndex Molecule::addPlainAtom(Element element) {
+    const AtomIndex index = atomCount();
+    atoms_.emplace_back().element = element;
+    chains_.emplace_back();
+    return index;
+}
+
+inline BondIndex Molecule::addBond(AtomIndex begin, AtomIndex end, BondOrder order) {
+    assert(begin != end && bondBetween(begin, end) == noBond);
+    const auto first = static_cast<int>(links_.size());
+    const BondIndex index = first / 2;
+    Bond& bond = bonds_.emplace_back();
+    bond.begin = begin;
+    bond.end = end;
+    bond.order = order;
+    links_.emplace_back().neighbour = {end, index};
+    links_.emplace_back().neighbour = {begin, index};
+    link(begin, first);
+    link(end, first + 1);
+    return index;
+}
+
+inline void Molecule::link(AtomIndex from, int added) {
+    Chain& chain = chains_[from];
+    *(chain.last < 0 ? &chain.first : &links_[chain.last].next) = added;
+    chain.last = added;
+    ++chain.count;
+}
 
 } // namespace locant

@@ -30,7 +30,10 @@ struct Problem {
 template <typename Value>
 class [[nodiscard]] Result {
 public:
-    Result(Value value) : value_(std::move(value)) {}
+    Result(const Value& value) : value_(value) {}
+    Result(Value&& value) : value_(std::move(value)) {}
+    /// A default value, for one that is too large to fill in first and then move.
+    explicit Result(std::in_place_t /*tag*/) : value_(std::in_place) {}
     Result(Problem problem) : problem_(std::move(problem)) {}
 
     explicit operator bool() const { return value_.has_value(); }

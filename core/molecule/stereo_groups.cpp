@@ -18,7 +18,7 @@ std::vector<AtomIndex> ungroupedCentres(const Molecule& molecule, AtomIndex firs
         }
     }
     std::erase_if(centres, [&](AtomIndex atom) {
-        return atom < first || atom >= last || molecule.atom(atom).stereoGroup;
+        return atom < first || atom >= last || molecule.atom(atom).marks->stereoGroup;
     });
     return centres;
 }
@@ -26,13 +26,13 @@ std::vector<AtomIndex> ungroupedCentres(const Molecule& molecule, AtomIndex firs
 void renumberAddedGroups(Molecule& molecule, AtomIndex first, StereoGroup::Kind kind) {
     int lowestAdded = 0;
     for (AtomIndex atom = first; atom < molecule.atomCount(); ++atom) {
-        if (const StereoGroup group = molecule.atom(atom).stereoGroup; group.kind == kind) {
+        if (const StereoGroup group = molecule.atom(atom).marks->stereoGroup; group.kind == kind) {
             lowestAdded = lowestAdded == 0 ? group.number : std::min(lowestAdded, group.number);
         }
     }
     int shift = 0;
     for (AtomIndex atom = 0; lowestAdded > 0 && atom < molecule.atomCount(); ++atom) {
-        StereoGroup& group = molecule.atom(atom).stereoGroup;
+        StereoGroup& group = molecule.atom(atom).marks.edit().stereoGroup;
         if (group.kind == kind && atom < first) {
             shift = std::max(shift, group.number + 1 - lowestAdded);
         } else if (group.kind == kind) {
@@ -56,7 +56,8 @@ StereoGroup unusedStereoGroup(const Molecule& molecule, StereoGroup::Kind kind) 
     }
     int highest = 0;
     for (const Atom& atom : molecule.atoms()) {
-        highest = std::max(highest, atom.stereoGroup.kind == kind ? atom.stereoGroup.number : 0);
+        highest = std::max(
+            highest, atom.marks->stereoGroup.kind == kind ? atom.marks->stereoGroup.number : 0);
     }
     return {kind, highest + 1};
 }
@@ -79,7 +80,7 @@ void keepStereoGroupsApart(Molecule& molecule, AtomIndex first, std::optional<bo
     const bool addedAreAbsolute = addedFlag.value_or(true);
     const StereoGroup racemic = unusedStereoGroup(molecule, StereoGroup::Kind::And);
     for (const AtomIndex atom : addedAreAbsolute ? earlier : added) {
-        molecule.atom(atom).stereoGroup = racemic;
+        molecule.atom(atom).marks.edit().stereoGroup = racemic;
     }
     molecule.chiralFlag = addedAreAbsolute ? addedFlag : molecule.chiralFlag;
 }

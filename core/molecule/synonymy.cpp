@@ -26,8 +26,8 @@ struct Folded {
 auto identityOf(const Molecule& molecule, AtomIndex index) {
     const Atom& atom = molecule.atom(index);
     return std::tuple(atom.element, atom.charge, atom.isotope, atom.placeholder, atom.rGroupNumber,
-                      std::string_view(atom.label)
-                          .substr(0, atom.element == Element::None ? atom.label.size() : 0),
+                      std::string_view(atom.marks->label)
+                          .substr(0, atom.element == Element::None ? atom.marks->label.size() : 0),
                       hydrogenCount(molecule, index), bondValence(molecule, index));
 }
 
@@ -74,8 +74,8 @@ std::optional<std::vector<AtomIndex>> isomorphism(const Molecule& first, const M
 std::string groupText(const Molecule& molecule, AtomIndex index) {
     const Atom& atom = molecule.atom(index);
     const int hydrogens = hydrogenCount(molecule, index);
-    if (atom.element == Element::None && !atom.label.empty()) {
-        return atom.label;
+    if (atom.element == Element::None && !atom.marks->label.empty()) {
+        return atom.marks->label;
     }
     std::string text = atom.isotope > 0 ? std::to_string(atom.isotope) : "";
     text += atom.placeholder == Placeholder::RGroup ? "R" : symbolOf(atom.element);

@@ -173,7 +173,8 @@ bool looksAlike(const Molecule& molecule, AtomIndex first, AtomIndex second) {
     const Atom& one = molecule.atom(first);
     const Atom& other = molecule.atom(second);
     return one.element == other.element && molecule.degree(first) == molecule.degree(second) &&
-           (one.element != Element::None || (one.label == other.label && one.query == other.query));
+           (one.element != Element::None ||
+            (one.marks->label == other.marks->label && one.marks->query == other.marks->query));
 }
 
 std::optional<std::vector<AtomIndex>> exchangeOf(const Molecule& molecule,

@@ -31,12 +31,12 @@ struct Document {
     /// From back to front.
     std::vector<PageObject> objects;
     /// The measures that its file gave; without them it is drawn in the user's style.
-    std::optional<PageStyle> style;
+    RareOptional<PageStyle> style;
 
     bool operator==(const Document&) const = default;
     /// Whether nothing at all is drawn.
     bool isBlank() const { return molecule.empty() && ink.empty() && objects.empty(); }
-    PageStyle styleOrDefault() const { return style.value_or(PageStyle{}); }
+    PageStyle styleOrDefault() const { return style ? *style : PageStyle{}; }
 };
 
 } // namespace locant

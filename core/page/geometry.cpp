@@ -140,14 +140,14 @@ std::vector<Box> atomRooms(const Molecule& molecule, const PageStyle& style) {
         if (hidden[atom]) {
             continue;
         }
-        if (facts.element == Element::C && molecule.degree(atom) > 0 && !facts.showsCarbon) {
+        if (facts.element == Element::C && molecule.degree(atom) > 0 && !facts.marks->showsCarbon) {
             rooms[atom] = Box::around(facts.position);
             continue;
         }
         const int hydrogens = molecule.degree(atom) < 2 ? hydrogenCount(molecule, atom) : 0;
-        const bool named = facts.element == Element::None && !facts.label.empty();
+        const bool named = facts.element == Element::None && !facts.marks->label.empty();
         includeLabel(atom,
-                     textWidth(named ? facts.label : symbolOf(facts.element)) +
+                     textWidth(named ? facts.marks->label : symbolOf(facts.element)) +
                          (std::min(hydrogens * 0.6 + 0.4, hydrogens * 1.0) - 1) * letterWidth);
     }
     for (const Abbreviation& group : molecule.abbreviations) {
@@ -319,7 +319,7 @@ AtomIndex appendPage(Document& document, const Document& other) {
     };
     const AtomIndex first = document.molecule.append(other.molecule);
     for (AtomIndex atom = first; atom < document.molecule.atomCount(); ++atom) {
-        regroup(document.molecule.atom(atom).groupId);
+        regroup(document.molecule.atom(atom).marks.edit().groupId);
     }
     for (const PageObject& object : other.objects) {
         regroup(document.objects.emplace_back(object).groupId);
@@ -331,7 +331,7 @@ AtomIndex appendPage(Document& document, const Document& other) {
 int unusedGroupId(const Document& document) {
     int highest = 0;
     for (const Atom& atom : document.molecule.atoms()) {
-        highest = std::max(highest, atom.groupId);
+        highest = std::max(highest, atom.marks->groupId);
     }
     for (const PageObject& object : document.objects) {
         highest = std::max(highest, object.groupId);

@@ -72,7 +72,8 @@ bool isSameCompound(const Molecule& one, const Molecule& other) {
     const Point shift = other.atom(0).position - one.atom(0).position;
     return one.bonds() == other.bonds() &&
            std::ranges::equal(one.atoms(), other.atoms(), [&](const Atom& a, const Atom& b) {
-               return a.element == b.element && a.stereoGroup.kind == b.stereoGroup.kind &&
+               return a.element == b.element &&
+                      a.marks->stereoGroup.kind == b.marks->stereoGroup.kind &&
                       distance(a.position + shift, b.position) < 0.05;
            });
 }

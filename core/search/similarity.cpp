@@ -10,13 +10,13 @@ namespace locant {
 Surroundings::Surroundings(const substructure::Target& target) {
     using bridges::Fact;
     constexpr int radius = 2;
-    const bridges::SearchGraph* graph = target.graph();
-    const int count = graph == nullptr ? 0 : static_cast<int>(graph->atoms.size());
+    const bridges::SearchGraph& graph = target.graph();
+    const int count = static_cast<int>(graph.atoms.size());
     std::vector<std::uint64_t> inner(count);
     std::vector<std::uint64_t> outer(count);
     hashes_.reserve((radius + 1) * inner.size());
     for (int atom = 0; atom < count; ++atom) {
-        const bridges::SearchAtom& facts = graph->atoms[atom];
+        const bridges::SearchAtom& facts = graph.atoms[atom];
         std::uint64_t kind = facts[Fact::Rings] > 0 ? 2 : 1;
         for (const Fact fact : {Fact::Element, Fact::Degree, Fact::Hydrogens, Fact::Charge}) {
             kind = kind << 8 | static_cast<std::uint8_t>(facts[fact]);
@@ -26,12 +26,12 @@ Surroundings::Surroundings(const substructure::Target& target) {
     for (int reach = 1; reach <= radius; ++reach) {
         for (int atom = 0; atom < count; ++atom) {
             std::uint64_t sum = 0;
-            for (const bridges::SearchLink& link : graph->linksOf(atom)) {
+            for (const bridges::SearchLink& link : graph.linksOf(atom)) {
                 sum += scrambled(inner[link.atom] + link[Fact::BondKind]);
             }
             outer[atom] = scrambled(scrambled(inner[atom] + reach) ^ sum);
             // Two bonds from an end atom lies just what is one bond from its neighbour.
-            if (std::ssize(graph->linksOf(atom)) >= reach) {
+            if (std::ssize(graph.linksOf(atom)) >= reach) {
                 hashes_.push_back(outer[atom]);
             }
         }

@@ -263,7 +263,8 @@ void Commands::enableActions() {
     }
     group->setEnabled(several && !selection.empty());
     ungroup->setEnabled(
-        std::ranges::any_of(atoms, [&](AtomIndex at) { return page.molecule.atom(at).groupId; }) ||
+        std::ranges::any_of(atoms,
+                            [&](AtomIndex at) { return page.molecule.atom(at).marks->groupId; }) ||
         std::ranges::any_of(part.objects,
                             [&](ObjectIndex at) { return page.objects[at].groupId; }));
     bringToFront->setEnabled(!selection.objects.empty());

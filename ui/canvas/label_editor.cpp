@@ -21,7 +21,7 @@ void labelAtomOrPlace(Document& page, AtomIndex atom, Point place, const std::st
     const bool isNew = atom == noAtom;
     edit::typeLabel(molecule, isNew ? molecule.addAtom({.position = place}) : atom, typed);
     const Atom& last = molecule.atoms().back();
-    if (isNew && last.placeholder == Placeholder::RGroup && !last.label.empty()) {
+    if (isNew && last.placeholder == Placeholder::RGroup && !last.marks->label.empty()) {
         edit::setText(page, noObject, textBlock(typed, edit::textAt(page, place).position));
     } else {
         page.molecule = std::move(molecule);
@@ -63,14 +63,14 @@ void LabelEditor::openMapNumber(AtomIndex atom) {
     const Atom& mapped = canvas_.document().molecule().atom(atom);
     ask({tr("Map number"), tr("Map Atom"),
          tr("Type the atom’s map number, or nothing to remove it."), mapped.position,
-         mapped.mapNumber > 0 ? std::to_string(mapped.mapNumber) : "",
+         mapped.marks->mapNumber > 0 ? std::to_string(mapped.marks->mapNumber) : "",
          [atom](Document& page, const std::string& typed) -> std::optional<Problem> {
              bool isNumber = false;
              const int number = QString::fromStdString('0' + typed).toInt(&isNumber);
              if (!isNumber || number > greatest) {
                  return Problem{"a map number is a whole number up to " + std::to_string(greatest)};
              }
-             page.molecule.atom(atom).mapNumber = number;
+             page.molecule.atom(atom).marks.edit().mapNumber = number;
              return std::nullopt;
          }});
 }

@@ -20,7 +20,7 @@ constexpr double haloRadius = 0.24;
 Contradictions contradictionsToMark(const Molecule& molecule) {
     Contradictions found = contradictionsIn(molecule);
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (molecule.atom(atom).stereoContradicted && !drawnCentre(molecule, atom)) {
+        if (molecule.atom(atom).marks->stereoContradicted && !drawnCentre(molecule, atom)) {
             found.atoms.push_back(atom);
         }
     }

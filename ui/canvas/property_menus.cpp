@@ -91,7 +91,7 @@ auto ofAtomQueries(Value AtomQuery::* member) {
         std::vector<Value*> members;
         members.reserve(part.atoms.size());
         for (const AtomIndex atom : part.atoms) {
-            members.push_back(&(molecule.atom(atom).query.edit().*member));
+            members.push_back(&(molecule.atom(atom).marks.edit().query.edit().*member));
         }
         return members;
     };
@@ -143,7 +143,7 @@ void fillStereoGroups(QMenu& menu, Canvas& canvas, const Chosen& chosen) {
         action->setEnabled(!centres.empty());
         action->setCheckable(true);
         action->setChecked(!centres.empty() && std::ranges::all_of(centres, [&](AtomIndex atom) {
-            return molecule.atom(atom).stereoGroup == group;
+            return molecule.atom(atom).marks->stereoGroup == group;
         }));
     };
     menu.clear();
@@ -153,8 +153,8 @@ void fillStereoGroups(QMenu& menu, Canvas& canvas, const Chosen& chosen) {
     add(Canvas::tr("New “&Or” Group (Either One)"), unusedStereoGroup(molecule, Kind::Or));
     std::set<std::pair<Kind, int>> present;
     for (const Atom& atom : molecule.atoms()) {
-        if (atom.stereoGroup.number > 0) {
-            present.emplace(atom.stereoGroup.kind, atom.stereoGroup.number);
+        if (atom.marks->stereoGroup.number > 0) {
+            present.emplace(atom.marks->stereoGroup.kind, atom.marks->stereoGroup.number);
         }
     }
     menu.addSeparator();
@@ -261,7 +261,7 @@ void addAtomGroupEntries(QMenu& menu, Canvas& canvas, const Chosen& chosen) {
     add(Canvas::tr("Clear Atom Ma&ps"), Canvas::tr("There are no atom maps to clear."),
         [](Document& page, const Selection& part) {
             for (const AtomIndex atom : part.empty() ? edit::allAtoms(page.molecule) : part.atoms) {
-                page.molecule.atom(atom).mapNumber = 0;
+                page.molecule.atom(atom).marks.edit().mapNumber = 0;
             }
         });
 }

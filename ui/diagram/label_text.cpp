@@ -144,14 +144,14 @@ std::string placeholderText(const Atom& atom) {
         return {};
     }
     if (atom.placeholder != Placeholder::Query) {
-        return atom.label;
+        return atom.marks->label;
     }
-    if (atom.query->elements.empty()) {
+    if (atom.marks->query->elements.empty()) {
         constexpr const char* classes[] = {"*", "A", "AH", "Q", "QH", "X", "XH", "M", "MH"};
-        return classes[static_cast<int>(atom.query->atomClass)];
+        return classes[static_cast<int>(atom.marks->query->atomClass)];
     }
-    std::string list = atom.query->negated ? "![" : "[";
-    for (const Element element : atom.query->elements) {
+    std::string list = atom.marks->query->negated ? "![" : "[";
+    for (const Element element : atom.marks->query->elements) {
         list += std::string(symbolOf(element)) + ',';
     }
     list.back() = ']';

@@ -108,7 +108,7 @@ public:
 private:
     /// The way in which a label runs from its atom; none for one that is centred on it.
     Point groupGrowth() const {
-        const LabelAlignment alignment = molecule_.atom(atom_).alignment;
+        const LabelAlignment alignment = molecule_.atom(atom_).marks->alignment;
         if (alignment == LabelAlignment::Left || alignment == LabelAlignment::Right) {
             return alignment == LabelAlignment::Left ? rightwards : leftwards;
         }
@@ -132,7 +132,8 @@ private:
     /// Carbon goes without saying, unless a bare vertex would hide something.
     bool isWritten() const {
         const Atom& atom = molecule_.atom(atom_);
-        if (atom.element != Element::C || atom.isotope > 0 || taken_.empty() || atom.showsCarbon ||
+        if (atom.element != Element::C || atom.isotope > 0 || taken_.empty() ||
+            atom.marks->showsCarbon ||
             (atom.fixedHydrogens &&
              *atom.fixedHydrogens != usualHydrogens(atom, bondValence(molecule_, atom_)))) {
             return true;
@@ -193,7 +194,7 @@ private:
 
     Point hydrogenSide() const {
         constexpr std::array<Point, 6> aligned{{{}, rightwards, leftwards, {}, upwards, downwards}};
-        if (const Point side = aligned[static_cast<int>(molecule_.atom(atom_).alignment)];
+        if (const Point side = aligned[static_cast<int>(molecule_.atom(atom_).marks->alignment)];
             side != Point{}) {
             return side;
         }
@@ -220,7 +221,7 @@ private:
 
     Lettering lettered(const LabelPiece& piece) const {
         return typeface_.set(piece.text, piece.script == Script::Normal ? 1 : scriptScale,
-                             piece.italic || molecule_.atom(atom_).font->italic);
+                             piece.italic || molecule_.atom(atom_).marks->font->italic);
     }
 
     double widthOf(std::span<const LabelPiece> text) const {
@@ -313,7 +314,8 @@ private:
                                                    {lowerLeft, 0},
                                                    {lowerRight, 0}}};
         Marks marks;
-        for (int pair = 0; pair < std::min<int>(molecule_.atom(atom_).lonePairs, 4); ++pair) {
+        for (int pair = 0; pair < std::min<int>(molecule_.atom(atom_).marks->lonePairs, 4);
+             ++pair) {
             const Point side =
                 bestSide(sides, [this](Point to) { return std::min(roomAt(to), 1.5); });
             taken_.push_back(side);
@@ -365,7 +367,7 @@ std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, 
             atom.placeholder == Placeholder::MultiCentre) {
             continue;
         }
-        const Font& font = *atom.font;
+        const Font& font = *atom.marks->font;
         const Typeface own(font.family.empty() ? typeface.family()
                                                : QString::fromStdString(font.family),
                            font.size > 0 ? font.size / pointsPerBond : typeface.size(), font.bold);
@@ -376,10 +378,10 @@ std::vector<Label> labelsOf(const Skeleton& skeleton, const Typeface& typeface, 
             text.empty() ? setter.element() : setter.group(text, group.empty());
         for (Lettering& lettering : label.letters) {
             lettering.element = coloured && text.empty() ? atom.element : Element::None;
-            lettering.colour = toQt(atom.colour);
+            lettering.colour = toQt(atom.marks->colour);
         }
         for (Patch& dot : label.dots) {
-            dot.colour = toQt(atom.colour);
+            dot.colour = toQt(atom.marks->colour);
         }
     }
     return labels;

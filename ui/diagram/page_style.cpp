@@ -31,14 +31,14 @@ PageStyle pageStyleOf(const Document& document, const Style& fallback) {
     return style;
 }
 
-void adoptStyle(Document& document, const std::optional<PageStyle>& style) {
+void adoptStyle(Document& document, const RareOptional<PageStyle>& style) {
     if (document.style == style) {
         return;
     }
-    const std::optional<PageStyle> own = std::exchange(document.style, style);
-    const double ratio =
-        style.value_or(PageStyle()).bondLength / own.value_or(PageStyle()).bondLength;
-    const double plainSize = own ? own->textSize : 0;
+    const double formerLength = document.styleOrDefault().bondLength;
+    const double plainSize = document.style ? document.style->textSize : 0;
+    document.style = style;
+    const double ratio = document.styleOrDefault().bondLength / formerLength;
     for (PageObject& object : document.objects) {
         object.lineWidth *= ratio;
         if (auto* text = object.as<TextBlock>()) {
@@ -49,7 +49,7 @@ void adoptStyle(Document& document, const std::optional<PageStyle>& style) {
         }
     }
     for (AtomIndex atom = 0; atom < document.molecule.atomCount(); ++atom) {
-        document.molecule.atom(atom).font.reset();
+        document.molecule.atom(atom).marks.edit().font.reset();
     }
 }
 

@@ -16,7 +16,7 @@ PageStyle pageStyleOf(const Document& document, const Style& fallback);
 
 /// Gives the page another style, or none. Its text keeps its size against its bonds, so that it
 /// still fits where it stands.
-void adoptStyle(Document& document, const std::optional<PageStyle>& style);
+void adoptStyle(Document& document, const RareOptional<PageStyle>& style);
 
 inline QColor toQt(Colour colour) {
     return {colour.red, colour.green, colour.blue};

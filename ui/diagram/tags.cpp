@@ -71,14 +71,14 @@ std::vector<Annotation> tagsOf(const Molecule& molecule) {
     };
     for (AtomIndex index = 0; index < molecule.atomCount(); ++index) {
         const Atom& atom = molecule.atom(index);
-        if (atom.stereoGroup) {
-            add(index, noBond, QString::fromStdString(stereoGroupText(atom.stereoGroup)));
+        if (atom.marks->stereoGroup) {
+            add(index, noBond, QString::fromStdString(stereoGroupText(atom.marks->stereoGroup)));
         }
-        if (atom.mapNumber > 0) {
-            add(index, noBond, QString::number(atom.mapNumber));
+        if (atom.marks->mapNumber > 0) {
+            add(index, noBond, QString::number(atom.marks->mapNumber));
         }
-        if (atom.query) {
-            add(index, noBond, queryTag(*atom.query));
+        if (atom.marks->query) {
+            add(index, noBond, queryTag(*atom.marks->query));
         }
     }
     for (BondIndex bond = 0; bond < molecule.bondCount(); ++bond) {
@@ -121,7 +121,7 @@ void markHighlights(Marks& marks, const Skeleton& skeleton, const std::vector<La
         }
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (const std::optional<Colour> colour = molecule.atom(atom).highlight;
+        if (const std::optional<Colour> colour = molecule.atom(atom).marks->highlight;
             colour && skeleton.isShown(atom)) {
             const QRectF spot = QRectF(toQt(skeleton.position(atom) - Point{radius, radius}),
                                        QSizeF(2 * radius, 2 * radius));

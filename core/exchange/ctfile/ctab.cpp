@@ -62,14 +62,15 @@ std::optional<Problem> Ctab::addAtom(std::string_view symbol, Point position, Ct
         atom.placeholder = Placeholder::AttachmentPoint;
     } else if (atomClass != atomClassSymbols.end()) {
         atom.placeholder = Placeholder::Query;
-        atom.query.edit().atomClass = static_cast<AtomClass>(atomClass - atomClassSymbols.begin());
+        atom.marks.edit().query.edit().atomClass =
+            static_cast<AtomClass>(atomClass - atomClassSymbols.begin());
     } else if (looksLikeElement(symbol) && !interpretLabel(symbol, oneBond)) {
         return damagedMolfile("element '" + std::string(symbol) + "' not found", place);
     } else {
         setGenericLabel(atom, symbol == "R#" ? "R" : symbol);
         // A list follows for L.
-        if (!atom.label.empty() && symbol != "L") {
-            table.aliases.push_back({atom.label, {table.molecule.atomCount()}});
+        if (!atom.marks->label.empty() && symbol != "L") {
+            table.aliases.push_back({atom.marks->label, {table.molecule.atomCount()}});
         }
     }
     table.molecule.addAtom(atom);
@@ -143,13 +144,13 @@ std::vector<std::string_view> wordsOf(std::string_view text) {
 
 void setRadical(Atom& atom, int code) {
     atom.radicalElectrons = code == 2 ? 1 : code == 1 || code == 3 ? 2 : 0;
-    atom.spin = code == 1 ? Spin::Singlet : code == 3 ? Spin::Triplet : Spin::Unstated;
+    atom.marks.edit().spin = code == 1 ? Spin::Singlet : code == 3 ? Spin::Triplet : Spin::Unstated;
 }
 
 void setSubstituents(Atom& atom, int code) {
     constexpr int most = 20;
     if (code != 0) {
-        atom.query.edit().substituents =
+        atom.marks.edit().query.edit().substituents =
             code == -2 ? AtomQuery::asDrawn : std::clamp(code, 0, most);
     }
 }
@@ -157,7 +158,8 @@ void setSubstituents(Atom& atom, int code) {
 void setRingBonds(Atom& atom, int code) {
     constexpr int most = 20;
     if (code != 0) {
-        atom.query.edit().ringBonds = code == -2 ? AtomQuery::asDrawn : std::clamp(code, 0, most);
+        atom.marks.edit().query.edit().ringBonds =
+            code == -2 ? AtomQuery::asDrawn : std::clamp(code, 0, most);
     }
 }
 
@@ -169,7 +171,7 @@ void setTopology(Bond& bond, int code) {
 
 void setRGroup(Atom& atom, int number) {
     setGenericLabel(atom, "R");
-    atom.query.reset();
+    atom.marks.edit().query.reset();
     atom.rGroupNumber = std::max(0, number);
 }
 
@@ -181,8 +183,8 @@ void addOpenBonds(StatedTable& table, AtomIndex atom, int code) {
 void setAtomList(Atom& atom, std::vector<Element> elements, bool negated) {
     atom.element = Element::None;
     atom.placeholder = Placeholder::Query;
-    atom.label.clear();
-    AtomQuery& query = atom.query.edit();
+    atom.marks.edit().label.clear();
+    AtomQuery& query = atom.marks.edit().query.edit();
     query.atomClass = AtomClass::None;
     query.elements = std::move(elements);
     query.negated = negated;

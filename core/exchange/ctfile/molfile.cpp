@@ -106,7 +106,7 @@ Result<Molecule> drawnForFile(const Molecule& molecule, std::vector<Problem>& wa
         (!stated.others.empty() && stereoOf(*drawn).others.size() < stated.others.size())) {
         warnings.push_back({"not kept: a configuration that has no bond free for a wedge"});
     }
-    const auto hasLabel = [](const Atom& atom) { return !atom.label.empty(); };
+    const auto hasLabel = [](const Atom& atom) { return !atom.marks->label.empty(); };
     if (const auto labels = std::ranges::count_if(molecule.atoms(), hasLabel);
         labels > 0 && std::ssize(aliasesOf(molecule)) < labels) {
         warnings.push_back({"not kept: names of atoms that would be read as groups"});

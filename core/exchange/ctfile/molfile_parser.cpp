@@ -30,7 +30,7 @@ void settleStatedHydrogens(Ctab& ctab) {
         if (facts.hydrogens && aromatic[index] && isHetero) {
             atom.fixedHydrogens = std::min(*facts.hydrogens, mostHydrogens);
         } else if (facts.hydrogens) {
-            atom.query.edit().hydrogens = std::min(*facts.hydrogens, mostHydrogens);
+            atom.marks.edit().query.edit().hydrogens = std::min(*facts.hydrogens, mostHydrogens);
         }
         if (facts.valence && !aromatic[index] && atom.element != Element::None) {
             const int used = bondValence(molecule, index) + pairsAccepted(molecule, index);

@@ -22,7 +22,7 @@ std::string molfileTable(const Molecule& molecule) {
 
 bool chiralFlagOf(const Molecule& molecule) {
     const auto isAbsolute = [&](AtomIndex atom) {
-        const StereoGroup::Kind kind = molecule.atom(atom).stereoGroup.kind;
+        const StereoGroup::Kind kind = molecule.atom(atom).marks->stereoGroup.kind;
         return kind == StereoGroup::Kind::None || kind == StereoGroup::Kind::Absolute;
     };
     const auto wedgesAbsolute = [&](const Bond& bond) {
@@ -71,10 +71,10 @@ std::string molfileSymbol(const Atom& atom) {
     if (atom.placeholder == Placeholder::RGroup) {
         return atom.rGroupNumber > 0 ? "R#" : "R";
     }
-    if (!atom.query->elements.empty()) {
+    if (!atom.marks->query->elements.empty()) {
         return "L";
     }
-    const AtomClass atomClass = atom.query->atomClass;
+    const AtomClass atomClass = atom.marks->query->atomClass;
     return std::string(atomClass == AtomClass::None
                            ? symbolOf(atom.element)
                            : atomClassSymbols[static_cast<int>(atomClass)]);
@@ -82,17 +82,18 @@ std::string molfileSymbol(const Atom& atom) {
 
 int radicalCode(const Atom& atom) {
     if (atom.radicalElectrons == 2) {
-        return atom.spin == Spin::Singlet ? 1 : 3;
+        return atom.marks->spin == Spin::Singlet ? 1 : 3;
     }
     return atom.radicalElectrons == 1 ? 2 : 0;
 }
 
 int substituentCode(const Atom& atom) {
-    return countCode(atom.query->substituents);
+    return countCode(atom.marks->query->substituents);
 }
 
 int ringBondCode(const Atom& atom) {
-    return atom.query->topology == Topology::Chain ? -1 : countCode(atom.query->ringBonds);
+    return atom.marks->query->topology == Topology::Chain ? -1
+                                                          : countCode(atom.marks->query->ringBonds);
 }
 
 int bondTypeCode(const Bond& bond) {

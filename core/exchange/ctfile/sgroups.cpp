@@ -91,9 +91,9 @@ bool adoptSpecialData(Ctab& ctab, const Sgroup& group) {
         first.fixedHydrogens = std::clamp(count, 0, mostHydrogens);
     } else if (group.queryType == "SMARTSQ" || group.queryType == "SQ") {
         if (group.data == ringAtomSmarts) {
-            first.query.edit().topology = Topology::Ring;
+            first.marks.edit().query.edit().topology = Topology::Ring;
         } else {
-            first.query.edit().smarts = group.data;
+            first.marks.edit().query.edit().smarts = group.data;
         }
     } else if (group.fieldName == chargeField && !molecule.groups.empty() &&
                molecule.groups.back().atoms == group.atoms) {
@@ -191,8 +191,8 @@ void adoptSgroups(Ctab& ctab) {
 std::vector<Abbreviation> aliasesOf(const Molecule& molecule) {
     std::vector<Abbreviation> labels;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (!molecule.atom(atom).label.empty()) {
-            labels.push_back({molecule.atom(atom).label, {atom}});
+        if (!molecule.atom(atom).marks->label.empty()) {
+            labels.push_back({molecule.atom(atom).marks->label, {atom}});
         }
     }
     // Without its fellows, the name N3 would come back as an azide.
@@ -231,7 +231,7 @@ std::vector<Sgroup> sgroupsOf(const Molecule& molecule, bool labelsToo) {
                                  : dataGroup(aliasField, label, atoms));
     }
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        const AtomQuery& query = *molecule.atom(atom).query;
+        const AtomQuery& query = *molecule.atom(atom).marks->query;
         for (const std::string_view smarts :
              {query.topology == Topology::Ring ? ringAtomSmarts : "",
               std::string_view(query.smarts)}) {

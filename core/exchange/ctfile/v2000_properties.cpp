@@ -97,7 +97,7 @@ private:
             return readAtomList();
         }
         if (tag == "MRV" && words_.size() >= 3 && words_[0] == "SMA" && atomAt(1) != noAtom) {
-            molecule_.atom(atomAt(1)).query.edit().smarts = words_[2];
+            molecule_.atom(atomAt(1)).marks.edit().query.edit().smarts = words_[2];
         } else if (tag == "LIN") {
             ctab_.table.lose("link nodes");
         } else if (tag == "LOG" || tag == "AAL") {
@@ -168,7 +168,7 @@ private:
         } else if (tag == "RBC") {
             setRingBonds(atom, value);
         } else if (tag == "UNS" && value == 1) {
-            atom.query.edit().unsaturated = true;
+            atom.marks.edit().query.edit().unsaturated = true;
         } else if (tag == "HYD" && value >= 0) {
             atom.fixedHydrogens = value;
         }

@@ -67,7 +67,9 @@ std::optional<Problem> readAtomLine(const CtabLine& line, Ctab& ctab) {
     }
     atom.charge = charge > 0 && charge < 2 * doubletCode ? doubletCode - charge : 0;
     atom.radicalElectrons = charge == doubletCode ? 1 : 0;
-    atom.mapNumber = std::max(0, fields.at(26));
+    if (const int map = fields.at(26); map > 0) {
+        atom.marks.edit().mapNumber = map;
+    }
     if (fields.at(29) != 0 || fields.at(32) != 0) {
         ctab.table.lose("marks of inversion, retention and exact change");
     }

@@ -98,8 +98,9 @@ std::string v2000Atom(const Molecule& molecule, AtomIndex index) {
     const auto valence = statedValence(molecule, index);
     return pointColumns(atom.position) + "    0.0000 " + leftAligned(molfileSymbol(atom), 3) +
            " 0  0  0" +
-           columns({atom.query->hydrogens.value_or(-1) + 1, 0,
-                    valence == 0 ? zeroValence : valence.value_or(0), 0, 0, 0, atom.mapNumber}) +
+           columns({atom.marks->query->hydrogens.value_or(-1) + 1, 0,
+                    valence == 0 ? zeroValence : valence.value_or(0), 0, 0, 0,
+                    atom.marks->mapNumber}) +
            "  0  0\n";
 }
 
@@ -115,7 +116,7 @@ std::string v2000Bond(const Bond& bond) {
 std::string atomListLines(const Molecule& molecule) {
     std::string text;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        const AtomQuery& query = *molecule.atom(atom).query;
+        const AtomQuery& query = *molecule.atom(atom).marks->query;
         if (query.elements.empty()) {
             continue;
         }
@@ -138,12 +139,13 @@ bool fitsV2000(const Molecule& molecule) {
     constexpr double farthest = 9999 / molfileBondLength;
     const auto atomFits = [](const Atom& atom) {
         // An alias has a line to itself, which must not pass for the end of the table or record.
-        const bool aliasFits = fitsOnLine(atom.label) && !atom.label.starts_with("$") &&
-                               !atom.label.starts_with("M ") && !atom.label.starts_with("A  ");
-        return length(atom.position) < farthest && aliasFits && !atom.stereoGroup &&
-               std::max({atom.rGroupNumber, atom.isotope, atom.mapNumber}) <= most &&
-               atom.query->elements.size() <= longestList && atom.query->smarts.empty() &&
-               atom.query->topology != Topology::Ring;
+        const bool aliasFits =
+            fitsOnLine(atom.marks->label) && !atom.marks->label.starts_with("$") &&
+            !atom.marks->label.starts_with("M ") && !atom.marks->label.starts_with("A  ");
+        return length(atom.position) < farthest && aliasFits && !atom.marks->stereoGroup &&
+               std::max({atom.rGroupNumber, atom.isotope, atom.marks->mapNumber}) <= most &&
+               atom.marks->query->elements.size() <= longestList &&
+               atom.marks->query->smarts.empty() && atom.marks->query->topology != Topology::Ring;
     };
     const auto groupFits = [](const AtomGroup& group) {
         return !group.isAttachment() && fitsOnLine(group.label) &&
@@ -179,7 +181,7 @@ std::string v2000Table(const Molecule& molecule) {
     text += atomProperty(molecule, "M  SUB", substituentCode);
     text += atomProperty(molecule, "M  RBC", ringBondCode);
     text += atomProperty(molecule, "M  UNS",
-                         [](const Atom& atom) { return atom.query->unsaturated ? 1 : 0; });
+                         [](const Atom& atom) { return atom.marks->query->unsaturated ? 1 : 0; });
     for (int number = 0; const Sgroup& group : sgroupsOf(molecule, false)) {
         text += v2000Sgroup(molecule, group, ++number);
     }

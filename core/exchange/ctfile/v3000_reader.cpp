@@ -138,7 +138,9 @@ private:
         if (!list.empty()) {
             setAtomList(molecule().atom(index), list, negated);
         }
-        molecule().atom(index).mapNumber = std::max(0, integerIn(entry.word(5)).value_or(0));
+        if (const int map = integerIn(entry.word(5)).value_or(0); map > 0) {
+            molecule().atom(index).marks.edit().mapNumber = map;
+        }
         constexpr std::size_t plainWords = 6;
         if (entry.words.size() > plainWords && !readAtomOptions(entry, index)) {
             return damagedMolfile("a number in the line of an atom is unreadable", entry.place);
@@ -176,7 +178,7 @@ private:
         setSubstituents(atom, option("SUBST"));
         setRingBonds(atom, option("RBCNT"));
         if (option("UNSAT") == 1) {
-            atom.query.edit().unsaturated = true;
+            atom.marks.edit().query.edit().unsaturated = true;
         }
         addOpenBonds(ctab_.table, index, option("ATTCHPT"));
         if (option("INVRET") != 0 || option("EXACHG") != 0) {
@@ -238,7 +240,7 @@ private:
         }
         Atom& atom = molecule().atom(point);
         if (std::exchange(atom.placeholder, Placeholder::MultiCentre) != Placeholder::MultiCentre) {
-            atom.query.reset();
+            atom.marks.edit().query.reset();
             members.insert(members.begin(), point);
             molecule().groups.push_back({.kind = entry.value("ATTACH") == "ANY"
                                                      ? AtomGroup::Kind::VariableAttachment
@@ -295,7 +297,7 @@ private:
             return damagedMolfile("a stereo group names an atom that is missing", entry.place);
         }
         for (const AtomIndex atom : *atoms) {
-            molecule().atom(atom).stereoGroup = group;
+            molecule().atom(atom).marks.edit().stereoGroup = group;
         }
         return std::nullopt;
     }

@@ -9,13 +9,13 @@ namespace {
 
 std::string v3000Symbol(const Atom& atom) {
     std::string list;
-    for (const Element element : atom.query->elements) {
+    for (const Element element : atom.marks->query->elements) {
         list.append(list.empty() ? "[" : ",").append(symbolOf(element));
     }
     if (list.empty()) {
         return molfileSymbol(atom);
     }
-    return (atom.query->negated ? "NOT" : "") + list + "]";
+    return (atom.marks->query->negated ? "NOT" : "") + list + "]";
 }
 
 std::string v3000Point(Point point) {
@@ -28,13 +28,13 @@ std::string v3000Atom(const Molecule& molecule, AtomIndex index) {
         return count == 0 ? -1 : count.value_or(0);
     };
     return v30(std::to_string(index + 1) + " " + v3000Symbol(atom) + " " +
-               v3000Point(atom.position) + " " + std::to_string(atom.mapNumber) +
+               v3000Point(atom.position) + " " + std::to_string(atom.marks->mapNumber) +
                v30Option("CHG", atom.charge) + v30Option("RAD", radicalCode(atom)) +
                v30Option("MASS", atom.isotope) +
                v30Option("VAL", orNone(statedValence(molecule, index))) +
-               v30Option("HCOUNT", orNone(atom.query->hydrogens)) +
+               v30Option("HCOUNT", orNone(atom.marks->query->hydrogens)) +
                v30Option("SUBST", substituentCode(atom)) + v30Option("RBCNT", ringBondCode(atom)) +
-               v30Option("UNSAT", atom.query->unsaturated ? 1 : 0) +
+               v30Option("UNSAT", atom.marks->query->unsaturated ? 1 : 0) +
                (atom.rGroupNumber > 0 ? v30List("RGROUPS", {atom.rGroupNumber - 1}) : ""));
 }
 
@@ -92,7 +92,7 @@ std::string v3000StereoGroups(const Molecule& molecule) {
     constexpr std::array names{"", "ABS", "RAC", "REL"};
     std::map<std::pair<int, int>, std::vector<AtomIndex>> members;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (const StereoGroup group = molecule.atom(atom).stereoGroup) {
+        if (const StereoGroup group = molecule.atom(atom).marks->stereoGroup) {
             members[{static_cast<int>(group.kind), group.number}].push_back(atom);
         }
     }

@@ -67,7 +67,7 @@ double takeUnit(Molecule& molecule) {
 
 /// Beside its bonds, Ketcher's usual text is half the size of a journal's. A page with such text
 /// keeps Ketcher's measures, so that nothing overlaps.
-std::optional<PageStyle> styleFor(const std::vector<PageObject>& objects, double unit) {
+RareOptional<PageStyle> styleFor(const std::vector<PageObject>& objects, double unit) {
     constexpr double pointsInAPixel = 0.75;
     const bool small = std::ranges::any_of(objects, [&](const PageObject& object) {
         const auto* text = object.as<TextBlock>();
@@ -136,11 +136,15 @@ Result<Reading> readKet(std::string_view text, const ReadOptions& options) {
         return reading;
     }
     std::ranges::stable_sort(groups, {}, [](const AtomGroup& group) { return group.atoms.size(); });
+    const AtomIndex firstCopy = reading->molecule.atomCount();
     for (const AtomGroup& group : groups) {
         if (!addDrawnGroup(reading->molecule, group) && !group.atoms.empty()) {
             reading->warnings.push_back({"not kept: the count of a multiple group that is no "
                                          "simple chain (read as one copy)"});
         }
+    }
+    if (auto problem = reportValenceFaults(*reading, firstCopy, options)) {
+        return *problem;
     }
     dropWedgesOfProjections(reading->molecule);
     reading->style = styleFor(objects, unit);

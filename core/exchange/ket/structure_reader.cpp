@@ -60,18 +60,18 @@ Result<Atom> atomIn(const QJsonObject& node, StatedTable& table) {
                                   : radical == 1 || radical == 3 ? 2
                                                                  : 0,
               .position = pointIn(node["location"]),
-              .mapNumber = std::max(0, node["mapping"].toInt()),
-              .stereoGroup = stereoGroupIn(node["stereoLabel"].toString()),
-              .spin = radical == 1   ? Spin::Singlet
-                      : radical == 3 ? Spin::Triplet
-                                     : Spin::Unstated};
+              .marks = AtomMarks{.mapNumber = std::max(0, node["mapping"].toInt()),
+                                 .stereoGroup = stereoGroupIn(node["stereoLabel"].toString()),
+                                 .spin = radical == 1   ? Spin::Singlet
+                                         : radical == 3 ? Spin::Triplet
+                                                        : Spin::Unstated}};
     if (atom.charge < -15 || atom.charge > 15 || atom.isotope < 0 || atom.isotope > 999) {
         return Problem{"an atom has an impossible charge or mass number"};
     }
     const std::string label = textOf(node["label"]);
     const AtomQuery query = queryIn(node, table);
     if (query != AtomQuery{}) {
-        atom.query = query;
+        atom.marks.edit().query = query;
     }
     if (query.atomClass != AtomClass::None || !query.elements.empty()) {
         atom.placeholder = Placeholder::Query;
@@ -90,7 +90,7 @@ Result<Atom> atomIn(const QJsonObject& node, StatedTable& table) {
         atom.placeholder = query.smarts.empty() ? Placeholder::AttachmentPoint : Placeholder::Query;
     } else {
         atom.placeholder = Placeholder::RGroup;
-        atom.label = label == "R#" ? "" : label;
+        atom.marks.edit().label = label == "R#" ? "" : label;
     }
     if (std::abs(node["location"][2].toDouble()) > 1e-3) {
         table.lose("the third coordinate");
@@ -144,10 +144,10 @@ void finishAtom(const QJsonObject& node, AtomIndex index, StatedTable& table) {
         !alias.empty() && (atom.element == Element::None || isAryl)) {
         atom.element = Element::None;
         atom.placeholder = Placeholder::RGroup;
-        atom.label = alias;
-        atom.query.reset();
-    } else if (!alias.empty() || !atom.label.empty()) {
-        table.aliases.push_back({alias.empty() ? atom.label : alias, {index}});
+        atom.marks.edit().label = alias;
+        atom.marks.edit().query.reset();
+    } else if (!alias.empty() || !atom.marks->label.empty()) {
+        table.aliases.push_back({alias.empty() ? atom.marks->label : alias, {index}});
     }
     const int valence = node["explicitValence"].toInt(-1);
     if (atom.element != Element::None && (valence >= 0 || node["implicitHCount"].isDouble())) {
@@ -213,7 +213,7 @@ std::optional<Problem> readMolecule(const QJsonObject& node, StatedTable& table,
         if (!atom) {
             return atom.problem();
         }
-        hasRelativeCentres |= atom->stereoGroup.number > 0;
+        hasRelativeCentres |= atom->marks->stereoGroup.number > 0;
         molecule.addAtom(*atom);
     }
     for (const auto& entry : node["bonds"].toArray()) {
@@ -225,7 +225,7 @@ std::optional<Problem> readMolecule(const QJsonObject& node, StatedTable& table,
         finishAtom(atoms[place].toObject(), first + place, table);
         // Ketcher marks every plain centre as absolute, which says nothing by itself.
         if (!hasRelativeCentres) {
-            molecule.atom(first + place).stereoGroup = {};
+            molecule.atom(first + place).marks.edit().stereoGroup = {};
         }
     }
     for (const auto& entry : node["sgroups"].toArray()) {

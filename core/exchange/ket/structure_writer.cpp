@@ -11,27 +11,27 @@ namespace {
 void setSymbol(QJsonObject& node, const Atom& atom) {
     if (atom.element != Element::None) {
         node["label"] = qtText(symbolOf(atom.element));
-    } else if (!atom.query->elements.empty()) {
+    } else if (!atom.marks->query->elements.empty()) {
         QJsonArray symbols;
-        for (const Element element : atom.query->elements) {
+        for (const Element element : atom.marks->query->elements) {
             symbols.append(qtText(symbolOf(element)));
         }
         node["type"] = "atom-list";
         node["elements"] = symbols;
-        node["notList"] = atom.query->negated;
-    } else if (atom.query->atomClass != AtomClass::None) {
-        node["label"] = qtText(atomClassNames[static_cast<int>(atom.query->atomClass)]);
+        node["notList"] = atom.marks->query->negated;
+    } else if (atom.marks->query->atomClass != AtomClass::None) {
+        node["label"] = qtText(atomClassNames[static_cast<int>(atom.marks->query->atomClass)]);
     } else if (atom.placeholder != Placeholder::RGroup) {
         node["label"] = "*";
-    } else if (atom.label.empty() && atom.rGroupNumber > 0) {
+    } else if (atom.marks->label.empty() && atom.rGroupNumber > 0) {
         node["type"] = "rg-label";
         node["$refs"] = QJsonArray{"rg-" + QString::number(atom.rGroupNumber)};
-    } else if (atom.label.empty()) {
+    } else if (atom.marks->label.empty()) {
         node["label"] = "R";
     } else {
         // As a label, Y or Ar would be the element.
         node["label"] = "*";
-        node["alias"] = qtText(atom.label);
+        node["alias"] = qtText(atom.marks->label);
     }
 }
 
@@ -68,12 +68,14 @@ QJsonObject atomAsJson(const Molecule& molecule, AtomIndex index, StereoGroup gr
     const Atom& atom = molecule.atom(index);
     QJsonObject node{{"location", pointAsList(atom.position)}};
     setSymbol(node, atom);
-    setQuery(node, *atom.query, lost);
+    setQuery(node, *atom.marks->query, lost);
     setUnlessZero(node, "charge", atom.charge);
     setUnlessZero(node, "isotope", atom.isotope);
-    setUnlessZero(node, "mapping", atom.mapNumber);
+    setUnlessZero(node, "mapping", atom.marks->mapNumber);
     if (atom.radicalElectrons > 0) {
-        node["radical"] = atom.radicalElectrons == 1 ? 2 : atom.spin == Spin::Singlet ? 1 : 3;
+        node["radical"] = atom.radicalElectrons == 1          ? 2
+                          : atom.marks->spin == Spin::Singlet ? 1
+                                                              : 3;
     }
     // Programs differ on the usual hydrogens of all but the commonest elements.
     const bool common = periodOf(atom.element) <= 2 && !isMetal(atom.element);
@@ -84,7 +86,7 @@ QJsonObject atomAsJson(const Molecule& molecule, AtomIndex index, StereoGroup gr
     if (group) {
         node["stereoLabel"] = qtText(stereoGroupText(group));
     }
-    if (atom.lonePairs > 0) {
+    if (atom.marks->lonePairs > 0) {
         lost.lose("lone pairs and electrons");
     }
     return node;
@@ -149,7 +151,7 @@ QJsonObject writeMolecule(const Molecule& molecule, StatedTable& lost) {
                                       : unusedStereoGroup(molecule, StereoGroup::Kind::And);
     std::vector<StereoGroup> stereoGroups(molecule.atomCount());
     for (const TetrahedralCentre& centre : stereoOf(molecule).centres) {
-        const StereoGroup own = molecule.atom(centre.centre).stereoGroup;
+        const StereoGroup own = molecule.atom(centre.centre).marks->stereoGroup;
         stereoGroups[centre.centre] = own ? own : ungrouped;
     }
     QJsonArray atoms;

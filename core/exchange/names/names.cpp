@@ -59,7 +59,8 @@ Result<Reading> readingOfOpsinSmiles(const std::string& extended) {
         readingOfSmiles(smiles.remove(racemate).remove(emptyEnd).toStdString());
     if (reading && racemic) {
         for (const auto& centre : reading->molecule.stereo.centres) {
-            reading->molecule.atom(centre.centre).stereoGroup = {StereoGroup::Kind::And, 1};
+            reading->molecule.atom(centre.centre).marks.edit().stereoGroup = {
+                StereoGroup::Kind::And, 1};
         }
     }
     return reading;

@@ -83,7 +83,8 @@ std::optional<StructureName::Fit> stereoFit(const InchiLayers& drawn, const Inch
 
 bool hasRelativeStereo(const Molecule& molecule) {
     return std::ranges::any_of(molecule.atoms(), [](const Atom& atom) {
-        return atom.stereoGroup && atom.stereoGroup.kind != StereoGroup::Kind::Absolute;
+        return atom.marks->stereoGroup &&
+               atom.marks->stereoGroup.kind != StereoGroup::Kind::Absolute;
     });
 }
 

@@ -151,15 +151,16 @@ private:
         Atom& atom = molecule_.atom(index);
         const auto* atomClass = std::ranges::find(cxClassLabels, label);
         if (atom.element != Element::None) {
-            atom.label = std::move(label);
+            atom.marks.edit().label = std::move(label);
         } else if (atomClass != cxClassLabels.end()) {
             atom.placeholder = Placeholder::Query;
-            atom.query.edit().atomClass = static_cast<AtomClass>(atomClass - cxClassLabels.begin());
+            atom.marks.edit().query.edit().atomClass =
+                static_cast<AtomClass>(atomClass - cxClassLabels.begin());
         } else if (label != "star_e" && !label.starts_with("_AP")) {
             label.erase(0, label.starts_with("_R") ? 1 : 0);
             label.resize(label.size() - (label.size() > 2 && label.ends_with("_p") ? 2 : 0));
             setGenericLabel(atom, label);
-            if (!atom.label.empty()) {
+            if (!atom.marks->label.empty()) {
                 table_.aliases.push_back({label, {index}});
             }
         }
@@ -187,7 +188,7 @@ private:
                      number == 0 ? highest : number};
         }
         for (const AtomIndex atom : atomsAt(body, ',')) {
-            molecule_.atom(atom).stereoGroup = group;
+            molecule_.atom(atom).marks.edit().stereoGroup = group;
         }
     }
 
@@ -197,7 +198,9 @@ private:
             Atom& atom = molecule_.atom(index);
             if (code >= 1 && code <= 4 && !isMetal(atom.element)) {
                 atom.radicalElectrons = code == 1 ? 1 : 2;
-                atom.spin = code == 3 ? Spin::Singlet : code == 4 ? Spin::Triplet : Spin::Unstated;
+                atom.marks.edit().spin = code == 3   ? Spin::Singlet
+                                         : code == 4 ? Spin::Triplet
+                                                     : Spin::Unstated;
             }
         }
     }

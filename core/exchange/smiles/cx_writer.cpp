@@ -32,8 +32,8 @@ std::string cxList(std::span<const int> numbers, const char* separator = ",") {
 }
 
 std::string cxLabelOf(const Atom& atom, bool labelsRGroups) {
-    if (!atom.label.empty()) {
-        return cxEscaped(atom.label);
+    if (!atom.marks->label.empty()) {
+        return cxEscaped(atom.marks->label);
     }
     if (atom.placeholder == Placeholder::RGroup && atom.rGroupNumber == 0) {
         return "R";
@@ -41,7 +41,7 @@ std::string cxLabelOf(const Atom& atom, bool labelsRGroups) {
     if (atom.placeholder == Placeholder::RGroup && labelsRGroups) {
         return "_R" + std::to_string(atom.rGroupNumber);
     }
-    return std::string(cxClassLabels[static_cast<int>(atom.query->atomClass)]);
+    return std::string(cxClassLabels[static_cast<int>(atom.marks->query->atomClass)]);
 }
 
 void addLabels(const Molecule& molecule, bool labelsRGroups, CxFields& fields) {
@@ -59,7 +59,8 @@ void addSpins(const Molecule& molecule, CxFields& fields) {
     for (const Spin spin : {Spin::Singlet, Spin::Triplet}) {
         std::vector<AtomIndex> atoms;
         for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-            if (molecule.atom(atom).spin == spin && molecule.atom(atom).radicalElectrons == 2) {
+            if (molecule.atom(atom).marks->spin == spin &&
+                molecule.atom(atom).radicalElectrons == 2) {
                 atoms.push_back(atom);
             }
         }
@@ -73,7 +74,7 @@ void addStereoGroups(const Molecule& molecule, CxFields& fields) {
     constexpr std::array names{"", "a", "&", "o"};
     std::map<std::pair<int, int>, std::vector<AtomIndex>> members;
     for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-        if (const StereoGroup group = molecule.atom(atom).stereoGroup) {
+        if (const StereoGroup group = molecule.atom(atom).marks->stereoGroup) {
             members[{static_cast<int>(group.kind), group.number}].push_back(atom);
         }
     }
@@ -82,7 +83,9 @@ void addStereoGroups(const Molecule& molecule, CxFields& fields) {
                          (group.second > 0 ? std::to_string(group.second) : "") + ":" +
                          cxList(atoms));
     }
-    const auto isUngrouped = [&](AtomIndex atom) { return !molecule.atom(atom).stereoGroup; };
+    const auto isUngrouped = [&](AtomIndex atom) {
+        return !molecule.atom(atom).marks->stereoGroup;
+    };
     if (molecule.chiralFlag == false &&
         std::ranges::any_of(molecule.stereo.centres, isUngrouped, &TetrahedralCentre::centre)) {
         fields.emplace_back("r");

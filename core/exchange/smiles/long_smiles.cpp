@@ -196,7 +196,7 @@ private:
         const std::string symbol(symbolOf(atom.element));
         const std::string front = (atom.isotope > 0 ? std::to_string(atom.isotope) : "") + symbol +
                                   chiralityMark(visits_[index]);
-        const int number = atom.mapNumber > 0 ? atom.mapNumber : atom.rGroupNumber;
+        const int number = atom.marks->mapNumber > 0 ? atom.marks->mapNumber : atom.rGroupNumber;
         const std::string back = counted("+", atom.charge) + counted("-", -atom.charge) +
                                  (number > 0 ? ":" + std::to_string(number) : "");
         const bool plain = front + back == symbol &&

@@ -20,7 +20,7 @@ std::string markedAtom(const Molecule& molecule, AtomIndex index, const std::str
     return "[" + (atom.isotope > 0 ? std::to_string(atom.isotope) : "") +
            std::string(symbolOf(atom.element)) + mark + (hydrogens > 0 ? "H" : "") +
            (hydrogens > 1 ? std::to_string(hydrogens) : "") + chargeText(atom.charge) +
-           (atom.mapNumber > 0 ? ":" + std::to_string(atom.mapNumber) : "") + "]";
+           (atom.marks->mapNumber > 0 ? ":" + std::to_string(atom.marks->mapNumber) : "") + "]";
 }
 
 /// Whether it says the same as `square` once two like ligands of one atom each change places.
@@ -29,7 +29,7 @@ bool isSameButForTwins(const Molecule& molecule, const OtherStereo& square, Othe
         for (AtomIndex& twin : other.neighbours) {
             const auto factsOf = [&](AtomIndex ligand) {
                 const Atom& atom = molecule.atom(ligand);
-                return std::tuple(atom.element, atom.charge, atom.isotope, atom.mapNumber,
+                return std::tuple(atom.element, atom.charge, atom.isotope, atom.marks->mapNumber,
                                   atom.rGroupNumber, molecule.degree(ligand),
                                   hydrogenCount(molecule, ligand),
                                   molecule.bond(molecule.bondBetween(square.centre, ligand)).order);

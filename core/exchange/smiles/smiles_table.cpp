@@ -180,8 +180,10 @@ StatedTable tableOfSmiles(const WrittenSmiles& written) {
         Atom atom{.element = from.element,
                   .charge = from.charge,
                   .isotope = from.isotope,
-                  .fixedHydrogens = from.hydrogens,
-                  .mapNumber = from.mapNumber};
+                  .fixedHydrogens = from.hydrogens};
+        if (from.mapNumber != 0) {
+            atom.marks.edit().mapNumber = from.mapNumber;
+        }
         if (atom.element == Element::None) {
             atom.placeholder =
                 from.isotope > 0 ? Placeholder::RGroup : Placeholder::AttachmentPoint;
@@ -220,10 +222,10 @@ Result<StatedTable> parseSmiles(const std::string& smiles) {
 void numberRGroupsByMaps(Molecule& molecule) {
     for (AtomIndex index = 0; index < molecule.atomCount(); ++index) {
         Atom& atom = molecule.atom(index);
-        if (atom.mapNumber > 0 && (atom.placeholder == Placeholder::AttachmentPoint ||
-                                   atom.rGroupNumber == atom.mapNumber)) {
+        if (atom.marks->mapNumber > 0 && (atom.placeholder == Placeholder::AttachmentPoint ||
+                                          atom.rGroupNumber == atom.marks->mapNumber)) {
             atom.placeholder = Placeholder::RGroup;
-            atom.rGroupNumber = std::exchange(atom.mapNumber, 0);
+            atom.rGroupNumber = std::exchange(atom.marks.edit().mapNumber, 0);
         }
     }
 }

@@ -24,7 +24,7 @@ constexpr int lastPlaceholderMark = 999;
 using PlaceholderKind = std::tuple<Placeholder, int, std::string, AtomClass>;
 
 PlaceholderKind kindOf(const Atom& atom) {
-    return {atom.placeholder, atom.rGroupNumber, atom.label, atom.query->atomClass};
+    return {atom.placeholder, atom.rGroupNumber, atom.marks->label, atom.marks->query->atomClass};
 }
 
 Molecule withMarkedPlaceholders(Molecule molecule) {
@@ -48,7 +48,8 @@ Molecule withMarkedPlaceholders(Molecule molecule) {
 std::string placeholderText(const Atom& atom, SmilesFlavour flavour, const std::set<int>& maps) {
     const bool numberIsFree =
         flavour == SmilesFlavour::Extended && !maps.contains(atom.rGroupNumber);
-    const int map = atom.mapNumber > 0 || !numberIsFree ? atom.mapNumber : atom.rGroupNumber;
+    const int map =
+        atom.marks->mapNumber > 0 || !numberIsFree ? atom.marks->mapNumber : atom.rGroupNumber;
     const bool showsMass = flavour == SmilesFlavour::Reaction && atom.rGroupNumber > 0 &&
                            atom.rGroupNumber <= lastPlaceholderMark;
     const std::string inner = (showsMass ? std::to_string(atom.rGroupNumber) : "") + "*" +
@@ -59,7 +60,7 @@ std::string placeholderText(const Atom& atom, SmilesFlavour flavour, const std::
 void addPlaceholderTexts(const Molecule& bare, SmilesFlavour flavour, AtomTexts& texts) {
     std::set<int> maps;
     for (const Atom& atom : bare.atoms()) {
-        maps.insert(atom.mapNumber);
+        maps.insert(atom.marks->mapNumber);
     }
     for (AtomIndex atom = 0; atom < bare.atomCount(); ++atom) {
         if (bare.atom(atom).element == Element::None) {
@@ -85,11 +86,11 @@ void addLosses(const Molecule& bare, SmilesFlavour flavour, SpelledMolecule& spe
     }
     warnIf(hasAtom([](const Atom& atom) {
                return atom.placeholder == Placeholder::RGroup && atom.rGroupNumber == 0 &&
-                      atom.label.empty();
+                      atom.marks->label.empty();
            }),
            "SMILES writes an R without a number as an attachment point");
     warnIf(hasAtom([](const Atom& atom) {
-               return atom.spin == Spin::Singlet && atom.radicalElectrons == 2;
+               return atom.marks->spin == Spin::Singlet && atom.radicalElectrons == 2;
            }),
            "not kept: that two radical electrons are a singlet");
     warnIf(!spelled.undefinedBonds.empty(),
@@ -120,7 +121,7 @@ std::vector<AtomIndex> prepareForSmiles(Molecule& bare, SmilesFlavour flavour) {
     std::vector<AtomIndex> newIndex;
     if (flavour == SmilesFlavour::Plain) {
         for (AtomIndex atom = 0; atom < bare.atomCount(); ++atom) {
-            bare.atom(atom).mapNumber = 0;
+            bare.atom(atom).marks.edit().mapNumber = 0;
         }
         newIndex = bare.groups.empty() ? newIndex : bondLigandsDirectly(bare);
     }
@@ -198,8 +199,8 @@ Result<SpelledMolecule> spellMolecule(const Molecule& molecule, SmilesFlavour fl
         std::erase_if(written.stereo.centres,
                       [&](const TetrahedralCentre& centre) { return lacksMark(centre.centre); });
         for (AtomIndex atom = 0; atom < written.atomCount(); ++atom) {
-            if (written.atom(atom).stereoGroup && lacksMark(atom)) {
-                written.atom(atom).stereoGroup = {};
+            if (written.atom(atom).marks->stereoGroup && lacksMark(atom)) {
+                written.atom(atom).marks.edit().stereoGroup = {};
             }
         }
     }

@@ -66,7 +66,7 @@ public:
         return graph_.atoms[atom][Fact::Element] == 0 && links.size() == 1 &&
                links[0].order == BondOrder::Single &&
                graph_.atoms[links[0].atom][Fact::Element] != 0 &&
-               (drawn.placeholder != Placeholder::Query || admitsHydrogen(*drawn.query));
+               (drawn.placeholder != Placeholder::Query || admitsHydrogen(*drawn.marks->query));
     }
 
     std::string atom(int index) const {
@@ -96,7 +96,7 @@ private:
         const int charge = atom[Fact::Charge];
         const std::string charged = (charge < 0 ? ";" : ";+") + std::to_string(charge);
         if (atom[Fact::Element] == 0) {
-            return elementsSmarts(*drawnAtom(index).query) + (charge != 0 ? charged : "");
+            return elementsSmarts(*drawnAtom(index).marks->query) + (charge != 0 ? charged : "");
         }
         const bool counted = hydrogens_ == QueryHydrogens::Counted;
         const std::string text =
@@ -121,7 +121,7 @@ private:
         /// A molfile's highest counts mean "or more".
         constexpr int manySubstituents = 6;
         constexpr int manyRingBonds = 4;
-        const AtomQuery& query = *drawnAtom(index).query;
+        const AtomQuery& query = *drawnAtom(index).marks->query;
         const auto counted = [&](char primitive, std::optional<int> count, int drawn, int many) {
             if (!count || *count >= many) {
                 return atLeast(primitive, count.value_or(0));

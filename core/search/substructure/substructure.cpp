@@ -2,6 +2,7 @@
 
 #include "molecule/lines.h"
 #include "search/substructure/drawn_query.h"
+#include "search/substructure/packed_graph.h"
 
 #include <numeric>
 
@@ -56,7 +57,17 @@ Match matchOf(const CompiledQuery& query, const SearchGraph& graph, const std::v
 } // namespace
 
 Target::Target(const Molecule& molecule)
-    : graph_(std::make_shared<SearchGraph>(searchGraphOf(molecule))) {}
+    : packed_(std::make_shared<PackedGraph>(searchGraphOf(molecule))) {}
+
+const SearchGraph& Target::graph() const {
+    thread_local SearchGraph unpacked;
+    if (packed_) {
+        packed_->unpackInto(unpacked);
+    } else {
+        unpacked = {};
+    }
+    return unpacked;
+}
 
 Query::Query(std::shared_ptr<const CompiledQuery> compiled) : compiled_(std::move(compiled)) {}
 
@@ -86,7 +97,7 @@ Result<Query> Query::fromMolecule(const Molecule& molecule, QueryHydrogens hydro
         return Problem{"the query is past the limit of 1,000 atoms"};
     }
     for (const Atom& atom : molecule.atoms()) {
-        if (const std::string& smarts = atom.query->smarts; !smarts.empty()) {
+        if (const std::string& smarts = atom.marks->query->smarts; !smarts.empty()) {
             if (const auto own = fromSmarts(smarts); !own) {
                 return Problem{"the SMARTS of an atom cannot be read: " + own.problem().cause};
             }
@@ -105,20 +116,21 @@ Result<Query> Query::fromMolecule(const Molecule& molecule, QueryHydrogens hydro
 }
 
 bool Query::occursIn(const Target& target) const {
-    if (!target.graph_ || !target.graph_->fingerprint.covers(compiled_->fingerprint)) {
+    if (!target.packed_ || !target.packed_->fingerprint().covers(compiled_->fingerprint)) {
         return false;
     }
     return compiled_->decidable
-               ? patternOccurs(compiled_->parsed.pattern, *target.graph_)
-               : !bridges::rdkitMatches(compiled_->parsed, moleculeOf(*target.graph_), 1).empty();
+               ? patternOccurs(compiled_->parsed.pattern, target.graph())
+               : !bridges::rdkitMatches(compiled_->parsed, moleculeOf(target.graph()), 1).empty();
 }
 
 std::vector<Match> Query::matches(const Target& target, int limit) const {
     std::vector<Match> matches;
     if (limit > 0 && occursIn(target)) {
+        const SearchGraph& graph = target.graph();
         for (const auto& atoms :
-             bridges::rdkitMatches(compiled_->parsed, moleculeOf(*target.graph_), limit)) {
-            matches.push_back(matchOf(*compiled_, *target.graph_, atoms));
+             bridges::rdkitMatches(compiled_->parsed, moleculeOf(graph), limit)) {
+            matches.push_back(matchOf(*compiled_, graph, atoms));
         }
     }
     return matches;

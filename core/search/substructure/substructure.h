@@ -14,6 +14,7 @@ struct SearchGraph;
 namespace locant::substructure {
 
 struct CompiledQuery;
+class PackedGraph;
 
 /// A structure made ready for searching: fingerprint, aromaticity and rings, in a few hundred
 /// bytes. Preparing costs far more than a search, so keep it. Copies share their data.
@@ -23,12 +24,12 @@ public:
     Target() = default;
     explicit Target(const Molecule& molecule);
 
-    /// Null if it holds nothing.
-    const bridges::SearchGraph* graph() const { return graph_.get(); }
+    /// Valid until this thread next asks for the graph of any target.
+    const bridges::SearchGraph& graph() const;
 
 private:
     friend class Query;
-    std::shared_ptr<const bridges::SearchGraph> graph_;
+    std::shared_ptr<const PackedGraph> packed_;
 };
 
 /// One way in which a query occurs, numbered as in the molecule that the target was made from.

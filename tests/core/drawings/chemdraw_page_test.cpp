@@ -37,8 +37,8 @@ private slots:
         QCOMPARE(reading.style->lineWidth, 1.5);
         QCOMPARE(reading.style->labelSize, 7);
         QCOMPARE(reading.molecule.atom(0).position, (Point{1, 2}));
-        QCOMPARE(reading.molecule.atom(0).colour, std::optional(tableRed));
-        QCOMPARE(reading.molecule.atom(0).alignment, LabelAlignment::Above);
+        QCOMPARE(reading.molecule.atom(0).marks->colour, std::optional(tableRed));
+        QCOMPARE(reading.molecule.atom(0).marks->alignment, LabelAlignment::Above);
         QCOMPARE(reading.molecule.bond(0).side, DoubleBondSide::Left);
     }
 
@@ -151,7 +151,7 @@ private slots:
         const Reading reading =
             opened("<group><group><fragment><n id='1' p='0 0'/></fragment></group><t p='0 "
                    "9'><s>a</s></t></group><t p='0 30'><s>b</s></t>");
-        QCOMPARE(reading.molecule.atom(0).groupId, 1);
+        QCOMPARE(reading.molecule.atom(0).marks->groupId, 1);
         QCOMPARE(reading.objects.at(0).groupId, 1);
         QCOMPARE(reading.objects.at(1).groupId, 0);
     }

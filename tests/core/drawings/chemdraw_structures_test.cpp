@@ -69,11 +69,12 @@ private slots:
     void readsStereoGroups() {
         const Reading reading = opened(
             haloform("EnhancedStereoType='Or' EnhancedStereoGroupNum='2'", "Display='WedgeBegin'"));
-        QCOMPARE(reading.molecule.atom(0).stereoGroup, (StereoGroup{StereoGroup::Kind::Or, 2}));
+        QCOMPARE(reading.molecule.atom(0).marks->stereoGroup,
+                 (StereoGroup{StereoGroup::Kind::Or, 2}));
         QCOMPARE(causesOf(reading.warnings), "");
         const QString racemic = shown(haloform("", "Display='WedgeBegin'"))
                                     .replace("<fragment", "<fragment Racemic='yes'");
-        QCOMPARE(opened(racemic.toStdString()).molecule.atom(0).stereoGroup,
+        QCOMPARE(opened(racemic.toStdString()).molecule.atom(0).marks->stereoGroup,
                  (StereoGroup{StereoGroup::Kind::And, 1}));
     }
 
@@ -90,7 +91,7 @@ private slots:
             const Atom atom =
                 opened(methylWith("NodeType='GenericNickname'", labelled(text))).molecule.atom(1);
             QCOMPARE(atom.element, Element::None);
-            QCOMPARE(shown(atom.label), shown(text));
+            QCOMPARE(shown(atom.marks->label), shown(text));
         }
     }
 
@@ -99,7 +100,7 @@ private slots:
                  shown(canonical("CC(F)(F)F")));
         QCOMPARE(shown(opened(methylWith("NodeType='Unspecified'", labelled("polymer")))
                            .molecule.atom(1)
-                           .label),
+                           .marks->label),
                  "polymer");
     }
 
@@ -132,7 +133,7 @@ private slots:
                        "<fragment><n id='3' Element='39'/><n id='4' Element='39'/></fragment>" +
                            labelled("Y2")));
         QCOMPARE(numbered.molecule.atomCount(), 2);
-        QCOMPARE(shown(numbered.molecule.atom(1).label), "Y2");
+        QCOMPARE(shown(numbered.molecule.atom(1).marks->label), "Y2");
         VERIFY_MENTIONS(causesOf(opened(methylWith("Element='39'", labelled("Y"))).warnings),
                         "Y is the metal");
     }
@@ -168,8 +169,8 @@ private slots:
     void readsQueries() {
         const Reading reading = opened(R"(<fragment><n id='1' p='0 0' RingBondCount='Fusion'/>
             <n id='2' p='10 0' NodeType='ElementList' ElementList='NOT 7 8'/><b B='1' E='2' Order='2 1' Topology='Ring'/></fragment>)");
-        QCOMPARE(reading.molecule.atom(0).query->ringBonds, std::optional(3));
-        QCOMPARE(*reading.molecule.atom(1).query,
+        QCOMPARE(reading.molecule.atom(0).marks->query->ringBonds, std::optional(3));
+        QCOMPARE(*reading.molecule.atom(1).marks->query,
                  (AtomQuery{.elements = {Element::N, Element::O}, .negated = true}));
         QCOMPARE(reading.molecule.bond(0).query,
                  (BondQuery{BondClass::SingleOrDouble, Topology::Ring}));
@@ -194,11 +195,20 @@ private slots:
                  "CCCCCCO");
     }
 
+    void warnsOfCopiesWithTooManyBonds() {
+        const Reading imine = opened(
+            "<fragment><n id='1' p='0 0'/><n id='2' p='14 0' Element='7'/><n id='3' p='21 12'/>"
+            "<b B='1' E='2'/><b B='2' E='3' Order='2'/></fragment><bracketedgroup "
+            "BracketedObjectIDs='2' BracketUsage='MultipleGroup' RepeatCount='2'/>");
+        QCOMPARE(shown(imine.warnings.at(0).cause),
+                 "atom 4: nitrogen has 4 bonds but can have at most 3");
+    }
+
     void readsAtomMaps() {
         const Reading reading =
             opened(propanolChain + "<scheme><step ReactionStepAtomMap='1 4'/></scheme>");
-        QCOMPARE(reading.molecule.atom(0).mapNumber, 1);
-        QCOMPARE(reading.molecule.atom(3).mapNumber, 1);
+        QCOMPARE(reading.molecule.atom(0).marks->mapNumber, 1);
+        QCOMPARE(reading.molecule.atom(3).marks->mapNumber, 1);
     }
 
     void namesWhatIsLost() {

@@ -45,8 +45,20 @@ private slots:
         const auto reading = haloformWith("");
         VERIFY_RESULT(reading);
         QCOMPARE(smilesIn(*reading), shown(canonical("[C@H](F)(Cl)[81Br]")));
-        QCOMPARE(reading->molecule.atom(0).stereoGroup, (StereoGroup{StereoGroup::Kind::Or, 1}));
+        QCOMPARE(reading->molecule.atom(0).marks->stereoGroup,
+                 (StereoGroup{StereoGroup::Kind::Or, 1}));
         QVERIFY(isNear(reading->molecule.atom(1).position, {0, -1}));
+    }
+
+    void warnsOfCopiesWithTooManyBonds() {
+        const std::string imine = ketWith(
+            asJson("{'label': 'C', 'location': [0, 0, 0]}, {'label': 'N', 'location': [1, 0, 0]},"
+                   "{'label': 'C', 'location': [1.5, 0.9, 0]}"),
+            asJson("'bonds': [{'type': 1, 'atoms': [0, 1]}, {'type': 2, 'atoms': [1, 2]}],"
+                   "'sgroups': [{'type': 'MUL', 'atoms': [1], 'mul': 2}]"));
+        QCOMPARE(shown(readKet(imine)->warnings.at(0).cause),
+                 "atom 4: nitrogen has 4 bonds but can have at most 3");
+        QVERIFY(!readKet(imine, {.strict = true}));
     }
 
     void readsBothFormsOfText() {
@@ -68,7 +80,7 @@ private slots:
         Document page{laidOut("C[C@H](N)C(=O)[O-].[Na+]"), "salt"};
         edit::typeLabel(page.molecule, 2, "NHBoc");
         edit::typeLabel(page.molecule, 0, "Y");
-        page.molecule.atom(1).mapNumber = 4;
+        page.molecule.atom(1).marks.edit().mapNumber = 4;
         page.fields = {{"lot", "7"}};
         page.objects = {{Arrow{{6, 0}, {9, 0}, ArrowKind::Equilibrium}},
                         {PlusSign{{11, 0}}},
@@ -77,8 +89,8 @@ private slots:
                         {CurvedArrow{{{0, 9}, {0, 8}, {2, 8}, {2, 9}}}}};
         const Reading again = reopened(page, "ket");
         QCOMPARE(smilesIn(again), smilesIn(page));
-        QCOMPARE(shown(again.molecule.atom(0).label), "Y");
-        QCOMPARE(again.molecule.atom(1).mapNumber, 4);
+        QCOMPARE(shown(again.molecule.atom(0).marks->label), "Y");
+        QCOMPARE(again.molecule.atom(1).marks->mapNumber, 4);
         QCOMPARE(shown(again.molecule.abbreviations.at(0).label), "NHBoc");
         QCOMPARE(again.name, page.name);
         QCOMPARE(again.fields, page.fields);

@@ -82,7 +82,7 @@ private slots:
               fromSmiles(writeCxSmiles(read)->text)}) {
             const auto generic = std::ranges::find(molecule.atoms(), Element::None, &Atom::element);
             QVERIFY(generic != molecule.atoms().end());
-            QCOMPARE(shown(generic->label), shown(fetched("label")));
+            QCOMPARE(shown(generic->marks->label), shown(fetched("label")));
             QCOMPARE(molecule.atomCount(), 3);
         }
     }
@@ -94,7 +94,7 @@ private slots:
                          shown(canonical(smiles)));
             }
         }
-        QCOMPARE(shown(moleculeIn(v2000Chain({"Ar", "O"}, "")).atom(0).label), "Ar");
+        QCOMPARE(shown(moleculeIn(v2000Chain({"Ar", "O"}, "")).atom(0).marks->label), "Ar");
     }
 
     void aTypedLabelIsSavedAsItWas_data() {
@@ -128,7 +128,7 @@ private slots:
             const Molecule again = savedAndOpened(typed, v3000);
             QCOMPARE(shown(smilesOf(again)), smiles);
             QCOMPARE(again.abbreviations, typed.abbreviations);
-            QCOMPARE(again.atom(2).label, typed.atom(2).label);
+            QCOMPARE(again.atom(2).marks->label, typed.atom(2).marks->label);
         }
     }
 
@@ -138,7 +138,7 @@ private slots:
         for (const Molecule& molecule :
              {ligand, savedAndOpened(ligand, false), savedAndOpened(ligand, true)}) {
             QCOMPARE(shown(smilesOf(molecule)), "CCNO");
-            QCOMPARE(shown(molecule.atom(2).label), "N3");
+            QCOMPARE(shown(molecule.atom(2).marks->label), "N3");
         }
         QCOMPARE(shown(smilesOf(moleculeIn(v2000Chain({"C", "C", "C", "N"}, "A    4\nN3\n")))),
                  "CCCN=[N+]=[N-]");
@@ -297,18 +297,18 @@ private slots:
             moleculeIn(v3000Of({"NOT[N,O] 0 0", "C 1.3 0.75 SUBST=2 RBCNT=-1 UNSAT=1", "Q 2.6 0",
                                 "N 3.9 0.75 HCOUNT=1"},
                                {"5 1 2 TOPO=2", "8 2 3", "1 3 4 RXCTR=4"}));
-        QCOMPARE(query.atom(0).query->elements, (std::vector{Element::N, Element::O}));
-        QVERIFY(query.atom(0).query->negated);
-        QCOMPARE(query.atom(2).query->atomClass, AtomClass::Hetero);
+        QCOMPARE(query.atom(0).marks->query->elements, (std::vector{Element::N, Element::O}));
+        QVERIFY(query.atom(0).marks->query->negated);
+        QCOMPARE(query.atom(2).marks->query->atomClass, AtomClass::Hetero);
         QCOMPARE(query.bond(0).query, (BondQuery{BondClass::SingleOrDouble, Topology::Chain}));
         Molecule mapped = query;
-        mapped.atom(1).mapNumber = 12;
+        mapped.atom(1).marks.edit().mapNumber = 12;
         for (const bool v3000 : {false, true}) {
             const Molecule again = savedAndOpened(mapped, v3000);
             QCOMPARE(again.bonds(), query.bonds());
-            QCOMPARE(again.atom(1).mapNumber, 12);
-            QVERIFY(
-                std::ranges::equal(again.atoms(), query.atoms(), {}, &Atom::query, &Atom::query));
+            QCOMPARE(again.atom(1).marks->mapNumber, 12);
+            const auto queryOf = [](const Atom& atom) { return *atom.marks->query; };
+            QVERIFY(std::ranges::equal(again.atoms(), query.atoms(), {}, queryOf, queryOf));
         }
     }
 };

@@ -115,7 +115,7 @@ private slots:
         QCOMPARE(shown(known->molecule.abbreviations.at(0).label), "Ph");
         const auto odd = readMolfile(alanineWith("M  END", "A    1\nresin\nM  END").toStdString());
         QCOMPARE(odd->molecule.atom(0).placeholder, Placeholder::RGroup);
-        QCOMPARE(shown(odd->molecule.atom(0).label), "resin");
+        QCOMPARE(shown(odd->molecule.atom(0).marks->label), "resin");
     }
 
     void givesAnAromaticPyrroleItsHydrogen() {

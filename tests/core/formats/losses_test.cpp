@@ -13,8 +13,8 @@ class LossesTest : public QObject {
 
     static Document colouredPage() {
         Document page{.molecule = laidOut("CCO")};
-        page.molecule.atom(0).colour = Colour{200, 0, 0};
-        page.molecule.atom(1).mapNumber = 4;
+        page.molecule.atom(0).marks.edit().colour = Colour{200, 0, 0};
+        page.molecule.atom(1).marks.edit().mapNumber = 4;
         page.objects = {{Arrow{{3, 0}, {6, 0}}}, {textBlock("heat", {4, -1})}};
         return page;
     }
@@ -56,9 +56,9 @@ private slots:
 
     void onlyRelativeStereoNeedsItsGroup() {
         Document document{.molecule = laidOut("C[C@H](N)O")};
-        document.molecule.atom(1).stereoGroup = {StereoGroup::Kind::Absolute};
+        document.molecule.atom(1).marks.edit().stereoGroup = {StereoGroup::Kind::Absolute};
         QVERIFY(notKept(document, Holds::Nothing).empty());
-        document.molecule.atom(1).stereoGroup = {StereoGroup::Kind::And, 1};
+        document.molecule.atom(1).marks.edit().stereoGroup = {StereoGroup::Kind::And, 1};
         QCOMPARE(causesOf(notKept(document, Holds::Nothing)),
                  QStringList{"not kept: stereo groups"});
     }

@@ -90,10 +90,10 @@ private slots:
         draft.atoms[2].options = {{"QJx", 0}, {"X", 1}, {"OMe", 3}};
         COMPARE_DRAFT(draft, "CCOC");
         draft.atoms[2].options.pop_back();
-        QCOMPARE(ink::interpret(draft).molecule.atom(2).label, std::string("X"));
+        QCOMPARE(ink::interpret(draft).molecule.atom(2).marks->label, std::string("X"));
         draft.atoms[2].options.pop_back();
         const ink::Recognition found = ink::interpret(draft);
-        QCOMPARE(found.molecule.atom(2).label, std::string("QJx"));
+        QCOMPARE(found.molecule.atom(2).marks->label, std::string("QJx"));
         QCOMPARE(found.doubts.size(), 1U);
     }
 

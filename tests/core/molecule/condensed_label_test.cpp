@@ -267,7 +267,7 @@ private slots:
             const AtomLabel label = labelFor(molecule, 1, text);
             QVERIFY2(label.kind == LabelKind::Generic, text);
             applyAtomLabel(molecule, 1, label);
-            QCOMPARE(molecule.atom(1).label, text);
+            QCOMPARE(molecule.atom(1).marks->label, text);
             QCOMPARE(formulaOf(molecule), "CH3R");
         }
         QVERIFY(!sameConstitution(labelled("Ar", {fromLeft}), labelled("X", {fromLeft})));
@@ -279,7 +279,7 @@ private slots:
              {"resin", "C6H4Cl", "CH5", "CO", "(", "C1", "O4", "樹脂", nested.c_str(),
               "(((CH2)99)99)99H", "CCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCCC"}) {
             const Molecule molecule = labelled(text, {fromLeft});
-            QCOMPARE(molecule.atom(0).label, text);
+            QCOMPARE(molecule.atom(0).marks->label, text);
         }
     }
 

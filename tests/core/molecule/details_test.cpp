@@ -19,15 +19,15 @@ private slots:
         kept.chiralFlag = false;
         kept.groups.push_back({AtomGroup::Kind::RepeatUnit, {3, 4}});
         kept.abbreviations.push_back({"CH2OH", {5, 6}});
-        kept.atom(1).stereoGroup = {StereoGroup::Kind::Or, 1};
-        kept.atom(0).query.edit().ringBonds = 2;
+        kept.atom(1).marks.edit().stereoGroup = {StereoGroup::Kind::Or, 1};
+        kept.atom(0).marks.edit().query.edit().ringBonds = 2;
         kept.bond(0).colour = Colour{255, 0, 0};
         Molecule page = test::fromSmiles("O");
         page.chiralFlag = kept.chiralFlag;
         page.append(kept);
         page.removeAtoms({0});
         QVERIFY(page == kept);
-        page.atom(0).query.reset();
+        page.atom(0).marks.edit().query.reset();
         QVERIFY(page != kept);
     }
 
@@ -42,9 +42,9 @@ private slots:
 
     void appendedStereoGroupsStayIndependent() {
         Molecule racemate = test::fromSmiles("C[C@H](N)O");
-        racemate.atom(1).stereoGroup = {StereoGroup::Kind::And, 1};
+        racemate.atom(1).marks.edit().stereoGroup = {StereoGroup::Kind::And, 1};
         racemate.append(Molecule(racemate));
-        QCOMPARE(racemate.atom(5).stereoGroup.number, 2);
+        QCOMPARE(racemate.atom(5).marks->stereoGroup.number, 2);
     }
 
     void aRacemateBesideAnEnantiomerStaysRacemic() {
@@ -53,8 +53,8 @@ private slots:
         racemate.chiralFlag = false;
         racemate.append(enantiomer);
         QVERIFY(racemate.chiralFlag.value_or(true));
-        QVERIFY(racemate.atom(1).stereoGroup.kind == StereoGroup::Kind::And);
-        QVERIFY(!racemate.atom(5).stereoGroup);
+        QVERIFY(racemate.atom(1).marks->stereoGroup.kind == StereoGroup::Kind::And);
+        QVERIFY(!racemate.atom(5).marks->stereoGroup);
     }
 
     void aMultipleGroupHoldsEveryCopyAndShowsOne() {

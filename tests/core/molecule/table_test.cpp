@@ -13,6 +13,40 @@ class TableTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void findsEveryElementByItsSymbol() {
+        for (int number = 1; number <= elementCount; ++number) {
+            const auto element = static_cast<Element>(number);
+            QCOMPARE(elementWithSymbol(symbolOf(element)), element);
+        }
+        for (const char* text : {"", "*", "c", "J", "Zz", "C1", "Cla", "é"}) {
+            QVERIFY2(!elementWithSymbol(text), text);
+        }
+    }
+
+    void aCarbonChainIsAsIfAddedAtomByAtom() {
+        Molecule atOnce = test::fromSmiles("CO");
+        Molecule oneByOne = atOnce;
+        QCOMPARE(atOnce.addCarbonChain(4), 2);
+        atOnce.addBond(5, 2);
+        oneByOne.append(test::fromSmiles("CCCC"));
+        oneByOne.addBond(5, 2);
+        QVERIFY(atOnce == oneByOne);
+        for (AtomIndex atom = 0; atom < atOnce.atomCount(); ++atom) {
+            QCOMPARE(atOnce.degree(atom), oneByOne.degree(atom));
+            QVERIFY(std::ranges::equal(atOnce.neighbours(atom), oneByOne.neighbours(atom)));
+        }
+    }
+
+    void marksAreAValueLikeAnyOther() {
+        Atom mapped;
+        mapped.marks.edit().mapNumber = 3;
+        Atom copy = mapped;
+        QVERIFY(copy == mapped && copy != Atom{});
+        copy.marks.edit().mapNumber = 0;
+        QVERIFY(copy == Atom{} && !copy.marks);
+        QCOMPARE(mapped.marks->mapNumber, 3);
+    }
+
     void placesElementsInThePeriodicTable() {
         using enum Element;
         QCOMPARE(elementWithSymbol("Cl"), Cl);

@@ -75,7 +75,7 @@ private slots:
 
     void aRacemateIsNotOneEnantiomer() {
         const Molecule molecule = names::readName("rac-(2R)-2-chlorobutane")->molecule;
-        QCOMPARE(molecule.atom(molecule.stereo.centres.at(0).centre).stereoGroup.kind,
+        QCOMPARE(molecule.atom(molecule.stereo.centres.at(0).centre).marks->stereoGroup.kind,
                  StereoGroup::Kind::And);
     }
 

@@ -117,11 +117,11 @@ private slots:
 
     void anAppendedPageKeepsItsGroupsApart() {
         Document page = test::PageMaker().structure("CO", {}).plus({2, 0}).page;
-        page.molecule.atom(0).groupId = page.objects[0].groupId = 1;
+        page.molecule.atom(0).marks.edit().groupId = page.objects[0].groupId = 1;
         appendPage(page, Document(page));
-        QCOMPARE(page.molecule.atom(2).groupId, 2);
+        QCOMPARE(page.molecule.atom(2).marks->groupId, 2);
         QCOMPARE(page.objects[1].groupId, 2);
-        QCOMPARE(page.molecule.atom(3).groupId, 0);
+        QCOMPARE(page.molecule.atom(3).marks->groupId, 0);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "bridges/rdkit_search.h"
 #include "molecule/hydrogens.h"
+#include "search/substructure/graph.h"
 #include "search/substructure/substructure.h"
 #include "structures/checks.h"
 #include "structures/structures.h"
@@ -152,6 +153,29 @@ private slots:
         const Target polymer(fromSmiles("O" + repeated("c1ccc(cc1)", 800) + "N"));
         QVERIFY(substructure::Query::fromSmarts("Nc1ccccc1")->occursIn(polymer));
         QCOMPARE(substructure::Query::fromSmarts("c-c")->matches(polymer, 50).size(), 50U);
+    }
+
+    void aTargetKeepsItsWholeGraph() {
+        const auto factsOf = [](const SearchAtom& atom) {
+            return std::tie(atom.facts, atom.radicalElectrons, atom.isotope, atom.source,
+                            atom.firstLink);
+        };
+        const auto endsOf = [](const SearchLink& link) {
+            return std::tie(link.atom, link.sourceBond, link.order, link.aromatic, link.inRing,
+                            link.leavesFromBegin);
+        };
+        for (const std::string& smiles :
+             {"O" + repeated("c1ccc(cc1)", 800) + "[131I]",
+              std::string("[CH2]C#N->[Pt+2].[238U].[2H][O-]"), std::string("C")}) {
+            Molecule molecule = fromSmiles(smiles);
+            unfoldHydrogens(molecule);
+            const SearchGraph whole = substructure::searchGraphOf(molecule);
+            const SearchGraph& kept = Target(molecule).graph();
+            QVERIFY(!kept.atoms.empty());
+            QVERIFY(std::ranges::equal(kept.atoms, whole.atoms, {}, factsOf, factsOf));
+            QVERIFY(std::ranges::equal(kept.links, whole.links, {}, endsOf, endsOf));
+        }
+        QVERIFY(Target().graph().atoms.empty());
     }
 
     void refusesBadQueries() {

@@ -80,10 +80,10 @@ public:
         constexpr std::array<StereoGroup, 4> groups{
             {{Kind::Absolute}, {Kind::And, 1}, {Kind::And, 2}, {Kind::Or, 1}}};
         for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
-            molecule.atom(atom).mapNumber = atom + 1;
+            molecule.atom(atom).marks.edit().mapNumber = atom + 1;
         }
         for (const TetrahedralCentre& centre : molecule.stereo.centres) {
-            molecule.atom(centre.centre).stereoGroup = groups[below(groups.size())];
+            molecule.atom(centre.centre).marks.edit().stereoGroup = groups[below(groups.size())];
         }
     }
 
@@ -113,12 +113,12 @@ std::set<std::pair<StereoGroup::Kind, std::set<int>>> relativeGroupsOf(const Mol
     for (const Atom& atom : molecule.atoms()) {
         std::set<int> maps;
         for (const Atom& other : molecule.atoms()) {
-            if (other.stereoGroup == atom.stereoGroup) {
-                maps.insert(other.mapNumber);
+            if (other.marks->stereoGroup == atom.marks->stereoGroup) {
+                maps.insert(other.marks->mapNumber);
             }
         }
-        if (atom.stereoGroup.number > 0) {
-            groups.emplace(atom.stereoGroup.kind, maps);
+        if (atom.marks->stereoGroup.number > 0) {
+            groups.emplace(atom.marks->stereoGroup.kind, maps);
         }
     }
     return groups;

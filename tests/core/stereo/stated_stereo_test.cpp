@@ -78,7 +78,7 @@ private slots:
         const Molecule again = fromSmiles(cxOf(molecule).toStdString());
         QStringList kept;
         for (const Atom& atom : again.atoms()) {
-            kept << shown(atom.label) + QString::number(atom.mapNumber);
+            kept << shown(atom.marks->label) + QString::number(atom.marks->mapNumber);
         }
         kept.sort();
         QCOMPARE(kept, (QStringList{"0", "7", "Ar0", "PG0"}));
@@ -186,7 +186,7 @@ private slots:
         const auto reading = readMolfile(crossWith(1, 0, 6));
         QCOMPARE(shown(smilesOf(reading->molecule)), "FC(Cl)(Br)I");
         VERIFY_MENTIONS(causesOf(reading->warnings), "contradict");
-        QVERIFY(reading->molecule.atom(0).stereoContradicted);
+        QVERIFY(reading->molecule.atom(0).marks->stereoContradicted);
 
         const auto sound = readMolfile(crossWith(1, 6, 1));
         QCOMPARE(causesOf(sound->warnings), "");

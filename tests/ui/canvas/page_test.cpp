@@ -137,7 +137,7 @@ private slots:
         Desk desk("CO");
         take(desk, "symbol", "Lone Pair");
         desk.click(desk.atom(1));
-        QCOMPARE(desk.molecule().atom(1).lonePairs, 1);
+        QCOMPARE(desk.molecule().atom(1).marks->lonePairs, 1);
         take(desk, "symbol", "Plus Sign");
         desk.click({3, 3});
         take(desk, "shape", "Oval");
@@ -290,21 +290,22 @@ private slots:
         desk.click(desk.atom(1));
         desk.type("12");
         desk.key(Qt::Key_Return);
-        QCOMPARE(desk.molecule().atom(0).mapNumber, 1);
-        QCOMPARE(desk.molecule().atom(7).mapNumber, 1);
-        QCOMPARE(desk.molecule().atom(1).mapNumber, 12);
+        QCOMPARE(desk.molecule().atom(0).marks->mapNumber, 1);
+        QCOMPARE(desk.molecule().atom(7).marks->mapNumber, 1);
+        QCOMPARE(desk.molecule().atom(1).marks->mapNumber, 12);
     }
 
     void queriesAndBondStylesAreSet() {
         Desk desk("CCC=CC");
         take(desk, "query", "Any Heteroatom");
         desk.click(desk.atom(0));
-        QCOMPARE(desk.molecule().atom(0).query->atomClass, AtomClass::Hetero);
+        QCOMPARE(desk.molecule().atom(0).marks->query->atomClass, AtomClass::Hetero);
         take(desk, "query", "Atom List");
         desk.click(desk.atom(4));
         desk.type("N,O]");
         desk.key(Qt::Key_Return);
-        QCOMPARE(desk.molecule().atom(4).query->elements, (std::vector{Element::N, Element::O}));
+        QCOMPARE(desk.molecule().atom(4).marks->query->elements,
+                 (std::vector{Element::N, Element::O}));
         take(desk, "query", "Any Bond");
         desk.click(desk.bond(1));
         QCOMPARE(desk.molecule().bond(1).query.bondClass, BondClass::Any);
@@ -362,7 +363,7 @@ private slots:
     void contradictedCentreIsMarkedUntilItIsWedgedAgain() {
         Desk desk;
         Document page{.molecule = test::laidOut("CC(N)O")};
-        page.molecule.atom(1).stereoContradicted = true;
+        page.molecule.atom(1).marks.edit().stereoContradicted = true;
         desk.document.reset(page);
         desk.hover(desk.atom(1));
         QVERIFY(desk.canvas.hint().contains("contradict"));

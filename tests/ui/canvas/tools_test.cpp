@@ -218,7 +218,7 @@ private slots:
         desk.click(desk.atom(0));
         desk.type("Qx");
         desk.key(Qt::Key_Return);
-        QCOMPARE(desk.molecule().atom(0).label, "Qx");
+        QCOMPARE(desk.molecule().atom(0).marks->label, "Qx");
         desk.click(desk.atom(0));
         desk.type("CO2-");
         desk.key(Qt::Key_Return);

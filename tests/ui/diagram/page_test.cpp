@@ -119,11 +119,11 @@ private slots:
         Document page = chainAlongTheAxis("CCCC");
         Molecule& molecule = page.molecule;
         applyAtomLabel(molecule, 0, labelFor(molecule, 0, "OR"));
-        molecule.atom(1).stereoGroup = {StereoGroup::Kind::And, 1};
-        molecule.atom(2).mapNumber = 7;
+        molecule.atom(1).marks.edit().stereoGroup = {StereoGroup::Kind::And, 1};
+        molecule.atom(2).marks.edit().mapNumber = 7;
         molecule.atom(3).element = Element::None;
         molecule.atom(3).placeholder = Placeholder::Query;
-        molecule.atom(3).query.edit().elements = {Element::N, Element::S};
+        molecule.atom(3).marks.edit().query.edit().elements = {Element::N, Element::S};
         molecule.groups.push_back({AtomGroup::Kind::RepeatUnit, {1, 2}});
         QCOMPARE(lettersOf(page), "nRO[N,S]&17");
     }

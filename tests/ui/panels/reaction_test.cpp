@@ -191,9 +191,9 @@ private slots:
         const Editor editor;
         editor.document().reset({test::laidOut("C[C@H](N)C1CCCC1")});
         editor.choose("Structure > Stereo Group > New “And” Group (Racemic)");
-        QVERIFY((editor.document().molecule().atom(1).stereoGroup ==
+        QVERIFY((editor.document().molecule().atom(1).marks->stereoGroup ==
                  StereoGroup{StereoGroup::Kind::And, 1}));
-        QVERIFY(!editor.document().molecule().atom(0).stereoGroup);
+        QVERIFY(!editor.document().molecule().atom(0).marks->stereoGroup);
         editor.document().select({.atoms = {3, 4, 5, 6, 7}});
         editor.choose("Structure > Add Multi-Centre Bond");
         QCOMPARE(editor.document().molecule().groups.at(0).atoms.size(), 6U);

@@ -32,7 +32,7 @@ class PagesTest : public QObject {
     static Document oxidation() {
         Document page = layOutReactions(
             {{.reactants = {laidOut("CCO")}, .products = {laidOut("CC=O")}, .above = conditions}});
-        page.molecule.atom(2).colour = Colour{200, 0, 0};
+        page.molecule.atom(2).marks.edit().colour = Colour{200, 0, 0};
         return page;
     }
 
@@ -214,7 +214,8 @@ private slots:
             editor.press(QKeySequence::New);
             editor.open(name);
             checkIsOxidation(editor.document().document());
-            QVERIFY(editor.document().molecule().atom(2).colour == page.molecule.atom(2).colour);
+            QVERIFY(editor.document().molecule().atom(2).marks->colour ==
+                    page.molecule.atom(2).marks->colour);
             QCOMPARE(editor.banner().text, "");
         }
     }

@@ -38,7 +38,7 @@ void readQuery(const Node& node, Sheet& sheet, Atom& atom) {
         query.negated = node.lists("ElementList", "NOT");
         atom.element = Element::None;
         atom.placeholder = Placeholder::Query;
-        atom.label.clear();
+        atom.marks.edit().label.clear();
     }
     if (const int place = placeIn(ringBondNames, node["RingBondCount"], -1); place >= 0) {
         query.ringBonds = place + AtomQuery::asDrawn;
@@ -53,7 +53,7 @@ void readQuery(const Node& node, Sheet& sheet, Atom& atom) {
         query.hydrogens = 0;
     }
     if (query != AtomQuery{}) {
-        atom.query = query;
+        atom.marks.edit().query = query;
     }
     const auto states = [&](const char* attribute, std::string_view usual) {
         return node.has(attribute) && node[attribute] != usual;
@@ -87,16 +87,16 @@ bool isOnlyALabel(const Node& node, const std::string& label) {
 std::string placeholderText(const Atom& atom) {
     if (atom.placeholder == Placeholder::RGroup) {
         const std::string number = atom.rGroupNumber > 0 ? std::to_string(atom.rGroupNumber) : "";
-        return atom.label.empty() ? "R" + number : atom.label;
+        return atom.marks->label.empty() ? "R" + number : atom.marks->label;
     }
     std::string list;
-    for (const Element element : atom.query->elements) {
+    for (const Element element : atom.marks->query->elements) {
         list.append(list.empty() ? "" : ",").append(symbolOf(element));
     }
     if (list.empty()) {
-        return std::string(classNames[static_cast<int>(atom.query->atomClass)]);
+        return std::string(classNames[static_cast<int>(atom.marks->query->atomClass)]);
     }
-    return (atom.query->negated ? "[NOT " : "[") + list + "]";
+    return (atom.marks->query->negated ? "[NOT " : "[") + list + "]";
 }
 
 void writeQuery(Node& node, const AtomQuery& query) {
@@ -124,18 +124,18 @@ void writeQuery(Node& node, const AtomQuery& query) {
 
 void writeLook(Node& node, const Atom& atom, Sheet& sheet) {
     sheet.setPlaces(node, "p", {atom.position});
-    sheet.setColour(node, atom.colour);
-    sheet.setColour(node, atom.highlight, "highlightColor");
-    if (atom.alignment != LabelAlignment::Automatic) {
-        node.set("LabelDisplay", alignmentNames[static_cast<int>(atom.alignment)]);
+    sheet.setColour(node, atom.marks->colour);
+    sheet.setColour(node, atom.marks->highlight, "highlightColor");
+    if (atom.marks->alignment != LabelAlignment::Automatic) {
+        node.set("LabelDisplay", alignmentNames[static_cast<int>(atom.marks->alignment)]);
     }
-    if (!atom.font->family.empty()) {
-        node.set("LabelFont", sheet.palette.fontOf(atom.font->family));
+    if (!atom.marks->font->family.empty()) {
+        node.set("LabelFont", sheet.palette.fontOf(atom.marks->font->family));
     }
-    if (atom.font->size > 0) {
-        node.set("LabelSize", atom.font->size);
+    if (atom.marks->font->size > 0) {
+        node.set("LabelSize", atom.marks->font->size);
     }
-    if (const int face = faceOf(*atom.font); face != 0) {
+    if (const int face = faceOf(*atom.marks->font); face != 0) {
         node.set("LabelFace", face | faces::formula);
     }
 }
@@ -148,10 +148,10 @@ void addLabel(Node& node, const Molecule& molecule, AtomIndex index, const std::
     for (const LabelBond& bond : labelBondsOf(molecule, index)) {
         pull += unit(bond.towards).x;
     }
-    const bool toTheLeft = atom.alignment == LabelAlignment::Automatic
+    const bool toTheLeft = atom.marks->alignment == LabelAlignment::Automatic
                                ? pull > 0.1
-                               : atom.alignment == LabelAlignment::Right;
-    const double size = atom.font->size > 0 ? atom.font->size : sheet.style.labelSize;
+                               : atom.marks->alignment == LabelAlignment::Right;
+    const double size = atom.marks->font->size > 0 ? atom.marks->font->size : sheet.style.labelSize;
     Node& label = node.add("t");
     label.setPoints("p",
                     {sheet.inPoints(atom.position) + Point{toTheLeft ? 0.36 : -0.36, 0.39} * size});
@@ -160,12 +160,12 @@ void addLabel(Node& node, const Molecule& molecule, AtomIndex index, const std::
         label.set("Justification", "Right").set("LabelAlignment", "Right");
     }
     const auto addRun = [&](const std::string& characters, int script) {
-        const std::string& family = atom.font->family;
+        const std::string& family = atom.marks->font->family;
         Node& run = label.add("s");
         run.text = characters;
         run.set("font", sheet.palette.fontOf(family.empty() ? sheet.style.labelFamily : family));
-        run.set("size", size).set("color", sheet.palette.indexOf(atom.colour));
-        run.set("face", faceOf(*atom.font) | script);
+        run.set("size", size).set("color", sheet.palette.indexOf(atom.marks->colour));
+        run.set("face", faceOf(*atom.marks->font) | script);
     };
     if (withSuperscripts && atom.isotope > 0) {
         addRun(std::to_string(atom.isotope), faces::superscript);
@@ -183,11 +183,11 @@ void writeElement(Node& node, const Molecule& molecule, AtomIndex index, Sheet& 
     if (atom.element != Element::C) {
         node.set("Element", atomicNumber(atom.element));
     }
-    if (!atom.label.empty()) {
-        node.set("AtomNumber", atom.label);
+    if (!atom.marks->label.empty()) {
+        node.set("AtomNumber", atom.marks->label);
     }
-    if (atom.element != Element::C || atom.showsCarbon || atom.charge != 0 || atom.isotope != 0 ||
-        atom.fixedHydrogens || molecule.degree(index) == 0) {
+    if (atom.element != Element::C || atom.marks->showsCarbon || atom.charge != 0 ||
+        atom.isotope != 0 || atom.fixedHydrogens || molecule.degree(index) == 0) {
         node.set("NumHydrogens", hydrogens);
         const std::string count = hydrogens > 1 ? std::to_string(hydrogens) : "";
         addLabel(node, molecule, index,
@@ -214,9 +214,10 @@ std::string labelAt(const Node& node, const Sheet& sheet) {
 }
 
 void readLook(const Node& node, const Sheet& sheet, Atom& atom) {
-    atom.colour = sheet.colourIn(node);
-    atom.highlight = sheet.colourIn(node, "highlightColor");
-    atom.alignment = static_cast<LabelAlignment>(placeIn(alignmentNames, node["LabelDisplay"]));
+    atom.marks.edit().colour = sheet.colourIn(node);
+    atom.marks.edit().highlight = sheet.colourIn(node, "highlightColor");
+    atom.marks.edit().alignment =
+        static_cast<LabelAlignment>(placeIn(alignmentNames, node["LabelDisplay"]));
     const Node* text = node.child("t");
     const Node* run = text ? text->child("s") : nullptr;
     Font font;
@@ -229,9 +230,9 @@ void readLook(const Node& node, const Sheet& sheet, Atom& atom) {
                         sheet.style.labelFamily, sheet.style.labelSize);
         // The first letter of t-Bu is no guide to the rest.
         font.italic = font.italic && (text->children.back().integer("face") & faces::italic) != 0;
-        atom.colour = run->has("color") ? sheet.colourIn(*run) : atom.colour;
+        atom.marks.edit().colour = run->has("color") ? sheet.colourIn(*run) : atom.marks->colour;
     }
-    atom.font = font == Font{} ? Rare<Font>() : Rare<Font>(font);
+    atom.marks.edit().font = font;
 }
 
 Result<Atom> readAtom(const Node& node, Sheet& sheet) {
@@ -251,13 +252,14 @@ Result<Atom> readAtom(const Node& node, Sheet& sheet) {
               .position = sheet.onPage(place.value_or(Point{}))};
     const std::string_view radical = node["Radical"];
     atom.radicalElectrons = radical == "Doublet" ? 1 : radical.ends_with("let") ? 2 : 0;
-    atom.spin = radical == "Singlet"   ? Spin::Singlet
-                : radical == "Triplet" ? Spin::Triplet
-                                       : Spin::Unstated;
-    atom.stereoGroup.kind =
+    atom.marks.edit().spin = radical == "Singlet"   ? Spin::Singlet
+                             : radical == "Triplet" ? Spin::Triplet
+                                                    : Spin::Unstated;
+    atom.marks.edit().stereoGroup.kind =
         static_cast<StereoGroup::Kind>(placeIn(stereoGroupNames, node["EnhancedStereoType"]));
-    if (atom.stereoGroup.kind > StereoGroup::Kind::Absolute) {
-        atom.stereoGroup.number = std::clamp(node.integer("EnhancedStereoGroupNum"), 1, UINT16_MAX);
+    if (atom.marks->stereoGroup.kind > StereoGroup::Kind::Absolute) {
+        atom.marks.edit().stereoGroup.number =
+            std::clamp(node.integer("EnhancedStereoGroupNum"), 1, UINT16_MAX);
     }
     const std::string_view type = node["NodeType"];
     const std::string label = labelAt(node, sheet);
@@ -267,10 +269,10 @@ Result<Atom> readAtom(const Node& node, Sheet& sheet) {
         atom.placeholder = Placeholder::MultiCentre;
     } else if (atom.element == Element::None || isOnlyALabel(node, label)) {
         atom.placeholder = Placeholder::RGroup;
-        atom.label = label;
+        atom.marks.edit().label = label;
     } else {
-        atom.label = wordsOf(node["AtomNumber"]).empty() ? "" : node["AtomNumber"];
-        atom.showsCarbon =
+        atom.marks.edit().label = wordsOf(node["AtomNumber"]).empty() ? "" : node["AtomNumber"];
+        atom.marks.edit().showsCarbon =
             atom.element == Element::C && !label.empty() && atom.charge == 0 && atom.isotope == 0;
         if (!node["NumHydrogens"].empty()) {
             atom.fixedHydrogens = node.integer("NumHydrogens");
@@ -295,7 +297,7 @@ Node writeAtom(const Molecule& molecule, AtomIndex index, bool isHidden, Sheet& 
         node.set("NodeType", "ExternalConnectionPoint").set("ExternalConnectionType", "Star");
     } else {
         const std::string text = placeholderText(atom);
-        if (atom.query->elements.empty()) {
+        if (atom.marks->query->elements.empty()) {
             node.set("NodeType", "GenericNickname");
             node.set("GenericNickname", atom.rGroupNumber > 0 ? "R" : text)
                 .set("NumHydrogens", 0.0);
@@ -309,17 +311,18 @@ Node writeAtom(const Molecule& molecule, AtomIndex index, bool isHidden, Sheet& 
         node.set("Isotope", atom.isotope);
     }
     if (atom.radicalElectrons > 0) {
-        node.set("Radical", atom.radicalElectrons == 1   ? "Doublet"
-                            : atom.spin == Spin::Singlet ? "Singlet"
-                                                         : "Triplet");
+        node.set("Radical", atom.radicalElectrons == 1          ? "Doublet"
+                            : atom.marks->spin == Spin::Singlet ? "Singlet"
+                                                                : "Triplet");
     }
-    if (atom.stereoGroup) {
-        node.set("EnhancedStereoType", stereoGroupNames[static_cast<int>(atom.stereoGroup.kind)]);
+    if (atom.marks->stereoGroup) {
+        node.set("EnhancedStereoType",
+                 stereoGroupNames[static_cast<int>(atom.marks->stereoGroup.kind)]);
     }
-    if (atom.stereoGroup.number > 0) {
-        node.set("EnhancedStereoGroupNum", atom.stereoGroup.number);
+    if (atom.marks->stereoGroup.number > 0) {
+        node.set("EnhancedStereoGroupNum", atom.marks->stereoGroup.number);
     }
-    writeQuery(node, *atom.query);
+    writeQuery(node, *atom.marks->query);
     if (auto readBack = readAtom(node, sheet)) {
         keepExtras(node, atom, *std::move(readBack));
     }

@@ -65,23 +65,23 @@ void visit(Members& members, Atom& atom) {
     members.whole("LocantRadicals", atom.radicalElectrons, 8);
     members.whole("LocantPlaceholder", atom.placeholder, Placeholder::MultiCentre);
     members.whole("LocantRGroup", atom.rGroupNumber, anyCount);
-    members.text("LocantLabel", atom.label);
-    members.whole("LocantMap", atom.mapNumber, anyCount);
-    members.whole("LocantSpin", atom.spin, Spin::Triplet);
-    members.whole("LocantContradicted", atom.stereoContradicted, true);
-    members.whole("LocantLonePairs", atom.lonePairs, std::uint8_t{8});
-    members.whole("LocantShowsCarbon", atom.showsCarbon, true);
-    members.whole("LocantGroup", atom.groupId, anyCount);
-    AtomQuery query = *atom.query;
+    AtomMarks marks = *atom.marks;
+    members.text("LocantLabel", marks.label);
+    members.whole("LocantMap", marks.mapNumber, anyCount);
+    members.whole("LocantSpin", marks.spin, Spin::Triplet);
+    members.whole("LocantContradicted", marks.stereoContradicted, true);
+    members.whole("LocantLonePairs", marks.lonePairs, std::uint8_t{8});
+    members.whole("LocantShowsCarbon", marks.showsCarbon, true);
+    members.whole("LocantGroup", marks.groupId, anyCount);
+    AtomQuery query = *marks.query;
     members.whole("LocantClass", query.atomClass, AtomClass::MetalOrHydrogen);
     members.count("LocantQueryHydrogens", query.hydrogens, 99);
     members.count("LocantSubstituents", query.substituents, 99);
     members.count("LocantRingBonds", query.ringBonds, 99);
     members.whole("LocantTopology", query.topology, Topology::Chain);
     members.text("LocantSmarts", query.smarts);
-    if (query != *atom.query) {
-        atom.query = query;
-    }
+    marks.query = query;
+    atom.marks = marks;
 }
 
 void visit(Members& members, Bond& bond) {

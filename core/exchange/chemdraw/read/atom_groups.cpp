@@ -214,9 +214,9 @@ void readAtomMaps(const std::vector<const Node*>& steps, const Structures& struc
         for (std::size_t at = 0; at + 1 < ids.size(); at += 2) {
             const std::vector<AtomIndex> pair = structures.atomsOf({ids[at], ids[at + 1]});
             if (pair.size() == 2) {
-                int& number = molecule.atom(pair[0]).mapNumber;
+                int& number = molecule.atom(pair[0]).marks.edit().mapNumber;
                 number = number > 0 ? number : ++count;
-                molecule.atom(pair[1]).mapNumber = number;
+                molecule.atom(pair[1]).marks.edit().mapNumber = number;
             }
         }
     }

@@ -96,7 +96,7 @@ private:
         // Some programs start their ids afresh in each fragment.
         siteWithId_[{part.fragment, node.id()}] = siteWithId_[{nullptr, node.id()}] = index;
         const Node* inner = node.child("fragment");
-        if (inner && (sheet_.own || !isMisreadGeneric(node, sites_[index].atom.label)) &&
+        if (inner && (sheet_.own || !isMisreadGeneric(node, sites_[index].atom.marks->label)) &&
             std::ranges::any_of(inner->children, [](const Node& child) {
                 return child.name == "n" && child["NodeType"] != "ExternalConnectionPoint";
             })) {
@@ -208,7 +208,7 @@ private:
         const Node& node = *site.part.node;
         const Site& outermost = sites_[site.outermost];
         if (!sheet_.own && outermost.isNickname && outermost.links.empty() &&
-            isMisreadAcronym(*outermost.part.node, outermost.atom.label)) {
+            isMisreadAcronym(*outermost.part.node, outermost.atom.marks->label)) {
             site.isCaption = true;
             if (site.parent < 0) {
                 result_.captions.push_back(site.part);
@@ -222,7 +222,7 @@ private:
             result_.captions.push_back(site.part);
             return;
         }
-        site.atom.groupId = site.part.groupId;
+        site.atom.marks.edit().groupId = site.part.groupId;
         if (sheet_.own) {
             applyExtras(node, site.atom);
         }
@@ -284,7 +284,7 @@ private:
             const int character = link.part.node->integer(
                 (end == 1) != link.stated.reversed ? "EndAttach" : "BeginAttach");
             if (site.parent < 0 && site.links.size() > 2 && character > 1 &&
-                character + 2 < std::ssize(site.atom.label)) {
+                character + 2 < std::ssize(site.atom.marks->label)) {
                 sheet_.lose("the places where bonds meet the middle of a label");
             }
         }

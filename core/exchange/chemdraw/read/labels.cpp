@@ -48,7 +48,7 @@ bool isMereCaption(const Node& node, const Atom& atom) {
         node["NodeType"] == "GenericNickname") {
         return false;
     }
-    const auto label = interpretLabel(atom.label, {});
+    const auto label = interpretLabel(atom.marks->label, {});
     return !label || !label->fits || label->kind == LabelKind::Generic ||
            label->kind == LabelKind::Text;
 }
@@ -68,21 +68,21 @@ void interpretLabels(Structures& structures) {
         }
         const Atom drawn = molecule.atom(index);
         const Node& node = *structures.sources[index].node;
-        const auto label = interpretLabel(drawn.label, labelBondsOf(molecule, index));
+        const auto label = interpretLabel(drawn.marks->label, labelBondsOf(molecule, index));
         if (!label || !isCredible(*label, node)) {
             continue;
         }
         const AtomIndex firstNew = molecule.atomCount();
         applyAtomLabel(molecule, index, *label);
         Atom& atom = molecule.atom(index);
-        atom.colour = drawn.colour;
-        atom.highlight = drawn.highlight;
-        atom.font = drawn.font;
-        atom.groupId = drawn.groupId;
+        atom.marks.edit().colour = drawn.marks->colour;
+        atom.marks.edit().highlight = drawn.marks->highlight;
+        atom.marks.edit().font = drawn.marks->font;
+        atom.marks.edit().groupId = drawn.marks->groupId;
         atom.charge =
             atom.charge == 0 && firstNew == molecule.atomCount() ? drawn.charge : atom.charge;
         for (AtomIndex added = firstNew; added < molecule.atomCount(); ++added) {
-            molecule.atom(added).groupId = drawn.groupId;
+            molecule.atom(added).marks.edit().groupId = drawn.marks->groupId;
             structures.atomsWithId[node.id()].push_back(added);
             if (nicknameOf[index] >= 0) {
                 structures.abbreviations[nicknameOf[index]].atoms.push_back(added);
@@ -139,7 +139,7 @@ void respellNicknames(Molecule& molecule) {
         if (known && !known->abbreviation.empty() && known->abbreviation != nickname.label &&
             mirroredLabel(known->abbreviation) == nickname.label) {
             nickname.label = known->abbreviation;
-            molecule.atom(nickname.atoms[0]).alignment = LabelAlignment::Automatic;
+            molecule.atom(nickname.atoms[0]).marks.edit().alignment = LabelAlignment::Automatic;
         }
     }
 }

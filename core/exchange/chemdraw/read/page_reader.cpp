@@ -137,12 +137,9 @@ Result<Reading> completeOwn(Structures& structures, const ReadOptions& options) 
         if (stated && !structures.sources[atom].node->says("LocantFixed")) {
             setHydrogenCount(molecule, atom, *stated);
         }
-        if (const auto fault = valenceFault(molecule, atom)) {
-            reading.warnings.push_back({"atom " + std::to_string(atom + 1) + ": " + *fault});
-            if (options.strict) {
-                return reading.warnings.back();
-            }
-        }
+    }
+    if (auto problem = reportValenceFaults(reading, 0, options)) {
+        return *problem;
     }
     molecule.abbreviations = structures.abbreviations;
     return reading;
@@ -252,8 +249,12 @@ Result<Reading> readPage(Node root, const ReadOptions& options, const std::strin
     if (!sheet.own) {
         readAtomMaps(contents.steps, *structures, reading->molecule);
     }
+    const AtomIndex firstCopy = reading->molecule.atomCount();
     std::set<Id> replaced =
         readAtomGroups(contents.atomGroups, contents.drawn, *structures, reading->molecule, sheet);
+    if (auto problem = reportValenceFaults(*reading, firstCopy, options)) {
+        return *problem;
+    }
     addObjects(contents, std::move(replaced), *structures, sheet, *reading);
     if (reading->isBlank() && !sheet.own) {
         return Problem{"this " + encoding + " document holds no structure, nor anything else"};

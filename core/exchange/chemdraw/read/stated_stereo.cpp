@@ -41,7 +41,8 @@ void addMarkedHydrogen(Molecule& molecule, AtomIndex centre, Wedge wedge) {
         return;
     }
     molecule.atom(centre).fixedHydrogens.reset();
-    Atom hydrogen{.element = Element::H, .groupId = molecule.atom(centre).groupId};
+    Atom hydrogen{.element = Element::H,
+                  .marks = AtomMarks{.groupId = molecule.atom(centre).marks->groupId}};
     hydrogen.position = molecule.atom(centre).position +
                         direction(freestAngle(molecule, centre)) * hydrogenBondLength;
     molecule.addBond({centre, molecule.addAtom(hydrogen), BondOrder::Single, wedge});
@@ -102,14 +103,14 @@ void groupMarkedFragments(const Structures& structures, Molecule& molecule) {
     for (AtomIndex atom = 0; atom < std::ssize(structures.sources); ++atom) {
         const Node* fragment = structures.sources[atom].fragment;
         const bool racemic = fragment->says("Racemic");
-        if ((racemic || fragment->says("Relative")) && !molecule.atom(atom).stereoGroup &&
+        if ((racemic || fragment->says("Relative")) && !molecule.atom(atom).marks->stereoGroup &&
             startsWedge(molecule, atom)) {
             StereoGroup& group = groups[fragment];
             if (!group) {
                 group = unusedStereoGroup(molecule,
                                           racemic ? StereoGroup::Kind::And : StereoGroup::Kind::Or);
             }
-            molecule.atom(atom).stereoGroup = group;
+            molecule.atom(atom).marks.edit().stereoGroup = group;
         }
     }
 }

@@ -62,7 +62,7 @@ public:
         for (AtomIndex atom = 0; atom < molecule_.atomCount(); ++atom) {
             if (out_.fragmentOf[atom] == std::ssize(out_.fragments)) {
                 out_.fragments.emplace_back(Node{.name = "fragment"}).set("id", ids_.next());
-                out_.groupIds.push_back(molecule_.atom(atom).groupId);
+                out_.groupIds.push_back(molecule_.atom(atom).marks->groupId);
             }
         }
         for (int place = 0; place < std::ssize(molecule_.groups); ++place) {
@@ -134,8 +134,8 @@ private:
         // The reader takes an atom's group from where its fragment lies.
         std::erase_if(node.attributes,
                       [](const auto& entry) { return entry.first == "LocantGroup"; });
-        if (molecule_.atom(atom).groupId != out_.groupIds[out_.fragmentOf[atom]]) {
-            node.set("LocantGroup", molecule_.atom(atom).groupId);
+        if (molecule_.atom(atom).marks->groupId != out_.groupIds[out_.fragmentOf[atom]]) {
+            node.set("LocantGroup", molecule_.atom(atom).marks->groupId);
         }
         if (const auto found = attachmentAt_.find(atom); found != attachmentAt_.end()) {
             const AtomGroup& group = molecule_.groups[found->second];
@@ -214,9 +214,9 @@ private:
     void addLonePairs(AtomIndex index) {
         constexpr double reach = 0.45;
         const Atom& atom = molecule_.atom(index);
-        const Gap gap = atom.lonePairs > 0 ? widestGap(molecule_, index) : Gap{};
-        for (int pair = 1; pair <= atom.lonePairs; ++pair) {
-            const double angle = gap.from + gap.width * pair / (atom.lonePairs + 1);
+        const Gap gap = atom.marks->lonePairs > 0 ? widestGap(molecule_, index) : Gap{};
+        for (int pair = 1; pair <= atom.marks->lonePairs; ++pair) {
+            const double angle = gap.from + gap.width * pair / (atom.marks->lonePairs + 1);
             Node node = writeElectrons({.position = atom.position + direction(angle) * reach,
                                         .angle = angle + std::numbers::pi / 2},
                                        sheet_);

@@ -177,7 +177,7 @@ private:
         for (const std::vector<int>* side : {&step.reactants, &step.products}) {
             for (const int structure : *side) {
                 for (const AtomIndex atom : scheme.structures[structure].atoms) {
-                    const int number = document_.molecule.atom(atom).mapNumber;
+                    const int number = document_.molecule.atom(atom).marks->mapNumber;
                     if (number > 0 && side == &step.reactants) {
                         mapped[number] = atom;
                     } else if (mapped.contains(number)) {
