@@ -187,6 +187,7 @@ void RecordGrid::paintEvent(QPaintEvent* /*event*/) {
     const QSize picture = pictureAreaOf(QRect({}, cardSize()), fontMetrics()).size();
     thumbnails_.setLook({style_, view_, themeOn(palette().base().color()),
                          picture.expandedTo({20, 20}), devicePixelRatio()});
+    thumbnails_.setViewSize(viewport()->size());
     QPainter painter(viewport());
     QStyleOptionViewItem option;
     initViewItemOption(&option);

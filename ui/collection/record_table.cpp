@@ -221,6 +221,7 @@ void RecordTable::passOnSelection() {
 void RecordTable::paintDiagram(QPainter& painter, const QStyleOptionViewItem& option, int row) {
     thumbnails_.setLook({style_, view_, themeOn(palette().base().color()),
                          option.rect.size().expandedTo({20, 20}), devicePixelRatio()});
+    thumbnails_.setViewSize(viewport()->size());
     // A full highlight would hide the lines.
     if (option.state.testFlag(QStyle::State_Selected)) {
         QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);

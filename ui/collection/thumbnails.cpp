@@ -8,7 +8,8 @@
 namespace locant {
 namespace {
 
-constexpr qsizetype thumbnailBytesKept = 48 << 20;
+constexpr qsizetype leastBytesKept = 16 << 20;
+constexpr qsizetype screensKept = 3;
 
 Thumbnail drawThumbnail(const std::shared_ptr<const Entry>& entry, const Thumbnails::Look& look,
                         const std::optional<Query>& query, int match) {
@@ -38,7 +39,7 @@ Thumbnail drawThumbnail(const std::shared_ptr<const Entry>& entry, const Thumbna
 
 } // namespace
 
-Thumbnails::Thumbnails() : kept_(thumbnailBytesKept) {
+Thumbnails::Thumbnails() : kept_(leastBytesKept) {
     // One slow layout must not hold up all the others.
     threads_.setMaxThreadCount(std::max(2, QThread::idealThreadCount()));
 }
@@ -52,6 +53,12 @@ void Thumbnails::setLook(const Look& look) {
         look_ = look;
         clear();
     }
+}
+
+void Thumbnails::setViewSize(QSize size) {
+    const QSize pixels = size * look_.pixelRatio;
+    const qsizetype bytes = static_cast<qsizetype>(sizeof(QRgb)) * pixels.width() * pixels.height();
+    kept_.setMaxCost(std::max(leastBytesKept, screensKept * bytes));
 }
 
 void Thumbnails::setQuery(const std::optional<Query>& query) {

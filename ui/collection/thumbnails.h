@@ -41,6 +41,8 @@ public:
     ~Thumbnails() override;
 
     void setLook(const Look& look);
+    /// Enough are kept to fill a view of this size a few times.
+    void setViewSize(QSize size);
     void setQuery(const std::optional<Query>& query);
 
     /// With this one of the query's matches lit. Null until it is `ready`.
