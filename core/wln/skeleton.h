@@ -12,6 +12,8 @@ namespace locant::wln {
 struct CitedRing {
     Locant fusion;
     int size = 0;
+
+    bool operator==(const CitedRing&) const = default;
 };
 
 /// The fields of a ring system that fix its skeleton.
@@ -25,6 +27,8 @@ struct SkeletonFields {
     std::optional<Locant> last;
     /// The atoms cited as X or K, which take a fourth ring bond as soon as one is on offer.
     std::vector<Locant> fourBonded;
+
+    bool operator==(const SkeletonFields&) const = default;
 };
 
 /// Atoms are numbered from 0 in the order of their locants.

@@ -1,13 +1,46 @@
 #include "wln/read/draft.h"
 
-#include "molecule/input_limits.h"
 #include "molecule/valence.h"
 #include "wln/read/cursor.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 namespace locant::wln {
+namespace {
+
+/// For each symbol, a bit for each valence at which it is complete whatever its neighbours are.
+constexpr auto usualValences = [] {
+    std::array<std::uint8_t, 256> bits{};
+    const auto allow = [&bits](std::string_view symbols, int valence) {
+        for (const char symbol : symbols) {
+            bits[symbol] |= 1 << valence;
+        }
+    };
+    allow("EFGI", 1);
+    allow("OQ", 2);
+    allow("MNZ", 3);
+    allow("VXY", 4);
+    bits[oxo] = 1 << 2;
+    bits[plainCarbon] = 0b11111;
+    return bits;
+}();
+
+/// Without a branch, for this is asked of every atom and the processor cannot foresee the answer.
+bool isUnusual(const Site& site, const Atom& atom) {
+    const int usual =
+        usualValences[static_cast<unsigned char>(site.symbol)] >> std::min(site.valence, 7);
+    return ((~usual & 1) | static_cast<int>(site.cited) | static_cast<int>(site.piBonded) |
+            atom.charge) != 0;
+}
+
+/// Its hydrogens may differ from the usual ones, if it takes a coordinate bond.
+bool isLettered(const Site& site) {
+    return site.symbol != plainCarbon && site.symbol != oxo;
+}
+
+} // namespace
 
 Element elementOfLetter(char letter) {
     switch (letter) {
@@ -47,11 +80,6 @@ int Draft::shortfall(AtomIndex atom) const {
     return usualHydrogens(molecule.atom(atom), sites[atom].valence);
 }
 
-bool Draft::isLone(AtomIndex atom, char symbol) const {
-    const Site& site = sites[atom];
-    return site.symbol == symbol && site.valence == 1 && molecule.degree(atom) == 1 && !site.cited;
-}
-
 bool Draft::isLoneOxo(AtomIndex atom, AtomIndex centre) const {
     const bool heavier =
         isLone(atom, 'S') || (elementOf(atom) == Element::Se && isLone(atom, hyphenated));
@@ -59,34 +87,29 @@ bool Draft::isLoneOxo(AtomIndex atom, AtomIndex centre) const {
            (heavier && groupOf(elementOf(centre)) == 15 && elementOf(centre) != Element::N);
 }
 
-AtomIndex Draft::addAtom(Element element, char symbol, Span span) {
-    if (molecule.atomCount() >= limits::heavyAtoms) {
-        fail("the structure passes the limit of " + std::to_string(limits::heavyAtoms) + " atoms",
-             span);
-    }
-    sites.push_back({.symbol = symbol, .span = span});
-    // Copying an atom is quicker than clearing a new one.
-    static const Atom blank;
-    const AtomIndex atom = molecule.addAtom(blank);
-    molecule.atom(atom).element = element;
-    return atom;
+void Draft::failAtLimit(Span span) {
+    fail("the structure passes the limit of " + std::to_string(limits::heavyAtoms) + " atoms",
+         span);
 }
 
-BondIndex Draft::addBond(AtomIndex begin, AtomIndex end, BondOrder order) {
-    sites[begin].valence += static_cast<int>(order);
-    sites[end].valence += static_cast<int>(order);
-    return molecule.addBond(begin, end, order);
+AtomIndex Draft::addLocantPath(int length, Span span) {
+    if (molecule.atomCount() + length > limits::heavyAtoms) {
+        failAtLimit(span);
+    }
+    const AtomIndex first = molecule.addCarbonChain(length);
+    for (int place = 1; place <= length; ++place) {
+        Site& site = sites.emplace_back();
+        site.span = span;
+        site.valence = 2;
+        site.locant.place = place;
+    }
+    --sites[first].valence;
+    --sites.back().valence;
+    return first;
 }
 
 void Draft::setOrder(BondIndex bond, BondOrder order) {
     raiseOrder(bond, static_cast<int>(order) - molecule.bond(bond).valence());
-}
-
-void Draft::raiseOrder(BondIndex bond, int by) {
-    Bond& raised = molecule.bond(bond);
-    raised.order = static_cast<BondOrder>(raised.valence() + by);
-    sites[raised.begin].valence += by;
-    sites[raised.end].valence += by;
 }
 
 void Draft::addHydrogens(AtomIndex atom, int count) {
@@ -140,6 +163,25 @@ int Draft::copy(Mark from, Mark to, AtomIndex anchor, Span multiplier) {
         unsaturatedBonds.push_back(unsaturatedBonds[at] + bondShift);
     }
     return shift;
+}
+
+void Draft::listUnsettled() {
+    unsettled.clear();
+    const Atom* facts = molecule.atoms().data();
+    const bool coordinated = hasCoordinateBonds;
+    for (AtomIndex atom = 0; const Site& site : sites) {
+        if (isUnusual(site, facts[atom]) || (coordinated && isLettered(site))) {
+            unsettled.reserve(sites.capacity());
+            unsettled.push_back(atom);
+        }
+        ++atom;
+    }
+}
+
+void Draft::dropSettled() {
+    std::erase_if(unsettled, [this](AtomIndex atom) {
+        return !hasCoordinateBonds && !isUnusual(sites[atom], molecule.atom(atom));
+    });
 }
 
 void Draft::warn(std::string cause, std::optional<Span> place) {

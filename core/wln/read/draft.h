@@ -1,5 +1,6 @@
 #pragma once
 
+#include "molecule/input_limits.h"
 #include "molecule/notation.h"
 #include "wln/locant.h"
 #include "wln/read/piece.h"
@@ -79,6 +80,9 @@ struct Draft {
     /// The text is still being typed, so that nothing follows from where it ends.
     bool halfTyped = false;
     int depth = 0;
+    /// In rising order, the atoms that `listUnsettled` found.
+    std::vector<AtomIndex> unsettled;
+    bool hasCoordinateBonds = false;
 
     Mark mark() const { return {molecule.atomCount(), molecule.bondCount()}; }
     Element elementOf(AtomIndex atom) const { return molecule.atom(atom).element; }
@@ -88,14 +92,37 @@ struct Draft {
     /// The bonds that the atom lacks for its next usual valence.
     int shortfall(AtomIndex atom) const;
     /// An O, S or N, by that letter, with a single bond and nothing else.
-    bool isLone(AtomIndex atom, char symbol) const;
+    bool isLone(AtomIndex atom, char symbol) const {
+        const Site& site = sites[atom];
+        return site.symbol == symbol && site.valence == 1 && molecule.degree(atom) == 1 &&
+               !site.cited;
+    }
     /// A lone O, or a lone S or Se on an element of the phosphorus group.
     bool isLoneOxo(AtomIndex atom, AtomIndex centre) const;
 
-    AtomIndex addAtom(Element element, char symbol, Span span);
-    BondIndex addBond(AtomIndex begin, AtomIndex end, BondOrder order = BondOrder::Single);
+    AtomIndex addAtom(Element element, char symbol, Span span) {
+        if (molecule.atomCount() >= limits::heavyAtoms) {
+            failAtLimit(span);
+        }
+        Site& site = sites.emplace_back();
+        site.symbol = symbol;
+        site.span = span;
+        return molecule.addPlainAtom(element);
+    }
+    BondIndex addBond(AtomIndex begin, AtomIndex end, BondOrder order = BondOrder::Single) {
+        sites[begin].valence += static_cast<int>(order);
+        sites[end].valence += static_cast<int>(order);
+        return molecule.addBond(begin, end, order);
+    }
+    /// Adds a chain of plain carbons at the locants from A on, and returns the first.
+    AtomIndex addLocantPath(int length, Span span);
     void setOrder(BondIndex bond, BondOrder order);
-    void raiseOrder(BondIndex bond, int by);
+    void raiseOrder(BondIndex bond, int by) {
+        Bond& raised = molecule.bond(bond);
+        raised.order = static_cast<BondOrder>(raised.valence() + by);
+        sites[raised.begin].valence += by;
+        sites[raised.end].valence += by;
+    }
     void addHydrogens(AtomIndex atom, int count);
     void addOxo(AtomIndex atom, Span span);
     AtomIndex addMethyl(AtomIndex atom, Span span);
@@ -104,6 +131,11 @@ struct Draft {
     /// Copies all between the marks, and returns how far the copy lies from its original. Bonds to
     /// earlier atoms go to `anchor` instead.
     int copy(Mark from, Mark to, AtomIndex anchor, Span multiplier);
+
+    /// Most atoms have just the bonds that their symbol stands for, and imply nothing. The steps
+    /// that complete a draft look only at the others; one that changes a settled atom lists anew.
+    void listUnsettled();
+    void dropSettled();
 
     void warn(std::string cause, std::optional<Span> place);
     void trace(Sense sense, Span span, std::span<const AtomIndex> atoms = {}, int number = 0) {
@@ -116,6 +148,7 @@ struct Draft {
     }
     /// Traces the atoms from `first` to the last added.
     void traceFrom(Sense sense, Span span, AtomIndex first, int number = 0);
+    [[noreturn]] static void failAtLimit(Span span);
 };
 
 /// The element of a letter that stands for one atom, V included; `None` for other letters.

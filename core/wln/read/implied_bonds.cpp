@@ -165,30 +165,34 @@ int emptyPlaces(const Draft& draft, AtomIndex atom) {
 } // namespace
 
 void implyChainBonds(Draft& draft) {
-    const int count = draft.molecule.atomCount();
-    for (AtomIndex atom = 0; atom < count; ++atom) {
+    // Only C and a terminal N give bonds to atoms that were settled.
+    bool unsettles = false;
+    for (const AtomIndex atom : draft.unsettled) {
         if (draft.sites[atom].symbol == 'C') {
             completeCarbon(draft, atom);
+            unsettles = true;
         }
     }
-    for (AtomIndex atom = 0; atom < count; ++atom) {
+    for (const AtomIndex atom : draft.unsettled) {
         const char symbol = draft.sites[atom].symbol;
         if (symbol == 'N' && draft.isLone(atom, 'N')) {
             completeTerminalNitrogen(draft, atom);
+            unsettles = true;
         }
         if (symbol == 'Y' && draft.sites[atom].inRing()) {
             completeRingY(draft, atom);
         }
-        if (symbol != plainCarbon && isOneOf(symbol, "BMNOPS-") &&
-            (symbol != 'O' || draft.molecule.degree(atom) == 1)) {
+        if (isOneOf(symbol, "BMNOPS-") && (symbol != 'O' || draft.molecule.degree(atom) == 1)) {
             doubleLoneOxos(draft, atom);
         }
+    }
+    if (unsettles) {
+        draft.listUnsettled();
     }
 }
 
 void implyMethyls(Draft& draft) {
-    const int count = draft.molecule.atomCount();
-    for (AtomIndex atom = 0; atom < count; ++atom) {
+    for (const AtomIndex atom : draft.unsettled) {
         for (int left = emptyPlaces(draft, atom); left > 0; --left) {
             draft.addMethyl(atom, draft.sites[atom].span);
         }

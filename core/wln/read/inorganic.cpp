@@ -209,6 +209,7 @@ private:
                     ligand.element == Element::None && draft_.sites[atom].hydrogens > 0;
                 draft_.addBond(atom, centres[count % centre.count],
                                donor ? BondOrder::Coordinate : BondOrder::Single);
+                draft_.hasCoordinateBonds |= donor;
                 if (centre.count == 2 && count == ligand.count - 1) {
                     draft_.addBond(atom, centres[1]);
                 }

@@ -5,74 +5,75 @@
 #include <algorithm>
 #include <array>
 #include <tuple>
+#include <unordered_map>
 
 namespace locant::wln {
 namespace {
 
 struct Addend {
-    /// Its usual names and formulas in lower case, each between spaces.
+    /// Its usual names and formulas in lower case, with spaces between.
     std::string_view names;
     std::string_view notation;
 };
 
 /// As WLN has it, amine salts are the neutral base and acid.
 constexpr auto addends = std::to_array<Addend>({
-    {" hcl hydrochloride ", "GH"},
-    {" h2o hydrate ", "QH"},
-    {" hbr hydrobromide ", "EH"},
-    {" hi hydroiodide hydriodide ", "IH"},
-    {" hf hydrofluoride ", "FH"},
-    {" cl- chloride ", "G"},
-    {" br- bromide ", "E"},
-    {" i- iodide ", "I"},
-    {" f- fluoride ", "F"},
-    {" oh- hydroxide ", "Q"},
-    {" h2so4 sulfate sulphate ", "WSQQ"},
-    {" hso4- hso4 bisulfate ", "WSQO"},
-    {" so4= so4-- so4 ", "WSO&O"},
-    {" hno3 nitrate ", "WNQ"},
-    {" no3- no3 ", "WNO"},
-    {" h3po4 phosphate ", "QPQQO"},
-    {" h2co3 carbonate ", "QVQ"},
-    {" hco3- bicarbonate ", "QVO"},
-    {" hclo4 perchlorate ", "W-G-QO"},
-    {" clo4- clo4 ", "WGW"},
-    {" io4- periodate ", "WIW"},
-    {" bh3 borane ", "BHHH"},
-    {" bf3 ", "FBFF"},
-    {" bf4- bf4 tetrafluoroborate ", "FBFFF"},
-    {" pf6- pf6 hexafluorophosphate ", "FPFFFFF"},
-    {" sbf6- sbf6 ", "F-SB-FFFFF"},
-    {" p-tosoh tosoh tsoh p-tsoh tosylate ", "WSQR D1"},
-    {" meso3h ch3so3h ch3so2oh msoh mesylate methanesulfonate ", "WSQ1"},
-    {" meso3- ch3so3- ", "WS1&O"},
-    {" besylate benzenesulfonate ", "WSQR"},
-    {" triflate ", "WSQXFFF"},
-    {" acetate acoh hoac ", "QV1"},
-    {" formate ", "VHQ"},
-    {" tfa trifluoroacetate ", "QVXFFF"},
-    {" oxalate ", "QVVQ"},
-    {" succinate ", "QV2VQ"},
-    {" tartrate ", "QVYQYQVQ"},
-    {" citrate ", "QV1XQVQ1VQ"},
-    {" lactate ", "QY1&VQ"},
-    {" benzoate ", "QVR"},
-    {" mandelate ", "QYR&VQ"},
-    {" fumarate maleate ", "QV1U1VQ"},
-    {" nh4+ nh4 nh3 ammonium ", "ZH"},
-    {" methylamine ch3nh2 ", "Z1"},
-    {" dimethylamine dma ", "1M1"},
-    {" triethylamine et3n ", "2N2&2"},
-    {" isopropylamine iprnh2 ipa ", "ZY1&1"},
-    {" ethanolamine olamine ", "Z2Q"},
-    {" dicyclohexylamine dcha ", "L6TJ AM- AL6TJ"},
-    {" piperazine ", "T6M DMTJ"},
-    {" sodium ", "-NA-"},
-    {" potassium ", "-KA-"},
-    {" lithium ", "-LI-"},
-    {" calcium ", "-CA-"},
-    {" magnesium ", "-MG-"},
-    {" zinc ", "-ZN-"},
+    {"hcl hydrochloride", "GH"},
+    {"h2o hydrate", "QH"},
+    {"hbr hydrobromide", "EH"},
+    {"hi hydroiodide hydriodide", "IH"},
+    {"hf hydrofluoride", "FH"},
+    {"cl- chloride", "G"},
+    {"br- bromide", "E"},
+    {"i- iodide", "I"},
+    {"f- fluoride", "F"},
+    {"oh- hydroxide", "Q"},
+    {"h2so4 sulfate sulphate", "WSQQ"},
+    {"hso4- hso4 bisulfate", "WSQO"},
+    {"so4= so4-- so4", "WSO&O"},
+    {"hno3 nitrate", "WNQ"},
+    {"no3- no3", "WNO"},
+    {"h3po4 phosphate", "QPQQO"},
+    {"h2co3 carbonate", "QVQ"},
+    {"hco3- bicarbonate", "QVO"},
+    {"hclo4 perchlorate", "W-G-QO"},
+    {"clo4- clo4", "WGW"},
+    {"io4- periodate", "WIW"},
+    {"bh3 borane", "BHHH"},
+    {"bf3", "FBFF"},
+    {"bf4- bf4 tetrafluoroborate", "FBFFF"},
+    {"pf6- pf6 hexafluorophosphate", "FPFFFFF"},
+    {"sbf6- sbf6", "F-SB-FFFFF"},
+    {"p-tosoh tosoh tsoh p-tsoh tosylate", "WSQR D1"},
+    {"meso3h ch3so3h ch3so2oh msoh mesylate methanesulfonate", "WSQ1"},
+    {"meso3- ch3so3-", "WS1&O"},
+    {"besylate benzenesulfonate", "WSQR"},
+    {"triflate", "WSQXFFF"},
+    {"acetate acoh hoac", "QV1"},
+    {"formate", "VHQ"},
+    {"tfa trifluoroacetate", "QVXFFF"},
+    {"oxalate", "QVVQ"},
+    {"succinate", "QV2VQ"},
+    {"tartrate", "QVYQYQVQ"},
+    {"citrate", "QV1XQVQ1VQ"},
+    {"lactate", "QY1&VQ"},
+    {"benzoate", "QVR"},
+    {"mandelate", "QYR&VQ"},
+    {"fumarate maleate", "QV1U1VQ"},
+    {"nh4+ nh4 nh3 ammonium", "ZH"},
+    {"methylamine ch3nh2", "Z1"},
+    {"dimethylamine dma", "1M1"},
+    {"triethylamine et3n", "2N2&2"},
+    {"isopropylamine iprnh2 ipa", "ZY1&1"},
+    {"ethanolamine olamine", "Z2Q"},
+    {"dicyclohexylamine dcha", "L6TJ AM- AL6TJ"},
+    {"piperazine", "T6M DMTJ"},
+    {"sodium", "-NA-"},
+    {"potassium", "-KA-"},
+    {"lithium", "-LI-"},
+    {"calcium", "-CA-"},
+    {"magnesium", "-MG-"},
+    {"zinc", "-ZN-"},
 });
 
 /// From one to six.
@@ -80,11 +81,19 @@ constexpr std::array<std::string_view, 6> countingPrefixes{"mono",  "di",    "tr
                                                            "tetra", "penta", "hexa"};
 
 std::string_view notationNamed(std::string_view lowerCase) {
-    const std::string spaced = " " + std::string(lowerCase) + " ";
-    const auto found = std::ranges::find_if(addends, [&](const Addend& addend) {
-        return addend.names.find(spaced) != std::string_view::npos;
-    });
-    return found == addends.end() ? std::string_view() : found->notation;
+    static const auto notations = [] {
+        std::unordered_map<std::string_view, std::string_view> byName;
+        for (auto [names, notation] : addends) {
+            while (!names.empty()) {
+                const std::string_view name = names.substr(0, names.find(' '));
+                byName.emplace(name, notation);
+                names.remove_prefix(std::min(names.size(), name.size() + 1));
+            }
+        }
+        return byName;
+    }();
+    const auto found = notations.find(lowerCase);
+    return found == notations.end() ? std::string_view() : found->second;
 }
 
 struct Ingredient {

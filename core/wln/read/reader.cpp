@@ -4,31 +4,30 @@
 #include "wln/read/repair.h"
 #include "wln/read/typography.h"
 
-#include <algorithm>
+#include <ranges>
 
 namespace locant::wln {
 namespace {
 
-Reading readingOf(Attempt&& attempt) {
-    Reading reading;
+void moveInto(Reading& reading, Attempt&& attempt) {
     reading.molecule = std::move(attempt.draft.molecule);
     reading.notes = std::move(attempt.notes);
     reading.warnings = std::move(attempt.draft.warnings);
-    reading.atomSpans.resize(attempt.draft.sites.size());
-    std::ranges::transform(attempt.draft.sites, reading.atomSpans.begin(), &Site::span);
-    return reading;
+    const auto spans = std::views::transform(attempt.draft.sites, &Site::span);
+    reading.atomSpans = std::vector<Span>(spans.begin(), spans.end());
 }
 
 } // namespace
 
 Result<Reading> read(std::string_view text, const ReadOptions& options) {
     Outcome outcome = readOrRepair(text, {}, !options.strict);
-    if (outcome.attempt.fault) {
-        return std::move(*outcome.attempt.fault);
+    Result<Reading> reading = outcome.attempt.fault ? Result<Reading>(*outcome.attempt.fault)
+                                                    : Result<Reading>(std::in_place);
+    if (reading) {
+        moveInto(*reading, std::move(outcome.attempt));
     }
-    Reading reading = readingOf(std::move(outcome.attempt));
-    if (outcome.repaired) {
-        reading.repairedText = outcome.repaired->text();
+    if (reading && outcome.repaired) {
+        reading->repairedText = outcome.repaired->text();
     }
     return reading;
 }
@@ -43,7 +42,9 @@ Reading readCertainPart(std::string_view text) {
         if (!attempt.fault) {
             attempt.draft.warnings.clear();
             referToOriginal(attempt, edited);
-            return readingOf(std::move(attempt));
+            Reading reading;
+            moveInto(reading, std::move(attempt));
+            return reading;
         }
         // A fault in a whole ring description may lie only in its last field.
         const Span fault = attempt.fault->place.value_or(Span{});

@@ -23,6 +23,9 @@ enum class Claim : std::uint8_t {
 };
 
 bool hasMultipleBond(const Draft& draft, AtomIndex atom) {
+    if (!draft.hasCoordinateBonds) {
+        return draft.sites[atom].valence > draft.neighbourCount(atom);
+    }
     return std::ranges::any_of(draft.molecule.neighbours(atom), [&](Neighbour next) {
         return draft.molecule.bond(next.bond).valence() > 1;
     });
@@ -38,6 +41,9 @@ Claim claimOf(const Draft& draft, AtomIndex atom) {
     const Site& site = draft.sites[atom];
     if (site.saturated || hasMultipleBond(draft, atom)) {
         return Claim::None;
+    }
+    if (site.symbol == plainCarbon && !site.cited) {
+        return site.valence < 4 ? Claim::Strong : Claim::None;
     }
     if (draft.shortfall(atom) > 0) {
         if (draft.elementOf(atom) == Element::C || site.cited || site.symbol == 'K') {
@@ -60,11 +66,9 @@ public:
     explicit RingBonds(Draft& draft)
         : draft_(draft), claims_(draft.molecule.atomCount(), Claim::None),
           mates_(claims_.size(), noAtom) {
-        std::vector<bool> seen(claims_.size());
         for (const BondIndex index : draft.unsaturatedBonds) {
             for (const AtomIndex atom : {bond(index).begin, bond(index).end}) {
-                if (!seen[atom]) {
-                    seen[atom] = true;
+                if (claims_[atom] == Claim::None) {
                     claims_[atom] = claimOf(draft, atom);
                 }
             }
@@ -72,16 +76,18 @@ public:
     }
 
     void place() {
-        if (!pairInOrder()) {
-            std::ranges::fill(mates_, noAtom);
-            weakenCarbonsBetweenRings();
-            extend(Claim::Strong);
-            extend(Claim::Weak);
-            extend(Claim::Hypervalent);
-            if (draft_.citations.empty() && unpairedAtomsLeft() && hasSpareAnion()) {
-                extend(Claim::Iminium);
-                extend(Claim::Oxonium);
-            }
+        if (pairInOrder()) {
+            doublePairedBonds();
+            return;
+        }
+        std::ranges::fill(mates_, noAtom);
+        weakenCarbonsBetweenRings();
+        extend(Claim::Strong);
+        extend(Claim::Weak);
+        extend(Claim::Hypervalent);
+        if (draft_.citations.empty() && unpairedAtomsLeft() && hasSpareAnion()) {
+            extend(Claim::Iminium);
+            extend(Claim::Oxonium);
         }
         for (AtomIndex atom = 0; atom < std::ssize(claims_); ++atom) {
             if (mates_[atom] > atom) {
@@ -90,6 +96,7 @@ public:
                 leaveSaturated(atom);
             }
         }
+        draft_.listUnsettled();
     }
 
 private:
@@ -101,12 +108,12 @@ private:
     }
 
     bool unpairedAtomsLeft() const {
+        int unpaired = 0;
         for (std::size_t atom = 0; atom < claims_.size(); ++atom) {
-            if (claims_[atom] >= Claim::Weak && mates_[atom] == noAtom) {
-                return true;
-            }
+            unpaired += static_cast<int>(claims_[atom] >= Claim::Weak) &
+                        static_cast<int>(mates_[atom] == noAtom);
         }
-        return false;
+        return unpaired > 0;
     }
 
     bool hasSpareAnion() const {
@@ -126,6 +133,26 @@ private:
             }
         }
         return !unpairedAtomsLeft();
+    }
+
+    void doublePairedBonds() {
+        bool unsettles = false;
+        for (const BondIndex index : draft_.unsaturatedBonds) {
+            const AtomIndex begin = bond(index).begin;
+            const AtomIndex end = bond(index).end;
+            draft_.raiseOrder(index, mates_[begin] == end ? 1 : 0);
+            unsettles |= passedUsualValence(begin) || passedUsualValence(end);
+        }
+        if (unsettles) {
+            draft_.listUnsettled();
+        } else {
+            draft_.dropSettled();
+        }
+    }
+
+    /// As the nitrogen of an N-oxide does.
+    bool passedUsualValence(AtomIndex atom) const {
+        return claims_[atom] == Claim::Weak && draft_.sites[atom].valence > 3;
     }
 
     /// Finds partners, down to the claim `least`, for the atoms that must have one.

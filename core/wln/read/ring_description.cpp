@@ -30,7 +30,11 @@ public:
 
 private:
     RingMark& add(Sense sense, Span span, Locant at = {}) {
-        return description_.marks.emplace_back(RingMark{.sense = sense, .span = span, .at = at});
+        RingMark& mark = description_.marks.emplace_back();
+        mark.sense = sense;
+        mark.span = span;
+        mark.at = at;
+        return mark;
     }
 
     int ringCount() const { return static_cast<int>(description_.fields.rings.size()); }

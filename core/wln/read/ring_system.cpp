@@ -3,6 +3,7 @@
 #include "wln/read/ring_description.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace locant::wln {
 namespace {
@@ -56,14 +57,20 @@ private:
                      description_.span);
             }
         }
-        for (int index = 0; index < std::ssize(skeleton_.locants); ++index) {
+        const int size = static_cast<int>(skeleton_.locants.size());
+        const bool isOnePath = spiroIndex_ < 0 && skeleton_.locants.back() == Locant{size};
+        if (isOnePath) {
+            draft_.addLocantPath(size, description_.span);
+        }
+        for (int index = 0; !isOnePath && index < size; ++index) {
             if (index != spiroIndex_) {
                 draft_.addAtom(Element::C, plainCarbon, description_.span);
                 draft_.sites.back().locant = skeleton_.locants[index];
-                ++placed_.count;
             }
         }
-        for (const auto& [from, to] : skeleton_.bonds) {
+        placed_.count = draft_.molecule.atomCount() - placed_.first;
+        for (const auto& [from, to] :
+             std::span(skeleton_.bonds).subspan(isOnePath ? size - 1 : 0)) {
             draft_.addBond(atomOf(from), atomOf(to));
         }
         listUnsaturatedBonds();
@@ -72,6 +79,16 @@ private:
     void listUnsaturatedBonds() {
         std::vector<BondIndex>& bonds = draft_.unsaturatedBonds;
         const auto before = std::ssize(bonds);
+        if (description_.saturation == "T") {
+            return;
+        }
+        if (description_.saturation.empty()) {
+            // Every bond of a skeleton lies in one of its rings.
+            bonds.resize(before + skeleton_.bonds.size());
+            std::iota(bonds.begin() + before, bonds.end(),
+                      draft_.molecule.bondCount() - static_cast<int>(skeleton_.bonds.size()));
+            return;
+        }
         auto atom = skeleton_.ringAtoms.begin();
         for (int ring = 0; ring < placed_.ringCount; ++ring) {
             const int size = description_.fields.rings[ring].size;
@@ -124,6 +141,7 @@ private:
 
     void makeCoordinate(BondIndex index) {
         draft_.setOrder(index, BondOrder::Coordinate);
+        draft_.hasCoordinateBonds = true;
         Bond& bond = draft_.molecule.bond(index);
         if (isMetal(draft_.elementOf(bond.begin)) || draft_.elementOf(bond.begin) == Element::B) {
             std::swap(bond.begin, bond.end);
@@ -221,6 +239,26 @@ private:
     int spiroIndex_ = -1;
 };
 
+/// A few skeletons make up most of any collection, so each thread keeps those that it built last.
+/// The answer is valid until the next call.
+const Result<Skeleton>& skeletonOf(const SkeletonFields& fields) {
+    struct Built {
+        SkeletonFields fields;
+        Result<Skeleton> skeleton;
+    };
+    constexpr std::size_t places = 251;
+    thread_local std::vector<std::optional<Built>> recent(places);
+    std::size_t hash = fields.bridges.size() + 3 * fields.fourBonded.size();
+    for (const CitedRing& ring : fields.rings) {
+        hash = (hash * 31 + ring.fusion.place) * 31 + ring.size;
+    }
+    std::optional<Built>& built = recent[hash % places];
+    if (!built || built->fields != fields) {
+        built = {fields, buildSkeleton(fields)};
+    }
+    return built->skeleton;
+}
+
 } // namespace
 
 AtomIndex PlacedRings::find(const Draft& draft, Locant locant) const {
@@ -250,21 +288,18 @@ AtomIndex PlacedRings::atomAt(const Draft& draft, Locant locant, Span place) con
 
 PlacedRings addBenzene(Draft& draft, Span span) {
     constexpr int size = 6;
-    const AtomIndex first = draft.molecule.atomCount();
-    for (int place = 1; place <= size; ++place) {
-        draft.addAtom(Element::C, plainCarbon, span);
-        draft.sites.back().locant = {place};
-    }
-    for (int at = 0; at < size; ++at) {
-        draft.addBond(first + at, first + (at + 1) % size,
-                      at % 2 == 0 ? BondOrder::Double : BondOrder::Single);
+    const BondIndex firstBond = draft.molecule.bondCount();
+    const AtomIndex first = draft.addLocantPath(size, span);
+    draft.addBond(first + size - 1, first);
+    for (int at = 0; at < size; at += 2) {
+        draft.raiseOrder(firstBond + at, 1);
     }
     return {.first = first, .count = size};
 }
 
 PlacedRings readRingSystem(Cursor& cursor, Draft& draft, AtomIndex spiroAtom, Locant spiroLocant) {
     const RingDescription description = readRingDescription(cursor, draft.halfTyped);
-    const Result<Skeleton> skeleton = buildSkeleton(description.fields);
+    const Result<Skeleton>& skeleton = skeletonOf(description.fields);
     if (!skeleton) {
         fail(skeleton.problem().cause, description.span);
     }

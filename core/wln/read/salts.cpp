@@ -109,6 +109,9 @@ int makeAnions(Draft& draft, int wanted, Acidity weakest) {
         --draft.molecule.atom(atom).charge;
         draft.addHydrogens(atom, acidity == Acidity::Shown ? 0 : -1);
     }
+    if (!acids.empty()) {
+        draft.listUnsettled();
+    }
     return static_cast<int>(acids.size());
 }
 
@@ -164,7 +167,7 @@ struct Metals {
 
 Metals metalsOf(const Draft& draft) {
     Metals metals;
-    for (AtomIndex atom = 0; atom < draft.molecule.atomCount(); ++atom) {
+    for (const AtomIndex atom : draft.unsettled) {
         const Element element = draft.elementOf(atom);
         const Site& site = draft.sites[atom];
         if (site.symbol != hyphenated || !isMetal(element)) {
@@ -183,6 +186,9 @@ Metals metalsOf(const Draft& draft) {
 } // namespace
 
 void balanceCharges(Draft& draft) {
+    if (draft.unsettled.empty()) {
+        return;
+    }
     const Metals metals = metalsOf(draft);
     if (!draft.citations.empty() || metals.count() == draft.molecule.atomCount()) {
         return;

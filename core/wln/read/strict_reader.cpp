@@ -88,6 +88,7 @@ void readComponents(Cursor cursor, Draft& draft) {
 
 void complete(Draft& draft, std::string_view text) {
     applyCitations(draft, text);
+    draft.listUnsettled();
     implyChainBonds(draft);
     implyCharges(draft, false);
     implyRingBonds(draft);
@@ -113,13 +114,18 @@ Attempt readStrictly(std::string_view text, Purpose purpose) {
     }
     draft.tracing = purpose.tracing;
     draft.halfTyped = purpose.halfTyped;
-    const int likelyAtoms = std::min(static_cast<int>(text.size()) + 12, limits::heavyAtoms);
+    // Blocks of one size are used again while they are still in the processor's cache.
+    constexpr int roomForMost = 48;
+    const int likelyAtoms =
+        std::clamp(static_cast<int>(text.size()), roomForMost, limits::heavyAtoms);
     draft.molecule.reserve(likelyAtoms);
     draft.sites.reserve(likelyAtoms);
     try {
         readComponents({text}, draft);
         complete(draft, text);
-        attempt.notes = applyRemarks(draft, text);
+        if (!draft.remarks.empty()) {
+            attempt.notes = applyRemarks(draft, text);
+        }
     } catch (Fault& fault) {
         attempt.fault = std::move(fault.problem);
     }

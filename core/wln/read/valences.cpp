@@ -55,11 +55,9 @@ int missingHydrogens(Draft& draft, AtomIndex atom) {
 
 void settleHydrogens(Draft& draft) {
     Molecule& molecule = draft.molecule;
-    for (AtomIndex atom = 0; atom < molecule.atomCount(); ++atom) {
+    for (const AtomIndex atom : draft.unsettled) {
         const Site& site = draft.sites[atom];
-        const bool ordinary = (site.symbol == plainCarbon && site.valence <= 4) ||
-                              (site.symbol == oxo && site.valence == 2);
-        if ((ordinary && !site.cited && !site.piBonded) || site.symbol == '*') {
+        if (site.symbol == '*') {
             continue;
         }
         setHydrogenCount(molecule, atom, site.hydrogens + missingHydrogens(draft, atom));
