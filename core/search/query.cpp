@@ -63,6 +63,19 @@ QueryLanguage languageOfQuery(std::string_view text, Matching matching) {
     return open ? Welch : formatNamed("smiles")->detect(text) == Resemblance::Likely ? Smiles : Wln;
 }
 
+/// A search waits mostly for memory. Each link from an entry to its graph is fetched a few entries
+/// ahead of the next.
+void prefetchAfter(const Collection& collection, std::size_t index) {
+    constexpr std::size_t step = 4;
+    if (index + 3 * step < collection.size()) {
+        __builtin_prefetch(&collection[index + 3 * step]->keys);
+        __builtin_prefetch(collection[index + 2 * step]->keys.get());
+        if (const auto& keys = collection[index + step]->keys) {
+            keys->target.prefetch();
+        }
+    }
+}
+
 } // namespace
 
 Result<Query> Query::compile(Pattern pattern, Matching matching) {
@@ -230,6 +243,7 @@ std::vector<int> search(const Collection& collection, const Query& query,
     forEachIndex<std::vector<int>>(
         std::ssize(collection), 1024,
         [&](int index, std::vector<int>& batch) {
+            prefetchAfter(collection, index);
             if (query.occursIn(*collection[index])) {
                 batch.push_back(index);
             }

@@ -17,6 +17,9 @@ void putNumber(std::vector<std::uint8_t>& bytes, std::size_t number) {
 }
 
 std::uint16_t takeNumber(const std::uint8_t*& at) {
+    if (*at < moreFollow) [[likely]] {
+        return *at++;
+    }
     unsigned number = *at % moreFollow;
     for (unsigned weight = moreFollow; *at++ >= moreFollow; weight *= moreFollow) {
         number += *at % moreFollow * weight;

@@ -31,9 +31,8 @@ std::optional<int> requiredValue(const Condition& condition, Fact fact) {
 /// Places the atoms of a pattern one by one, and backtracks.
 class Embedding {
 public:
-    Embedding(const Pattern& pattern, const SearchGraph& graph) : pattern_(pattern), graph_(graph) {
-        placed_.reserve(pattern.atoms.size());
-    }
+    Embedding(const Pattern& pattern, const SearchGraph& graph)
+        : pattern_(pattern), graph_(graph) {}
 
     bool extendsAnywhere() {
         for (int atom = 0; atom < std::ssize(graph_.atoms); ++atom) {
@@ -48,10 +47,11 @@ public:
         if (!fits(pattern_.atoms[placed_.size()], atom)) {
             return false;
         }
-        placed_.push_back(atom);
-        if (placed_.size() == pattern_.atoms.size()) {
+        if (placed_.size() + 1 == pattern_.atoms.size()) {
             return true;
         }
+        placed_.reserve(pattern_.atoms.size());
+        placed_.push_back(atom);
         const auto& bonds = pattern_.atoms[placed_.size()].bonds;
         const bool found = bonds.empty()
                                ? extendsAnywhere()
@@ -65,11 +65,12 @@ public:
 
     /// Spares the search through all placings of the early atoms when a late one fits nowhere.
     bool everyAtomFitsSomewhere() const {
-        return std::ranges::all_of(pattern_.atoms, [&](const PatternAtom& wanted) {
-            return std::ranges::any_of(graph_.atoms, [&](const SearchAtom& atom) {
-                return holds(wanted.condition, atom);
+        return std::ranges::all_of(
+            std::span(pattern_.atoms).subspan(1), [&](const PatternAtom& wanted) {
+                return std::ranges::any_of(graph_.atoms, [&](const SearchAtom& atom) {
+                    return holds(wanted.condition, atom);
+                });
             });
-        });
     }
 
 private:
@@ -84,11 +85,16 @@ private:
 
     template <typename AtomOrLink>
     bool holds(const Condition& condition, const AtomOrLink& subject) const {
+        const bool met = condition.kind == Kind::Equals ? subject[condition.fact] == condition.value
+                                                        : partsHold(condition, subject);
+        return met != condition.negated;
+    }
+
+    template <typename AtomOrLink>
+    bool partsHold(const Condition& condition, const AtomOrLink& subject) const {
         const auto partHolds = [&](const Condition& part) { return holds(part, subject); };
         bool met = false;
-        if (condition.kind == Kind::Equals) {
-            met = subject[condition.fact] == condition.value;
-        } else if (condition.kind == Kind::AllOf) {
+        if (condition.kind == Kind::AllOf) {
             met = std::ranges::all_of(condition.parts, partHolds);
         } else if (condition.kind == Kind::AnyOf) {
             met = std::ranges::any_of(condition.parts, partHolds);
@@ -96,7 +102,7 @@ private:
             met = Embedding(*condition.pattern, graph_)
                       .extendsWith(static_cast<int>(&subject - graph_.atoms.data()));
         }
-        return met != condition.negated;
+        return met;
     }
 
     const Pattern& pattern_;
@@ -134,8 +140,8 @@ Fingerprint fingerprintOf(const Pattern& pattern) {
 
 bool patternOccurs(const Pattern& pattern, const SearchGraph& graph) {
     Embedding embedding(pattern, graph);
-    return pattern.atoms.size() <= graph.atoms.size() && embedding.everyAtomFitsSomewhere() &&
-           embedding.extendsAnywhere();
+    return !pattern.atoms.empty() && pattern.atoms.size() <= graph.atoms.size() &&
+           embedding.everyAtomFitsSomewhere() && embedding.extendsAnywhere();
 }
 
 } // namespace locant::substructure

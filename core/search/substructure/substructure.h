@@ -26,6 +26,8 @@ public:
 
     /// Valid until this thread next asks for the graph of any target.
     const bridges::SearchGraph& graph() const;
+    /// Says that it will soon be searched, so that the processor can fetch it meanwhile.
+    void prefetch() const { __builtin_prefetch(packed_.get()); }
 
 private:
     friend class Query;
