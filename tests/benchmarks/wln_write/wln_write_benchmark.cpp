@@ -30,10 +30,14 @@ void timeNamedSystems() {
 
 void timeGrowth(const std::string& name, const char* unit, AtomIndex tail) {
     const int unitAtoms = test::fromSmiles(unit).atomCount();
-    const double small = secondsToWrite(test::chainOf(unit, tail, 500 / unitAtoms));
-    const double large = secondsToWrite(test::chainOf(unit, tail, 5'000 / unitAtoms));
-    report({"write WLN: " + name + " of 500 and 5,000 atoms",
-            duration(small) + " and " + duration(large), "linear"});
+    const Molecule small = test::chainOf(unit, tail, 500 / unitAtoms);
+    const Molecule large = test::chainOf(unit, tail, 5'000 / unitAtoms);
+    const auto [shorter, longer] =
+        inTurn([&] { return secondsToWrite(small); }, [&] { return secondsToWrite(large, 3); }, 21);
+    report(
+        {"write WLN: " + name + " of 500 and 5,000 atoms",
+         duration(shorter) + " and " + duration(longer) + ", " + number(longer / shorter, 1) + "×",
+         "13×"});
 }
 
 void timeCorpus() {
