@@ -56,7 +56,7 @@ struct PlusSign {
     bool operator==(const PlusSign&) const = default;
 };
 
-/// A sign that stands freely and changes no atom; see also `Atom::lonePairs`.
+/// A sign that stands freely and changes no atom; see also `AtomMarks::lonePairs`.
 struct Electrons {
     enum class Kind : std::uint8_t {
         Pair,
@@ -157,7 +157,7 @@ struct ForeignObject {
 struct PageObject {
     std::variant<Arrow, CurvedArrow, PlusSign, Electrons, TextBlock, Figure, ForeignObject> body;
     std::optional<Colour> colour;
-    /// As `Atom::groupId`, with which it shares its numbers.
+    /// As `AtomMarks::groupId`, with which it shares its numbers.
     int groupId = 0;
     /// In points; 0 for that of the page's style.
     double lineWidth = 0;

@@ -119,7 +119,7 @@ void applyCitations(Draft& draft, std::string_view text) {
 }
 
 void implyCharges(Draft& draft, bool inRings) {
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         const Site& site = draft.sites[atom];
         const Element element = draft.elementOf(atom);
         if (element == Element::C || site.inRing() != inRings) {

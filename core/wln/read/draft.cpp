@@ -166,22 +166,24 @@ int Draft::copy(Mark from, Mark to, AtomIndex anchor, Span multiplier) {
 }
 
 void Draft::listUnsettled() {
-    unsettled.clear();
+    unsettled.emplace();
     const Atom* facts = molecule.atoms().data();
     const bool coordinated = hasCoordinateBonds;
     for (AtomIndex atom = 0; const Site& site : sites) {
         if (isUnusual(site, facts[atom]) || (coordinated && isLettered(site))) {
-            unsettled.reserve(sites.capacity());
-            unsettled.push_back(atom);
+            unsettled->reserve(sites.capacity());
+            unsettled->push_back(atom);
         }
         ++atom;
     }
 }
 
 void Draft::dropSettled() {
-    std::erase_if(unsettled, [this](AtomIndex atom) {
-        return !hasCoordinateBonds && !isUnusual(sites[atom], molecule.atom(atom));
-    });
+    if (unsettled && !hasCoordinateBonds) {
+        std::erase_if(*unsettled, [this](AtomIndex atom) {
+            return !isUnusual(sites[atom], molecule.atom(atom));
+        });
+    }
 }
 
 void Draft::warn(std::string cause, std::optional<Span> place) {

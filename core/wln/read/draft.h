@@ -5,6 +5,7 @@
 #include "wln/locant.h"
 #include "wln/read/piece.h"
 
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -80,8 +81,8 @@ struct Draft {
     /// The text is still being typed, so that nothing follows from where it ends.
     bool halfTyped = false;
     int depth = 0;
-    /// In rising order, the atoms that `listUnsettled` found.
-    std::vector<AtomIndex> unsettled;
+    /// Read it through `unsettledAtoms`.
+    std::optional<std::vector<AtomIndex>> unsettled;
     bool hasCoordinateBonds = false;
 
     Mark mark() const { return {molecule.atomCount(), molecule.bondCount()}; }
@@ -133,7 +134,14 @@ struct Draft {
     int copy(Mark from, Mark to, AtomIndex anchor, Span multiplier);
 
     /// Most atoms have just the bonds that their symbol stands for, and imply nothing. The steps
-    /// that complete a draft look only at the others; one that changes a settled atom lists anew.
+    /// that complete a draft look only at the others, which are listed when first asked for. A step
+    /// that changes a settled atom resets the list.
+    const std::vector<AtomIndex>& unsettledAtoms() {
+        if (!unsettled) {
+            listUnsettled();
+        }
+        return *unsettled;
+    }
     void listUnsettled();
     void dropSettled();
 

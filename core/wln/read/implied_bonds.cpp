@@ -167,13 +167,13 @@ int emptyPlaces(const Draft& draft, AtomIndex atom) {
 void implyChainBonds(Draft& draft) {
     // Only C and a terminal N give bonds to atoms that were settled.
     bool unsettles = false;
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         if (draft.sites[atom].symbol == 'C') {
             completeCarbon(draft, atom);
             unsettles = true;
         }
     }
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         const char symbol = draft.sites[atom].symbol;
         if (symbol == 'N' && draft.isLone(atom, 'N')) {
             completeTerminalNitrogen(draft, atom);
@@ -187,12 +187,12 @@ void implyChainBonds(Draft& draft) {
         }
     }
     if (unsettles) {
-        draft.listUnsettled();
+        draft.unsettled.reset();
     }
 }
 
 void implyMethyls(Draft& draft) {
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         for (int left = emptyPlaces(draft, atom); left > 0; --left) {
             draft.addMethyl(atom, draft.sites[atom].span);
         }

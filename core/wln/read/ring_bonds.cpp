@@ -96,7 +96,7 @@ public:
                 leaveSaturated(atom);
             }
         }
-        draft_.listUnsettled();
+        draft_.unsettled.reset();
     }
 
 private:
@@ -144,7 +144,7 @@ private:
             unsettles |= passedUsualValence(begin) || passedUsualValence(end);
         }
         if (unsettles) {
-            draft_.listUnsettled();
+            draft_.unsettled.reset();
         } else {
             draft_.dropSettled();
         }

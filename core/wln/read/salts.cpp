@@ -110,7 +110,7 @@ int makeAnions(Draft& draft, int wanted, Acidity weakest) {
         draft.addHydrogens(atom, acidity == Acidity::Shown ? 0 : -1);
     }
     if (!acids.empty()) {
-        draft.listUnsettled();
+        draft.unsettled.reset();
     }
     return static_cast<int>(acids.size());
 }
@@ -165,9 +165,9 @@ struct Metals {
     int count() const { return static_cast<int>(fixed.size() + variable.size() + bonded.size()); }
 };
 
-Metals metalsOf(const Draft& draft) {
+Metals metalsOf(Draft& draft) {
     Metals metals;
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         const Element element = draft.elementOf(atom);
         const Site& site = draft.sites[atom];
         if (site.symbol != hyphenated || !isMetal(element)) {
@@ -186,7 +186,7 @@ Metals metalsOf(const Draft& draft) {
 } // namespace
 
 void balanceCharges(Draft& draft) {
-    if (draft.unsettled.empty()) {
+    if (draft.unsettledAtoms().empty()) {
         return;
     }
     const Metals metals = metalsOf(draft);

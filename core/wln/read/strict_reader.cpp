@@ -88,7 +88,6 @@ void readComponents(Cursor cursor, Draft& draft) {
 
 void complete(Draft& draft, std::string_view text) {
     applyCitations(draft, text);
-    draft.listUnsettled();
     implyChainBonds(draft);
     implyCharges(draft, false);
     implyRingBonds(draft);

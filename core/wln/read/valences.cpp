@@ -55,7 +55,7 @@ int missingHydrogens(Draft& draft, AtomIndex atom) {
 
 void settleHydrogens(Draft& draft) {
     Molecule& molecule = draft.molecule;
-    for (const AtomIndex atom : draft.unsettled) {
+    for (const AtomIndex atom : draft.unsettledAtoms()) {
         const Site& site = draft.sites[atom];
         if (site.symbol == '*') {
             continue;
