@@ -91,8 +91,9 @@ void run(int /*argc*/, char** /*argv*/) {
     }
     raceLayout(number(names::commonCompounds().size()) + " named compounds", named, 3);
     // Often enough that the start of Python counts for little.
-    const std::string drugs = repeated(drugSmiles(), 5);
-    raceLayout(number(std::ranges::count(drugs, '\n') / 5) + " drugs, five times over", drugs, 3);
+    const std::string drugs = drugSmiles();
+    raceLayout(number(std::ranges::count(drugs, '\n')) + " drugs, five times over",
+               repeated(drugs, 5), 3);
 
     for (const std::string extension : {"svg", "png"}) {
         const std::string picture = scratchFile("caffeine." + extension, "");
