@@ -170,7 +170,7 @@ private slots:
             Molecule molecule = fromSmiles(smiles);
             unfoldHydrogens(molecule);
             const SearchGraph whole = substructure::searchGraphOf(molecule);
-            const SearchGraph& kept = Target(molecule).graph();
+            const SearchGraph kept = Target(molecule).graph();
             QVERIFY(!kept.atoms.empty());
             QVERIFY(std::ranges::equal(kept.atoms, whole.atoms, {}, factsOf, factsOf));
             QVERIFY(std::ranges::equal(kept.links, whole.links, {}, endsOf, endsOf));
