@@ -222,8 +222,9 @@ void RecordTable::paintDiagram(QPainter& painter, const QStyleOptionViewItem& op
     thumbnails_.setLook({style_, view_, themeOn(palette().base().color()),
                          option.rect.size().expandedTo({20, 20}), devicePixelRatio()});
     thumbnails_.setViewSize(viewport()->size());
-    // A full highlight would hide the lines.
+    // The full highlight, which the view has already painted, would hide the lines.
     if (option.state.testFlag(QStyle::State_Selected)) {
+        painter.fillRect(option.rect, option.palette.base());
         QColor tint = option.palette.color(QPalette::Active, QPalette::Highlight);
         tint.setAlphaF(0.14F);
         painter.fillRect(option.rect, tint);

@@ -352,6 +352,19 @@ private slots:
         QVERIFY(!desk.read("assay.csv").contains("NCI-10"));
     }
 
+    void aSelectedDiagramKeepsItsLightGround() {
+        Desk desk;
+        desk.open();
+        desk.trigger("table");
+        RecordTable& table = desk.table();
+        const QModelIndex diagram = table.model()->index(1, 0);
+        const QRect cell = table.visualRect(diagram);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, cell.center());
+        QVERIFY(table.selectionModel()->isSelected(diagram));
+        const QColor ground = table.viewport()->grab(cell).toImage().pixelColor(3, 3);
+        QVERIFY(ground.lightness() > 200 && ground != table.palette().base().color());
+    }
+
     void theTableSortsAndItsCellsCanBeEdited() {
         Desk desk;
         desk.open("assay.csv", assay);
