@@ -168,10 +168,6 @@ bool LineDecoder::pass(std::string_view bytes) {
 }
 
 void LineDecoder::passLineEnd() {
-    if (unit_ == 1 && unread().starts_with('\n')) {
-        ++position_;
-        return;
-    }
     for (const std::string& lineEnd : lineEnds_) {
         if (pass(lineEnd)) {
             return;
@@ -200,7 +196,29 @@ std::string_view LineDecoder::takeUpToLineEnd(bool& ended) {
     return text;
 }
 
+/// Nearly every line is short, in ASCII, and in the buffer with its line end.
+bool LineDecoder::readPlainLine(TextLine& line, std::size_t longest) {
+    const std::string_view bytes = unread().substr(0, longest);
+    const auto end = std::ranges::find_if(
+        bytes, [](char byte) { return static_cast<signed char>(byte) <= '\r' && byte != '\t'; });
+    const std::string_view rest(end, bytes.end());
+    const std::size_t lineEnd = rest.starts_with('\n') ? 1 : rest.starts_with("\r\n") ? 2 : 0;
+    if (lineEnd == 0) {
+        return false;
+    }
+    line.text.assign(bytes.data(), end - bytes.begin());
+    line.cut = false;
+    line.number = ++linesRead_;
+    line.extent.begin = offset();
+    position_ += line.text.size() + lineEnd;
+    line.extent.end = offset();
+    return true;
+}
+
 bool LineDecoder::read(TextLine& line, std::size_t longest) {
+    if (unit_ == 1 && !insideCutLine_ && readPlainLine(line, longest)) {
+        return true;
+    }
     bool ended = false;
     while (insideCutLine_ && hasUnit()) {
         takeUpToLineEnd(ended);
@@ -210,7 +228,7 @@ bool LineDecoder::read(TextLine& line, std::size_t longest) {
         }
     }
     // Files that were joined have a byte-order mark at the start of each.
-    while (hasUnit() && unread().front() == byteOrderMark_.front() && pass(byteOrderMark_)) {
+    while (hasUnit() && pass(byteOrderMark_)) {
     }
     line.extent.begin = offset();
     line.text.clear();

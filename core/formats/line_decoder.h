@@ -43,6 +43,7 @@ private:
     void settleEncoding(std::string_view firstBytes);
     bool pass(std::string_view bytes);
     void passLineEnd();
+    bool readPlainLine(TextLine& line, std::size_t longest);
     std::size_t findUnit(std::string_view text, std::string_view unit) const;
     std::string_view takeUpToLineEnd(bool& ended);
     void decode(TextLine& line);

@@ -68,10 +68,12 @@ Record recordOfLine(std::string_view line, const Format& format) {
                                           : rest.substr(0, exchange::smilesLength(rest));
     }
     const std::size_t begin = notation.empty() ? 0 : notation.data() - line.data();
-    return {.format = &format,
-            .text = std::string(notation),
-            .name = std::string(trimmed(line.substr(begin + notation.size()))),
-            .column = 1 + characterCount(line.substr(0, begin))};
+    Record record;
+    record.format = &format;
+    record.text.append(notation);
+    record.column = 1 + characterCount(line.substr(0, begin));
+    record.name.append(trimmed(line.substr(begin + notation.size())));
+    return record;
 }
 
 Result<Reading> readRecord(const Record& record, const ReadOptions& options) {

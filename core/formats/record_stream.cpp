@@ -240,18 +240,17 @@ std::vector<Record> RecordStream::readBatch() {
     std::vector<Record> records;
     records.reserve(mostRecords);
     std::size_t bytes = 0;
-    while (read(records.emplace_back())) {
-        const Record& record = records.back();
+    for (Record record; read(record);) {
         bytes += record.text.size() + record.name.size();
         for (const Field& field : record.fields) {
             bytes += sizeof(Field) + field.value.size();
         }
+        records.push_back(std::move(record));
         // Whoever feeds a pipe may be waiting for the answers to these.
         if (records.size() == mostRecords || bytes > mostBytes || input_.wouldWait()) {
-            return records;
+            break;
         }
     }
-    records.pop_back();
     return records;
 }
 

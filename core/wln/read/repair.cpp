@@ -185,7 +185,7 @@ void referToOriginal(Attempt& attempt, const EditedText& text) {
 }
 
 Outcome readOrRepair(std::string_view text, Purpose purpose, bool mayRepair) {
-    Outcome outcome{readStrictly(text, purpose)};
+    Outcome outcome{readStrictly(text, purpose), std::nullopt};
     if (mayRepair && outcome.attempt.fault && outcome.attempt.fault->place) {
         outcome = repair(text, std::move(outcome.attempt), purpose);
     }

@@ -113,10 +113,10 @@ Attempt readStrictly(std::string_view text, Purpose purpose) {
     }
     draft.tracing = purpose.tracing;
     draft.halfTyped = purpose.halfTyped;
-    // Blocks of one size are used again while they are still in the processor's cache.
-    constexpr int roomForMost = 48;
+    // Blocks of few sizes are used again while they are still in the processor's cache.
+    constexpr int step = 24;
     const int likelyAtoms =
-        std::clamp(static_cast<int>(text.size()), roomForMost, limits::heavyAtoms);
+        std::min((static_cast<int>(text.size()) + 9) / step * step + step, limits::heavyAtoms);
     draft.molecule.reserve(likelyAtoms);
     draft.sites.reserve(likelyAtoms);
     try {
