@@ -66,7 +66,10 @@ void ComponentReader::readMultipliedPlace() {
     if (cursor_.peek() == '/') {
         tip_ = places_.front();
         readSlash();
-        unit_->everywhere = everywhere;
+        // The slash may have closed a polymer instead.
+        if (unit_) {
+            unit_->everywhere = everywhere;
+        }
     }
 }
 

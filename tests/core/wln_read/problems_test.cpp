@@ -44,6 +44,7 @@ private slots:
         row("nitrogen short of a bond", "1N1", "NH is written M", "N");
         row("nitrogen with a bond too many", "1N1&1&1", "quaternary nitrogen is written K", "N");
         row("anion with two bonds", "QV1U1UQ &-CA-", "oxygen with charge -1 has 2 bonds", "Q");
+        row("places without a unit, in a polymer", "/1R-/", "a symbol must follow", "");
         row("open carbonyl", "2V", "aldehyde is VH", "V");
         row("C for a plain carbon", "CCO", "written as numbers", "C");
         row("number alone", "12", "alkane ends in H", "12");
